@@ -1,0 +1,108 @@
+package terminal
+
+import (
+	"fmt"
+	"image"
+	"io"
+	"strings"
+	"testing"
+
+	uv "github.com/charmbracelet/ultraviolet"
+)
+
+func start(tb testing.TB, columns, rows int, output string) *Terminal {
+	t := New(columns, rows, func() {})
+	tb.Cleanup(func() { t.Close("") })
+	fmt.Fprint(t, output)
+	return t
+}
+
+func expectText(t *testing.T, term *Terminal, want string) {
+	t.Helper()
+	s := term.Snapshot()
+	if got := s.Text(image.Point{}, s.End()); got != want {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}
+
+func TestOutputScrollsIntoTheHistory(t *testing.T) {
+	term := start(t, 10, 2, "one\r\n\x1b[31m世界\x1b[m\r\nthree\r\nask? ")
+	expectText(t, term, "one\n世界\nthree\nask?")
+	s := term.Snapshot()
+	if s.Cursor != image.Pt(5, 3) || s.Line(1)[0].Style.Fg == nil {
+		t.Errorf("cursor %v, style %v", s.Cursor, s.Line(1)[0].Style)
+	}
+	if got := s.Text(image.Pt(2, 1), image.Pt(3, 2)); got != "界\nthr" {
+		t.Errorf("part: %q", got)
+	}
+}
+
+func TestTheHistoryIsBoundedAndLinesKeepTheirNumbers(t *testing.T) {
+	term := start(t, 10, 3, "")
+	for n := range 2 * scrollback {
+		fmt.Fprintf(term, "%d\r\n", n)
+	}
+	s := term.Snapshot()
+	oldest := s.Text(image.Pt(0, s.First), image.Pt(0, s.First+1))
+	if s.Count() != scrollback+3 || oldest != fmt.Sprint(s.First) {
+		t.Errorf("%d lines, and line %d is %q", s.Count(), s.First, oldest)
+	}
+}
+
+func TestShrinkingCutsNothingOff(t *testing.T) {
+	const text = "a\nb\na long 世界 line\nlast"
+	term := start(t, 20, 5, strings.ReplaceAll(text, "\n", "\r\n"))
+	if columns, rows := term.Resize(5, 2); columns != 16 || rows != 2 {
+		t.Errorf("size %dx%d", columns, rows)
+	}
+	fmt.Fprint(term, "!")
+	expectText(t, term, text+"!")
+}
+
+func TestCloseKeepsTheScreenOfAFullScreenProgram(t *testing.T) {
+	term := start(t, 10, 5, "\x1b[?1049h\x1b[2;3Hscore")
+	term.Close("Stopped")
+	expectText(t, term, "\n  score\n\nStopped")
+	if _, err := term.Write([]byte("x")); err == nil || term.Snapshot().ShowCursor {
+		t.Error("the terminal is still live")
+	}
+}
+
+func TestInputWaitsForAProgramThatDoesNotRead(t *testing.T) {
+	term := start(t, 10, 5, "ab\x1b[6n\x1b[?2004h")
+	term.Type("é")
+	term.Press(uv.KeyEnter, uv.ModShift)
+	term.Press(uv.KeyUp, 0)
+	term.Press(uv.KeyLeft, uv.ModCtrl)
+	term.Press('c', uv.ModCtrl)
+	term.Paste("1\r\n2\x1b")
+	term.Close("")
+	const want = "\x1b[1;3R" + "é\r" + "\x1b[A\x1b[1;5D\x03" + "\x1b[200~1\r2\x1b[201~"
+	if got, err := io.ReadAll(term.Input()); string(got) != want || err != nil {
+		t.Errorf("got %q, %v; want %q", got, err, want)
+	}
+}
+
+func FuzzNoOutputBreaksTheTerminal(f *testing.F) {
+	for _, seed := range []string{
+		"\x1b[1;999r\x1b[999S\x1b[999L\x1b[999T", "\x1b[?69h\x1b[1;999s\x1b[9@\x1b[9P\n\n\n\n\n\n",
+		"x\x1b[2000000000b\x1b[2000000000I", "\x1b[2000000000X\x1b[2000000000@\x1b[2000000000M", "\xff\xfe\x00\x1b]0;",
+	} {
+		f.Add(seed)
+	}
+	f.Fuzz(func(t *testing.T, output string) {
+		term := start(t, 10, 4, output)
+		term.Resize(7, 2)
+		fmt.Fprint(term, "\x18\x18\x1b\\\x1bcalive")
+		if s := term.Snapshot(); !strings.Contains(s.Text(image.Point{}, s.End()), "alive") {
+			t.Errorf("after a reset: %q", s.Text(image.Point{}, s.End()))
+		}
+	})
+}
+
+func BenchmarkScrolledLine(b *testing.B) {
+	term := start(b, 100, 12, "")
+	for b.Loop() {
+		fmt.Fprint(term, "the quick brown fox 1234567\r\n")
+	}
+}
