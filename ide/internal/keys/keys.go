@@ -1,0 +1,59 @@
+// Package keys gives every key press one form. Fyne reports them in three:
+// as plain keys without their modifiers, as named shortcuts and as custom ones.
+package keys
+
+import (
+	"runtime"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/driver/desktop"
+)
+
+// The modifiers. Command is Cmd on macOS and Ctrl elsewhere.
+const (
+	Shift   = fyne.KeyModifierShift
+	Control = fyne.KeyModifierControl
+	Alt     = fyne.KeyModifierAlt
+	Command = fyne.KeyModifierShortcutDefault
+)
+
+// Mac reports whether the keys follow the habits of macOS.
+const Mac = runtime.GOOS == "darwin"
+
+// A Chord is a key and the modifiers held with it.
+type Chord struct {
+	Key       fyne.KeyName
+	Modifiers fyne.KeyModifier
+}
+
+// With returns the chord of key with modifiers.
+func With(modifiers fyne.KeyModifier, key fyne.KeyName) Chord { return Chord{key, modifiers} }
+
+// Typed returns the chord of a key that Fyne did not take for a shortcut.
+func Typed(event *fyne.KeyEvent) Chord {
+	chord := Chord{Key: event.Name}
+	if chord.Key == fyne.KeyEnter {
+		chord.Key = fyne.KeyReturn
+	}
+	if driver, ok := fyne.CurrentApp().Driver().(desktop.Driver); ok {
+		chord.Modifiers = driver.CurrentKeyModifiers() & Shift
+	}
+	return chord
+}
+
+// Of returns the chord of a shortcut. Shift+Insert and its like become the
+// usual keys for the same thing.
+func Of(shortcut fyne.Shortcut) Chord {
+	if s, ok := shortcut.(fyne.KeyboardShortcut); ok {
+		return Chord{s.Key(), s.Mod()}
+	}
+	return Chord{}
+}
+
+// Shortcut returns c for a menu item to show, or nil for the zero chord.
+func (c Chord) Shortcut() fyne.Shortcut {
+	if c == (Chord{}) {
+		return nil
+	}
+	return &desktop.CustomShortcut{KeyName: c.Key, Modifier: c.Modifiers}
+}
