@@ -1,0 +1,66 @@
+package abi
+
+// Memory holds, in rising order: an unused page, constants, variables, the stack of the main
+// task and the heap. Addresses have 32 bits.
+const (
+	DataStart = 1024
+	PageSize  = 1 << 16
+	MaxMemory = 1<<32 - 1<<26
+)
+
+// With full checks, every byte of memory has a byte in each of two further planes.
+const (
+	// StatePlane is nonzero at the first byte of each value that is defined.
+	StatePlane = 1 << 30
+	// HoldPlane is nonzero at a heap block, file or tag while a reference into it is outstanding.
+	HoldPlane = 2 << 30
+	// Defined is the state that the runtime gives to what it writes. At a selector with no tag
+	// field, it lets any variant be read.
+	Defined = 0x7f
+)
+
+// Stacks grow upward. A frame starts with these words.
+const (
+	FrameSite = 0 // the site of the call that the routine is making
+	FrameTop  = 4 // the end of a dynamic frame
+	FrameData = 8
+)
+
+// A pointer has 64 bits: the address of a heap block, and above it a serial number. The block
+// starts with a copy of the pointer, so that one comparison finds nil and disposed pointers.
+const (
+	BlockData = 8
+	// MaxSmallBlock is the largest block that compiled code recycles by itself.
+	MaxSmallBlock = 1024
+	// ChunkSize is how much memory it asks for at a time to cut small blocks from.
+	ChunkSize = 1 << 15
+)
+
+// Each task has a block for its own part of the heap.
+const (
+	HeapNext   = 0
+	HeapEnd    = 4
+	HeapSerial = 8
+	// HeapLists + size/2 is the head of the list of free blocks of that size.
+	HeapLists = 16
+	HeapSize  = HeapLists + MaxSmallBlock/2 + 8
+)
+
+// A file variable is a handle followed by the buffer variable.
+const FileBuffer = 8
+
+// The Pending register says why the stack is unwinding, and is zero when it is not. For an
+// exception its low half is the exception and its high half numbers the runtime's record of it.
+// For a goto, PendingGoto is set, the rest of the high half is the label, and the low half the frame.
+const PendingGoto = -1 << 63
+
+// The names in the WebAssembly module.
+const (
+	ServiceModule = "rouen"
+	MemoryModule  = "shared"
+	MemoryName    = "memory"
+	PendingName   = "pending"
+	// EnterName is enter(routine, argument, stack, limit, heap), which runs one task. Routine 0
+	// is the main program.
+	EnterName = "enter"
+)

@@ -1,0 +1,94 @@
+// Package abi is the contract between compiled code and the runtime: the form of a compiled
+// program, the layout of its memory and the services that it calls. It holds data only, and
+// means something only between a compiler and a runtime of the same release.
+package abi
+
+// Program is a compiled program.
+type Program struct {
+	Wasm []byte
+	// Data is the constant part of memory, from DataStart on. Variables follow it, up to StaticEnd.
+	Data      []byte
+	StaticEnd uint32
+	Services  []Service // what the module imports
+
+	Tracked  bool // memory has the two planes of full checks
+	Catches  bool // a failure sets the Pending register and returns, rather than ending the run
+	Parallel bool // memory is shared between tasks, and imported
+
+	StandardFiles [len(StandardFileNames)]uint32 // the addresses of their variables
+	FileTypes     []FileType
+
+	Sources  []Source
+	Routines []Routine
+	Sites    []Site // site 0 is no place
+}
+
+// Source is a file that the program was compiled from.
+type Source struct{ Name, Text string }
+
+// Routine describes the frames of a routine, so that a stack can be walked.
+type Routine struct {
+	Name      string // empty for code that the programmer did not write
+	FrameSize uint32
+	Dynamic   bool // the frame ends at the address stored at FrameTop
+}
+
+// Site is a place where a program calls a routine or a service, or can fail.
+type Site struct {
+	Source, Routine      int32
+	Line, Column, Length int32 // Column and Length count characters
+	Exception            Exception
+	// Message describes the failure. For a service it is the name of the variable concerned.
+	Message []Piece
+}
+
+// Piece is text, followed by the next of the values of a failure unless Format is NoValue.
+type Piece struct {
+	Text   string
+	Format Format
+	Names  []string // for AsEnum
+}
+
+// Format is a way to show a value in a message.
+type Format uint8
+
+// The formats.
+const (
+	NoValue Format = iota
+	AsInteger
+	AsCardinal
+	AsReal
+	AsChar
+	AsEnum
+	AsPointer // says why the pointer cannot be followed
+	AsString  // address in the low 32 bits, length in the high
+)
+
+// FileType describes the components of a file.
+type FileType struct {
+	Text bool
+	Size uint32
+	// Inner lists the file variables inside a component.
+	Inner []InnerFile
+}
+
+// InnerFile is a file variable inside a component of another file.
+type InnerFile struct {
+	Offset uint32
+	Type   int // in Program.FileTypes
+}
+
+// StandardFile is one of the predefined text files.
+type StandardFile uint8
+
+// The predefined files.
+const (
+	Input StandardFile = iota
+	Output
+	Error
+	List
+	Command
+)
+
+// StandardFileNames is indexed by StandardFile.
+var StandardFileNames = [...]string{"input", "output", "error", "list", "command"}

@@ -1,0 +1,96 @@
+package abi
+
+// Service is a routine of the runtime that compiled code calls. Each takes the caller's frame
+// and site, then the arguments named here. A file is passed as its address and the number of
+// its FileType, a string as its address and length.
+type Service uint8
+
+// The services.
+const (
+	Fail      Service = iota // three values for the message of the site
+	Throw                    // exception
+	Poll                     // lets the Go scheduler, signals and time limits in
+	Halt                     //
+	Allocate                 // size -> address, or 0
+	Release                  // address, size
+	Sin                      // x -> y
+	Cos                      // x -> y
+	Arctan                   // x -> y
+	Exp                      // x -> y
+	Ln                       // x -> y
+	BindFile                 // file
+	BindValue                // is real -> bits
+
+	Reset       // file
+	Rewrite     // file
+	Update      // file
+	Append      // file
+	Close       // file
+	Get         // file
+	Put         // file
+	Buffer      // file; makes the buffer variable current
+	Expect      // file; as Buffer, but there must be a component to read
+	EOF         // file -> boolean
+	Length      // file -> count
+	Location    // file -> index
+	Position    // file, index
+	Assign      // file, string
+	CloseWithin // address, size
+	Exists      // string -> boolean
+	Delete      // string
+	Change      // new string, old string
+
+	EOLN        // file -> boolean
+	Readln      // file
+	Writeln     // file
+	Page        // file
+	ReadChar    // file, width, style -> char
+	ReadInteger // file, width, style -> integer
+	ReadReal    // file, width, style -> real
+	ReadString  // file, string, width, style
+	ReadLiteral // file, string
+	WriteChar   // file, char, width, style
+	WriteBool   // file, boolean, width, style
+	WriteInt    // file, integer, width, style
+	WriteReal   // file, real, width, digits, style
+	WriteString // file, string, width, style
+
+	Spawn   // routine, argument -> task
+	Join    // task
+	Lock    // lock
+	Unlock  // lock
+	Wait    // lock, semaphore
+	Signal  // semaphore, wake all
+	Discard // lock, of an object that ends
+
+	ServiceCount
+)
+
+// ServiceTypes gives the parameters and, after a colon, the result of each service: w is a
+// 32-bit word, i a 64-bit integer and r a real.
+var ServiceTypes = [ServiceCount]string{
+	Fail: "iii", Throw: "w", Allocate: "i:w", Release: "wi",
+	Sin: "r:r", Cos: "r:r", Arctan: "r:r", Exp: "r:r", Ln: "r:r", BindFile: "ww", BindValue: "w:i",
+	Reset: "ww", Rewrite: "ww", Update: "ww", Append: "ww", Close: "ww", Get: "ww", Put: "ww",
+	Buffer: "ww", Expect: "ww", EOF: "ww:i", Length: "ww:i", Location: "ww:i", Position: "wwi",
+	Assign: "wwwi", CloseWithin: "wi", Exists: "wi:i", Delete: "wi", Change: "wiwi",
+	EOLN: "ww:i", Readln: "ww", Writeln: "ww", Page: "ww",
+	ReadChar: "wwiw:i", ReadInteger: "wwiw:i", ReadReal: "wwiw:r", ReadString: "wwwiiw", ReadLiteral: "wwwi",
+	WriteChar: "wwiiw", WriteBool: "wwiiw", WriteInt: "wwiiw", WriteReal: "wwriiw", WriteString: "wwwiiw",
+	Spawn: "ww:i", Join: "i", Lock: "w", Unlock: "w", Wait: "ww", Signal: "ww", Discard: "w",
+}
+
+// Style is how a value is read or written: the radix, or zero for decimal, and these flags.
+type Style uint32
+
+// The parts of a Style.
+const (
+	RadixMask Style = 0x1f
+	HasWidth  Style = 1 << (iota + 4)
+	HasDigits
+	Padded
+	ZeroFill
+	Unsigned
+	ISOWidths // a width or a number of digits below 1 is an error
+	ZeroPads // a width of 0 on a string means Padded, as in the 2011 edition
+)

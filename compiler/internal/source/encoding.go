@@ -1,0 +1,163 @@
+package source
+
+import (
+	"bytes"
+	"encoding/binary"
+	"errors"
+	"fmt"
+	"strings"
+	"unicode/utf16"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding/charmap"
+)
+
+type charset uint8
+
+const (
+	plainUTF8 charset = iota
+	windows1252
+	utf16Little
+	utf16Big
+)
+
+const (
+	byteOrderMark = "\ufeff"
+	controlZ      = "\x1a"
+)
+
+// Encoding is the way a file was saved. The zero value is UTF-8 with LF line ends.
+type Encoding struct {
+	charset charset
+	marked  bool   // the file starts with a byte-order mark
+	newline string // empty for LF
+	trailer string // the final Ctrl-Z and whatever pads it
+}
+
+// ErrBinary is the error of Decode for data that is not text.
+var ErrBinary = errors.New("this is not a text file")
+
+// Decode turns the bytes of a file into UTF-8 with LF line ends.
+func Decode(data []byte) (string, Encoding, error) {
+	enc := Encoding{charset: detect(data)}
+	text := enc.charset.decode(data)
+	text, enc.marked = strings.CutPrefix(text, byteOrderMark)
+	if at := strings.Index(text, controlZ); at >= 0 && strings.Trim(text[at:], "\x1a\x00\r\n") == "" {
+		text, enc.trailer = text[:at], text[at:]
+	}
+	if strings.Contains(text, "\x00") {
+		return "", Encoding{}, ErrBinary
+	}
+	if returns := strings.Count(text, "\r"); returns > 0 {
+		pairs := strings.Count(text, "\r\n")
+		feeds := strings.Count(text, "\n") - pairs
+		if returns -= pairs; pairs >= max(feeds, returns) {
+			enc.newline = "\r\n"
+		} else if returns > feeds {
+			enc.newline = "\r"
+		}
+		text = strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(text)
+	}
+	return text, enc, nil
+}
+
+func detect(data []byte) charset {
+	switch {
+	case bytes.HasPrefix(data, []byte{0xff, 0xfe}):
+		return utf16Little
+	case bytes.HasPrefix(data, []byte{0xfe, 0xff}):
+		return utf16Big
+	}
+	// Without a mark, UTF-16 shows as a zero in every other byte: source is mostly ASCII.
+	var zeros [2]int
+	sample := data[:min(len(data), 4096)]
+	for i, b := range sample {
+		if b == 0 {
+			zeros[i%2]++
+		}
+	}
+	switch {
+	case zeros[1] > len(sample)/4 && zeros[0] <= zeros[1]/8:
+		return utf16Little
+	case zeros[0] > len(sample)/4 && zeros[1] <= zeros[0]/8:
+		return utf16Big
+	case utf8.Valid(data):
+		return plainUTF8
+	}
+	return windows1252
+}
+
+type byteOrder interface {
+	binary.ByteOrder
+	binary.AppendByteOrder
+}
+
+func (c charset) order() byteOrder {
+	if c == utf16Big {
+		return binary.BigEndian
+	}
+	return binary.LittleEndian
+}
+
+func (c charset) decode(data []byte) string {
+	switch c {
+	case plainUTF8:
+		return string(data)
+	case windows1252:
+		var text strings.Builder
+		if rest, ok := bytes.CutPrefix(data, []byte(byteOrderMark)); ok {
+			text.WriteString(byteOrderMark)
+			data = rest
+		}
+		for _, b := range data {
+			r := charmap.Windows1252.DecodeByte(b)
+			if r == utf8.RuneError {
+				r = rune(b) // the five unassigned bytes survive a round trip
+			}
+			text.WriteRune(r)
+		}
+		return text.String()
+	}
+	units := make([]uint16, len(data)/2)
+	for i := range units {
+		units[i] = c.order().Uint16(data[2*i:])
+	}
+	return string(utf16.Decode(units))
+}
+
+// Encode is the inverse of Decode. It fails if the character set lacks a character of text.
+func (e Encoding) Encode(text string) ([]byte, error) {
+	if e.newline != "" {
+		text = strings.ReplaceAll(text, "\n", e.newline)
+	}
+	text += e.trailer
+	mark := ""
+	if e.marked {
+		mark = byteOrderMark
+	}
+	switch e.charset {
+	case plainUTF8:
+		return []byte(mark + text), nil
+	case windows1252:
+		return appendWindows1252([]byte(mark), text)
+	}
+	var data []byte
+	for _, unit := range utf16.Encode([]rune(mark + text)) {
+		data = e.charset.order().AppendUint16(data, unit)
+	}
+	return data, nil
+}
+
+func appendWindows1252(data []byte, text string) ([]byte, error) {
+	for _, r := range text {
+		b, ok := charmap.Windows1252.EncodeRune(r)
+		if !ok && r < 0x100 && charmap.Windows1252.DecodeByte(byte(r)) == utf8.RuneError {
+			b, ok = byte(r), true
+		}
+		if !ok {
+			return nil, fmt.Errorf("the file's encoding, Windows-1252, has no character %q", r)
+		}
+		data = append(data, b)
+	}
+	return data, nil
+}

@@ -1,0 +1,87 @@
+// Package source decodes program text and maps byte positions to lines and columns.
+package source
+
+import (
+	"sort"
+	"strings"
+	"unicode/utf8"
+)
+
+// Pos is a byte position in a Set. Zero is no position.
+type Pos int32
+
+// Span is the text from Start up to, but without, End.
+type Span struct{ Start, End Pos }
+
+// Where returns s, so that a node gains the method by embedding its Span.
+func (s Span) Where() Span { return s }
+
+// To returns the span from the start of s to the end of last.
+func (s Span) To(last Span) Span { return Span{s.Start, last.End} }
+
+// After returns the empty span that follows s.
+func (s Span) After() Span { return Span{s.End, s.End} }
+
+// Contains reports whether p lies in s.
+func (s Span) Contains(p Pos) bool { return s.Start <= p && p < s.End }
+
+// File is one decoded source file.
+type File struct {
+	Name  string
+	Text  string
+	Base  Pos // the position of the first byte
+	lines []int
+}
+
+// Position returns the line and column of p. Both count from 1, columns in characters.
+func (f *File) Position(p Pos) (line, column int) {
+	offset := int(p - f.Base)
+	line = sort.SearchInts(f.lines, offset+1)
+	return line, utf8.RuneCountInString(f.Text[f.lines[line-1]:offset]) + 1
+}
+
+// Line returns the text of a line without its line end.
+func (f *File) Line(line int) string {
+	text, _, _ := strings.Cut(f.Text[f.lines[line-1]:], "\n")
+	return text
+}
+
+// Slice returns the text of s.
+func (f *File) Slice(s Span) string { return f.Text[s.Start-f.Base : s.End-f.Base] }
+
+// Set gives each file of a program its own range of positions.
+type Set struct{ Files []*File }
+
+// Add appends a file whose text is already decoded.
+func (s *Set) Add(name, text string) *File {
+	f := &File{Name: name, Text: text, Base: 1, lines: []int{0}}
+	if n := len(s.Files); n > 0 {
+		f.Base = s.Files[n-1].Base + Pos(len(s.Files[n-1].Text)) + 1
+	}
+	for i := range len(text) {
+		if text[i] == '\n' {
+			f.lines = append(f.lines, i+1)
+		}
+	}
+	s.Files = append(s.Files, f)
+	return f
+}
+
+// Index returns the number of the file that holds p.
+func (s *Set) Index(p Pos) int {
+	return max(0, sort.Search(len(s.Files), func(i int) bool { return s.Files[i].Base > p })-1)
+}
+
+// File returns the file that holds p.
+func (s *Set) File(p Pos) *File { return s.Files[s.Index(p)] }
+
+// Quote returns the text of span on one line, shortened to fit in a message.
+func (s *Set) Quote(span Span) string {
+	const most = 40
+	text := s.File(span.Start).Slice(span)
+	quote := []rune(strings.Join(strings.Fields(text[:min(len(text), 16*most)]), " "))
+	if len(quote) > most {
+		return "`" + string(quote[:most-3]) + "...`"
+	}
+	return "`" + string(quote) + "`"
+}

@@ -1,0 +1,89 @@
+package syntax
+
+import "rouen/compiler/internal/diag"
+
+// case = "case" expression "of" arm { ";" arm } [ ";" ] "end" .
+func (p *parser) caseStatement() Stmt {
+	opening := p.at
+	start := p.next()
+	s := &CaseStmt{Index: p.head(p.expression, Of)}
+	defer func(outer bool) { p.caseArm = outer }(p.caseArm)
+	for {
+		if !p.attempt(func() { p.arm(s) }) {
+			p.skipStatement()
+		}
+		if !p.is(Else) && !p.isWord("otherwise") && !p.separator(Ident, Integer, String) || p.is(End, EOF) || p.startsRoutine() {
+			break
+		}
+	}
+	p.close(opening, End)
+	s.Span = p.since(start.Span)
+	return s
+}
+
+// arm = caseLabel { "," caseLabel } ":" statement | "else" statement .
+func (p *parser) arm(s *CaseStmt) {
+	if after := p.peek(1).Kind; p.isWord("otherwise") && after != Colon && after != Comma {
+		p.errorf(p.tok.Span, diag.OtherPascal, "Pascaline writes `otherwise` as `else`").Hintf("write else").Replace("else")
+		p.mend(Else)
+	}
+	p.caseArm = !p.unit.Dialect.ISO
+	if p.is(Else) {
+		p.extension(p.tok.Span, "`else` in a case statement")
+		if s.HasElse {
+			p.errorf(p.tok.Span, diag.BadCase, "this case statement already has an `else`")
+		}
+		p.next()
+		p.caseArm = false
+		s.HasElse, s.Else = true, p.statement()
+		return
+	}
+	if p.is(End) {
+		p.fail("a case constant")
+	}
+	labels := list(p, p.caseLabel)
+	if !p.accept(Colon) {
+		d := p.expected("`:` after the case constant")
+		if p.is(Becomes, Semicolon, End) {
+			d.Hintf("several statements for one constant need `begin` and `end` around them")
+		}
+		panic(bailout{})
+	}
+	s.Arms = append(s.Arms, CaseArm{labels, p.statement()})
+}
+
+// try = "try" sequence handlers .
+func (p *parser) tryStatement() Stmt {
+	start := p.next()
+	p.tries++
+	statements := p.sequence()
+	p.tries--
+	if !p.is(On, Except) {
+		p.errorf(start.Span, diag.UnbalancedBlock, "this `try` has no `on` or `except`")
+		p.lose()
+	}
+	handlers := p.handlers()
+	return &TryStmt{stmtNode{p.since(start.Span)}, statements, handlers}
+}
+
+// handlers = { "on" names "except" statement } [ "except" statement ] [ "else" statement ] .
+func (p *parser) handlers() *Handlers {
+	h := &Handlers{Span: p.tok.Span}
+	for p.accept(On) {
+		exceptions := list(p, p.qualified)
+		p.expect(Except)
+		h.Clauses = append(h.Clauses, Handler{exceptions, p.statement()})
+		// A semicolon may part the clauses where no enclosing `try` could claim the next one.
+		if after := p.peek(1).Kind; p.is(Semicolon) && p.tries == 0 && (after == On || after == Except) {
+			p.next()
+		}
+	}
+	if p.accept(Except) {
+		h.Clauses = append(h.Clauses, Handler{Body: p.statement()})
+	}
+	if p.accept(Else) {
+		h.Else = p.statement()
+	}
+	h.Span = p.since(h.Span)
+	return h
+}

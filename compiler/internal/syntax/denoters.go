@@ -1,0 +1,195 @@
+package syntax
+
+import "rouen/compiler/internal/diag"
+
+// typeName parses the type of a parameter or result, where only a name may stand (6.6.3.1).
+func (p *parser) typeName() TypeExpr {
+	t := p.typeDenoter()
+	switch t.(type) {
+	case *NamedType, *ClassType, *BadType:
+		return t
+	}
+	p.errorf(t.Where(), diag.BadType, "the type of a parameter or result must be a name").Hintf("define it under `type`, and use that name here")
+	return &BadType{typeNode{t.Where()}}
+}
+
+// type = name | "(" names ")" | constant ".." constant | "^" name | [ "packed" ] structure
+//
+//	| "reference" "to" name | "instance" "of" name .
+func (p *parser) typeDenoter() TypeExpr {
+	defer p.ascend(p.depth)
+	p.descend()
+	start, after := p.tok.Span, p.peek(1)
+	switch {
+	case p.is(Ident) && (after.Kind == Array || after.Kind == Record || after.Kind == Set || after.Kind == File):
+		p.misspelt(Packed)
+	case p.isWord("instance") && after.Kind == Of && !p.unit.Dialect.ISO, p.is(Reference) && after.Kind == To:
+		reference := p.next().Kind == Reference
+		p.next()
+		class := p.qualified()
+		return &ClassType{typeNode{p.since(start)}, reference, class}
+	case p.tok.Text == "class" && (after.Kind == Of || after.Kind == Integer):
+		p.errorf(start, diag.OldPascal, "`class of` was dropped from Pascal in 1972").Hintf("declare a pointer type, ^T, and create variables with `new`")
+		p.lose()
+		panic(bailout{})
+	case p.is(Class) || p.isWord("object") && after.first:
+		p.errorf(start, diag.OtherPascal, "a class is not declared under `type`").Hintf("write `class name;`, its members, and a full stop")
+		p.lose()
+		panic(bailout{})
+	case p.isWord("powerset") && after.Kind != Semicolon:
+		p.errorf(start, diag.OldPascal, "`powerset` is now written `set of`").Hintf("write set of").Replace("set of")
+		panic(bailout{})
+	case p.isWord("string") && after.Kind == LeftBracket:
+		p.skipTo(RightBracket, Semicolon)
+		p.accept(RightBracket)
+		p.quietUntil = 0
+		p.errorf(p.since(start), diag.OtherPascal, "a string is not given its length in brackets").
+			Hintf("write `var s(20): string`, or the type `packed array [1..20] of char`")
+		return &BadType{typeNode{p.since(start)}}
+	case p.is(Ident) && (after.Kind == Of || after.Kind == LeftBracket || after.Kind == Ident && p.peek(2).Kind == Colon):
+		p.misspelt(Array, Set, File, Record)
+	}
+	switch {
+	case p.accept(Arrow):
+		target := p.qualified()
+		return &PointerType{typeNode{p.since(start)}, target}
+	case p.is(Packed, Array, Record, Set, File):
+		return p.structure()
+	case p.is(LeftParen) && !continuesConstant(p.afterParentheses(0)):
+		p.next()
+		names := list(p, p.name)
+		if !p.accept(RightParen) {
+			p.fail("`,` or `)`")
+		}
+		return &EnumType{typeNode{p.since(start)}, names}
+	case !p.is(Ident, Integer, Real, String, Plus, Minus, LeftParen, Not):
+		p.fail("a type")
+	}
+	return p.nameOrSubrange()
+}
+
+func continuesConstant(k Kind) bool { return k == DotDot || k.isAdding() || k.isMultiplying() }
+
+func (p *parser) nameOrSubrange() TypeExpr {
+	start := p.at
+	if p.is(Ident) {
+		if name := p.qualified(); !continuesConstant(p.tok.Kind) {
+			return &NamedType{typeNode{name.Where()}, name}
+		}
+		p.at, p.tok = start, p.tokens[start]
+	}
+	low := p.simpleExpression()
+	p.expect(DotDot)
+	high := p.simpleExpression()
+	return &SubrangeType{typeNode{p.since(low.Where())}, low, high}
+}
+
+// structure = "array" [ dimensions ] "of" type | "record" fields "end" | ("set" | "file") "of" type .
+func (p *parser) structure() TypeExpr {
+	start := p.tok.Span
+	packed := p.accept(Packed)
+	p.misspelt(Array, Record, Set, File)
+	switch {
+	case p.accept(Array):
+		indexes := p.dimensions()
+		p.expect(Of)
+		elem := p.typeDenoter()
+		return &ArrayType{typeNode{p.since(start)}, packed, indexes, elem}
+	case p.accept(Set):
+		p.expect(Of)
+		base := p.typeDenoter()
+		return &SetType{typeNode{p.since(start)}, packed, base}
+	case p.accept(File):
+		p.expect(Of)
+		elem := p.typeDenoter()
+		return &FileType{typeNode{p.since(start)}, packed, elem}
+	case !p.accept(Record):
+		p.fail("`array`, `record`, `set` or `file`")
+	}
+	var fields *FieldList
+	if !p.attempt(func() { fields = p.fieldList(); p.expect(End) }) {
+		p.skipUntil(func() bool { return p.is(End, Begin) || p.startsDeclaration() })
+		if !p.accept(End) {
+			panic(bailout{})
+		}
+		return &BadType{typeNode{p.since(start)}}
+	}
+	return &RecordType{typeNode{p.since(start)}, packed, fields}
+}
+
+// dimensions = "[" type { "," type } "]" | constant { "," constant } .
+func (p *parser) dimensions() []TypeExpr {
+	if p.accept(LeftBracket) {
+		indexes := list(p, p.typeDenoter)
+		p.expect(RightBracket)
+		return indexes
+	}
+	if p.unit.Dialect.ISO {
+		p.fail("`[` and the index type")
+	}
+	if p.is(Of) {
+		return nil
+	}
+	return list(p, func() TypeExpr {
+		length := p.simpleExpression()
+		return &SubrangeType{typeNode{length.Where()}, nil, length}
+	})
+}
+
+// fields = { names ":" type ";" } [ "case" [ name ":" ] type-name "of" variant { ";" variant } ] [ ";" ] .
+func (p *parser) fieldList() *FieldList {
+	defer p.ascend(p.depth)
+	p.descend()
+	fields := &FieldList{}
+	for p.is(Ident) && (p.peek(1).Kind == Colon || !p.misspelt(Case, End)) || p.isReservedName() {
+		names := list(p, p.name)
+		p.expect(Colon)
+		fields.Groups = append(fields.Groups, FieldGroup{names, p.typeDenoter()})
+		if !p.separator(Ident, Case) {
+			return fields
+		}
+	}
+	if !p.accept(Case) {
+		return fields
+	}
+	if p.peek(1).Kind == Colon {
+		fields.Tag = p.name()
+		p.next()
+	}
+	name := p.qualified()
+	fields.TagType = &NamedType{typeNode{name.Where()}, name}
+	p.expect(Of)
+	for {
+		labels := list(p, p.caseLabel)
+		p.expect(Colon)
+		p.expect(LeftParen)
+		fields.Variants = append(fields.Variants, Variant{labels, p.fieldList()})
+		p.expect(RightParen)
+		if !p.separator(Ident, Integer, String) || p.is(End, RightParen) {
+			return fields
+		}
+	}
+}
+
+// separator takes a semicolon, or reports it missing if one of the given kinds comes next.
+func (p *parser) separator(starts ...Kind) bool {
+	if p.accept(Semicolon) {
+		return true
+	}
+	if p.is(starts...) && !p.misspelt(End) {
+		p.missing(Semicolon)
+		return true
+	}
+	return false
+}
+
+// caseLabel = constant [ ".." constant ] .
+func (p *parser) caseLabel() Range {
+	r := Range{Low: p.simpleExpression()}
+	if p.is(DotDot) {
+		p.extension(p.tok.Span, "ranges of case constants")
+		p.next()
+		r.High = p.simpleExpression()
+	}
+	return r
+}

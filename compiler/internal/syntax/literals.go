@@ -1,0 +1,225 @@
+package syntax
+
+import (
+	"math"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"rouen/compiler/internal/diag"
+)
+
+func isDigit(c byte) bool  { return '0' <= c && c <= '9' }
+func isLetter(c byte) bool { return 'a' <= c|0x20 && c|0x20 <= 'z' }
+
+// radixOf returns the base that c introduces, or 0.
+func radixOf(c byte) int {
+	switch c {
+	case '$':
+		return 16
+	case '&':
+		return 8
+	case '%':
+		return 2
+	}
+	return 0
+}
+
+func digitValue(c byte) int {
+	switch {
+	case isDigit(c):
+		return int(c - '0')
+	case isLetter(c):
+		return int(c|0x20-'a') + 10
+	}
+	return math.MaxInt
+}
+
+func (s *scanner) digits(radix int) {
+	for digitValue(s.peek(0)) < radix || s.peek(0) == '_' {
+		s.at++
+	}
+}
+
+func (s *scanner) number() Token {
+	start, radix, kind := s.at, 10, Integer
+	if r := radixOf(s.peek(0)); r > 0 {
+		radix = r
+		s.at++
+	}
+	body := s.at
+	s.digits(radix)
+	if radix == 10 && s.fractionAndExponent() {
+		kind = Real
+	}
+	digits := strings.ReplaceAll(s.text[body:s.at], "_", "")
+	if s.ISO && len(digits) != s.at-start {
+		s.diags.Add(s.from(start), diag.NotStandard, "ISO 7185 writes numbers in decimal digits only")
+	}
+	if s.runsIntoWord(start) {
+		return Token{Kind: kind, Value: 1}
+	}
+	if kind == Real {
+		value, err := strconv.ParseFloat(digits, 64)
+		if err != nil {
+			s.diags.Add(s.from(start), diag.BadNumber, "this number is too large for a real").Hintf("the largest is about 1.8e308")
+			value = 1
+		}
+		return Token{Kind: Real, Value: math.Float64bits(value)}
+	}
+	value, err := strconv.ParseUint(digits, radix, 64)
+	if err != nil || s.ISO && value > math.MaxInt64 {
+		s.diags.Add(s.from(start), diag.BadNumber, "this number is too large for an integer").Hintf("maxint is %d", int64(math.MaxInt64))
+		value = 1
+	}
+	return Token{Kind: Integer, Value: value}
+}
+
+// fractionAndExponent scans what makes a number real, and reports whether there was any.
+func (s *scanner) fractionAndExponent() bool {
+	start := s.at
+	if s.peek(0) == '.' && s.peek(1) != '.' && s.peek(1) != ')' {
+		s.at++
+		if !isDigit(s.peek(0)) {
+			s.diags.Add(s.from(start), diag.BadNumber, "a digit must follow the decimal point").Hintf("write .0").Replace(".0")
+		}
+		s.digits(10)
+	}
+	if s.peek(0)|0x20 == 'e' {
+		first := 1
+		if s.peek(1) == '+' || s.peek(1) == '-' {
+			first = 2
+		}
+		if isDigit(s.peek(first)) {
+			s.at += first
+			s.digits(10)
+		}
+	}
+	return s.at > start
+}
+
+// runsIntoWord reports a number that no separator parts from the next word (6.1.8). Outside
+// ISO 7185 a word-symbol may follow at once, as older programs have it.
+func (s *scanner) runsIntoWord(start int) bool {
+	end := s.at
+	for isLetter(s.peek(0)) || isDigit(s.peek(0)) {
+		s.at++
+	}
+	word := strings.ToLower(s.text[end:s.at])
+	if word == "" {
+		return false
+	}
+	if _, ok := keywords[word]; ok {
+		if s.at = end; s.ISO {
+			s.diags.Add(s.from(end), diag.BadNumber, "a space must part a number from the word after it").Hintf("add a space here").Replace(" ")
+		}
+		return false
+	}
+	d := s.diags.Add(s.from(start), diag.BadNumber, "`%s` is neither a number nor a name", s.text[start:s.at])
+	if d.Hintf("a name starts with a letter, and a product needs its *"); word == "e" {
+		d.Hintf("digits must follow the e of an exponent")
+	}
+	return true
+}
+
+const openingQuotes = "'\"‘’“”„`´"
+
+func (s *scanner) string() Token {
+	start := s.at
+	opening, size := utf8.DecodeRuneInString(s.text[s.at:])
+	s.at += size
+	if opening != '\'' {
+		return s.wronglyQuoted(start, opening)
+	}
+	var value []byte
+	for escapedQuote := false; ; {
+		c := s.peek(0)
+		switch {
+		case c == '\n' || s.at == len(s.text):
+			d := s.diags.Add(s.from(start), diag.UnclosedString, "this string does not end on its line").Hintf("close it with '")
+			if escapedQuote {
+				d.Hintf(`\' stands for an apostrophe; write \\ for a backslash, or use --no-escapes`)
+			}
+			return Token{Kind: String, Text: string(value)}
+		case s.take("''"):
+			value = append(value, '\'')
+		case s.take("'"):
+			if len(value) == 0 && s.ISO {
+				s.diags.Add(s.from(start), diag.NotStandard, "ISO 7185 has no empty string")
+			}
+			return Token{Kind: String, Text: string(value)}
+		case c == '\\' && !s.ISO && !s.NoEscapes && s.peek(1) != '\n' && s.peek(1) != 0:
+			escapedQuote = escapedQuote || s.peek(1) == '\''
+			value = append(value, s.escape())
+		default:
+			value = append(value, c)
+			s.at++
+		}
+	}
+}
+
+func (s *scanner) wronglyQuoted(start int, opening rune) Token {
+	closing := "'‘’`´"
+	if strings.ContainsRune("\"“”„", opening) {
+		closing = "\"“”"
+	}
+	line, _, _ := strings.Cut(s.text[s.at:], "\n")
+	value, closed := line, false
+	if at := strings.IndexAny(line, closing); at >= 0 {
+		_, size := utf8.DecodeRuneInString(line[at:])
+		value, closed = line[:at], true
+		s.at += size
+	}
+	s.at += len(value)
+	d := s.diags.Add(s.from(start), diag.WrongQuotes, "a string stands between plain single quotes, not %c", opening)
+	if mended := "'" + strings.ReplaceAll(value, "'", "''") + "'"; closed {
+		d.Hintf("write %s", mended).Replace(mended)
+	}
+	return Token{Kind: String, Text: value}
+}
+
+// controlNames maps the names of annex E to their characters.
+var controlNames = func() map[string]byte {
+	names := map[string]byte{"xon": 17, "xoff": 19}
+	for first, list := range map[byte]string{
+		0: "nul soh stx etx eot enq ack bel bs ht lf vt ff cr so si dle dc1 dc2 dc3 dc4 nak syn etb can em sub esc fs gs rs us",
+		127: "del pad hop bph nbh ind nel ssa esa hts htj vts pld plu ri ss2 ss3 dcs pu1 pu2 sts cch mw spa epa " +
+			"sos sgci sci csi st osc pm apc nbsp",
+	} {
+		for i, name := range strings.Fields(list) {
+			names[name] = first + byte(i)
+		}
+	}
+	return names
+}()
+
+// escape scans a backslash and what it introduces: a number, the longest control name that
+// matches, or any one character (annex E).
+func (s *scanner) escape() byte {
+	start := s.at
+	s.at++
+	radix := 10
+	if r := radixOf(s.peek(0)); r > 0 && digitValue(s.peek(1)) < r {
+		radix = r
+		s.at++
+	}
+	if digitValue(s.peek(0)) < radix {
+		code := 0
+		for room := math.MaxUint8; room > 0 && digitValue(s.peek(0)) < radix; room /= radix {
+			code = code*radix + digitValue(s.peek(0))
+			s.at++
+		}
+		if code > math.MaxUint8 {
+			s.diags.Add(s.from(start), diag.BadEscape, "there is no character %d", code).Hintf("characters run from 0 to 255")
+		}
+		return byte(code)
+	}
+	for length := min(4, len(s.text)-s.at); length >= 2; length-- {
+		if c, ok := controlNames[strings.ToLower(s.text[s.at:s.at+length])]; ok {
+			s.at += length
+			return c
+		}
+	}
+	s.at++
+	return s.text[s.at-1]
+}

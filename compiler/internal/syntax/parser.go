@@ -1,0 +1,305 @@
+package syntax
+
+import (
+	"slices"
+	"strconv"
+
+	"rouen/compiler/internal/diag"
+	"rouen/compiler/internal/source"
+)
+
+// maxDepth bounds the height of the tree, and with it the recursion of every later stage.
+const maxDepth = 10000
+
+type parser struct {
+	file   *source.File
+	unit   *Unit
+	tokens []Token
+	at     int
+	tok    Token
+	diags  diag.List
+
+	quietUntil int            // errors before this token would follow from the last one
+	depth      int            // of the tree under construction
+	tries      int            // try statements whose handlers would end the current sequence
+	caseArm    bool           // `; else` here starts the default of a case statement
+	mentions   map[string]int // how often each name occurs; a misspelt keyword occurs once
+	suspect    source.Span    // the first `begin` whose `end` is indented less than it is
+}
+
+// bailout unwinds the parser to the nearest attempt.
+type bailout struct{}
+
+// Parse parses a file and appends what is wrong with it to diags.
+func Parse(file *source.File, dialect Dialect, diags *diag.List) *Unit {
+	s := scan(file.Text, file.Base, dialect)
+	unit := &Unit{Dialect: s.Dialect, Comments: s.comments, Skipped: map[string]bool{}}
+	p := &parser{file: file, unit: unit, tokens: s.tokens, tok: s.tokens[0]}
+	p.module()
+	end := p.previous().End
+	if unit.Lost == 0 && p.tok.Kind != EOF {
+		p.diags.Add(p.tok.Span, diag.TextAfterEnd, "the text after the final `.` is ignored")
+	}
+	named := map[string]bool{}
+	for _, d := range s.diags {
+		inProgram := d.Span.Start < end || unit.Lost != 0 || p.tok.Kind == EOF
+		if inProgram && !named[d.Message] {
+			*diags = append(*diags, d)
+		}
+		named[d.Message] = p.isNameAt(d.Span.Start)
+	}
+	*diags = append(*diags, p.diags...)
+	return unit
+}
+
+func (p *parser) isNameAt(pos source.Pos) bool {
+	i, found := slices.BinarySearchFunc(p.tokens, pos, func(t Token, pos source.Pos) int { return int(t.Start - pos) })
+	return found && p.tokens[i].Kind == Ident
+}
+
+func (p *parser) next() Token {
+	t := p.tok
+	if t.Kind != EOF {
+		p.at++
+		p.tok = p.tokens[p.at]
+	}
+	return t
+}
+
+func (p *parser) peek(ahead int) Token { return p.tokens[min(p.at+ahead, len(p.tokens)-1)] }
+func (p *parser) previous() Token      { return p.tokens[max(p.at-1, 0)] }
+
+// since returns the span from start to the last token taken.
+func (p *parser) since(start source.Span) source.Span {
+	return source.Span{Start: start.Start, End: max(start.Start, p.previous().End)}
+}
+
+func (p *parser) is(kinds ...Kind) bool { return slices.Contains(kinds, p.tok.Kind) }
+
+func (p *parser) isWord(word string) bool { return p.tok.Kind == Ident && p.tok.Text == word }
+
+func (p *parser) accept(kind Kind) bool {
+	if p.tok.Kind != kind {
+		return false
+	}
+	p.next()
+	return true
+}
+
+// mend makes the current token one of another kind.
+func (p *parser) mend(kind Kind) {
+	p.tok.Kind = kind
+	p.tokens[p.at].Kind = kind
+}
+
+// errorf reports an error unless it is likely to follow from an earlier one.
+func (p *parser) errorf(span source.Span, code diag.Code, format string, args ...any) *diag.Diagnostic {
+	follows := p.at < p.quietUntil || p.unit.Lost != 0 || p.tok.bad || p.previous().bad
+	p.quietUntil = p.at + 2
+	if follows {
+		return &diag.Diagnostic{}
+	}
+	return p.diags.Add(span, code, format, args...)
+}
+
+// extension reports a construct of Pascaline if the dialect is ISO 7185.
+func (p *parser) extension(span source.Span, what string) {
+	if p.unit.Dialect.ISO {
+		p.errorf(span, diag.NotStandard, "ISO 7185 has no %s", what)
+	}
+}
+
+func (p *parser) found() string {
+	if p.is(EOF, String) {
+		return p.tok.Kind.String()
+	}
+	return "`" + p.file.Slice(p.tok.Span) + "`"
+}
+
+func (p *parser) expected(what string) *diag.Diagnostic {
+	return p.errorf(p.tok.Span, diag.Expected, "expected %s, but found %s", what, p.found())
+}
+
+// fail reports what was expected and abandons the current construct.
+func (p *parser) fail(what string) {
+	p.expected(what)
+	panic(bailout{})
+}
+
+// expect takes a token of the given kind, or a slip for it.
+func (p *parser) expect(kind Kind) {
+	if p.accept(kind) || p.misspelt(kind) && p.accept(kind) {
+		return
+	}
+	switch {
+	case kind == Becomes && p.is(Equal), kind == Becomes && p.is(Colon) && p.peek(1).Kind == Equal:
+		span := p.tok.Span
+		if p.is(Colon) {
+			span = p.next().To(p.tok.Span)
+		}
+		p.errorf(span, diag.EqualsForAssign, "an assignment is written `:=`").Hintf("write := here").Replace(":=")
+		p.next()
+	case kind == Equal && p.is(Becomes):
+		p.errorf(p.tok.Span, diag.AssignForEquals, "a definition is written with `=`, not `:=`").Hintf("write = here").Replace("=")
+		p.next()
+	case kind == Semicolon && p.tok.first, (kind == Then || kind == Do) && p.startsStatement(),
+		kind == RightParen && p.is(Semicolon, Then, Do), kind == Of && (p.tok.first || p.is(Ident)):
+		p.missing(kind)
+	default:
+		p.fail(kind.quoted())
+	}
+}
+
+// missing marks the place where a token belongs, and lets the parser carry on as if it were there.
+func (p *parser) missing(kind Kind) {
+	at, text := p.previous().After(), kind.String()
+	if kind == Semicolon {
+		p.errorf(at, diag.MissingSemicolon, "a semicolon is missing").Hintf("add ; here").Replace(text)
+		return
+	}
+	if kind.IsKeyword() {
+		text = " " + text
+	}
+	p.errorf(at, diag.Expected, "%s is missing before %s", kind.quoted(), p.found()).Hintf("add %s here", kind).Replace(text)
+}
+
+// misspelt mends the current token if it is a name, used nowhere else, one slip away from a keyword.
+func (p *parser) misspelt(kinds ...Kind) bool {
+	if p.tok.Kind != Ident {
+		return false
+	}
+	if p.mentions == nil {
+		p.mentions = map[string]int{}
+		for _, t := range p.tokens {
+			if t.Kind == Ident {
+				p.mentions[t.Text]++
+			}
+		}
+	}
+	for _, kind := range kinds {
+		word := kind.String()
+		if kind.IsKeyword() && p.mentions[p.tok.Text] == 1 && len(p.tok.Text) <= len(word)+1 && diag.Distance(p.tok.Text, word) == 1 {
+			p.errorf(p.tok.Span, diag.MisspeltKeyword, "%s looks like a misspelt `%s`", p.found(), word).Hintf("write %s", word).Replace(word)
+			p.mend(kind)
+			return true
+		}
+	}
+	return false
+}
+
+// attempt runs parse, and reports whether it came to its end.
+func (p *parser) attempt(parse func()) (ok bool) {
+	depth, tries := p.depth, p.tries
+	defer func() {
+		if !ok {
+			if r := recover(); r != (bailout{}) {
+				panic(r)
+			}
+			p.depth, p.tries = depth, tries
+		}
+	}()
+	parse()
+	return true
+}
+
+// skipUntil passes over tokens until stop holds, noting the names among them.
+func (p *parser) skipUntil(stop func() bool) {
+	for p.tok.Kind != EOF && !stop() {
+		if t := p.next(); t.Kind == Ident {
+			p.unit.Skipped[t.Text] = true
+		}
+	}
+	p.quietUntil = p.at + 2
+}
+
+func (p *parser) skipTo(kinds ...Kind) { p.skipUntil(func() bool { return p.is(kinds...) }) }
+
+// lose notes that the nesting of blocks is no longer known.
+func (p *parser) lose() {
+	if p.unit.Lost == 0 {
+		p.unit.Lost = p.previous().Start
+	}
+}
+
+// descend counts one more level of the tree. The caller restores depth.
+func (p *parser) descend() {
+	if p.depth++; p.depth > maxDepth {
+		p.quietUntil = 0
+		p.errorf(p.tok.Span, diag.TooComplex, "this is nested more than %d levels deep", maxDepth)
+		p.lose()
+		p.skipTo(EOF)
+		panic(bailout{})
+	}
+}
+
+func (p *parser) ascend(depth int) { p.depth = depth }
+
+// isReservedName reports whether a word-symbol of Pascaline stands where a name is being declared.
+func (p *parser) isReservedName() bool {
+	after := p.peek(1).Kind
+	return p.tok.Kind > With && (after == Colon || after == Comma || after == Equal && !p.is(Operator))
+}
+
+func (p *parser) name() *Name {
+	if kind := p.tok.Kind; kind > With {
+		p.errorf(p.tok.Span, diag.ReservedWord, "%s is a word-symbol of Pascaline, so it cannot be a name", p.found()).
+			Hintf("choose another name, or use --std iso7185")
+		for i := p.at; i < len(p.tokens); i++ {
+			if p.tokens[i].Kind == kind {
+				p.tokens[i].Kind = Ident
+			}
+		}
+		p.mend(Ident)
+	} else if kind.IsKeyword() && !p.tok.first && p.peek(1).Kind == Colon {
+		p.errorf(p.tok.Span, diag.ReservedWord, "%s is a word-symbol, so it cannot be a name", p.found()).Hintf("choose another name")
+		p.lose()
+	}
+	if p.tok.Kind != Ident {
+		p.fail("a name")
+	}
+	return p.nameOf(p.next())
+}
+
+func (p *parser) nameOf(t Token) *Name {
+	return &Name{exprNode{t.Span}, p.file.Slice(t.Span), t.Text}
+}
+
+// list parses item { "," item }.
+func list[T any](p *parser, item func() T) []T {
+	items := []T{item()}
+	for p.accept(Comma) {
+		items = append(items, item())
+	}
+	return items
+}
+
+// qualified = name { "." name } .
+func (p *parser) qualified() Expr {
+	defer p.ascend(p.depth)
+	var x Expr = p.name()
+	for p.is(Dot) && p.peek(1).Kind == Ident && !p.peek(1).first {
+		p.descend()
+		p.next()
+		name := p.name()
+		x = &Selector{exprNode{p.since(x.Where())}, x, name}
+	}
+	return x
+}
+
+// label = digit-sequence | name .
+func (p *parser) label() *Name {
+	const largest = 9999
+	if p.is(Ident) {
+		p.extension(p.tok.Span, "named labels: a label is a number")
+		return p.name()
+	}
+	if !p.is(Integer) {
+		p.fail("a label")
+	}
+	if p.tok.Value > largest {
+		p.errorf(p.tok.Span, diag.BadLabel, "a label must lie in 0..%d", largest)
+	}
+	name := p.nameOf(p.tok)
+	name.Key = strconv.FormatUint(p.next().Value, 10)
+	return name
+}

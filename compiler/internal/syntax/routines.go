@@ -1,0 +1,215 @@
+package syntax
+
+import "rouen/compiler/internal/diag"
+
+// routine = heading ";" (directive | block) ";" | property-heading ";" ("forward" | block ";" block) ";" .
+func (p *parser) routine(b *Block) {
+	h := &Heading{Span: p.tok.Span}
+	for p.is(Overload, Static, Virtual, Override) {
+		h.Attributes = append(h.Attributes, p.next())
+	}
+	if !p.attempt(func() { p.heading(h); p.expect(Semicolon) }) {
+		h.Damaged = true
+		p.skipUntil(func() bool {
+			return p.is(Begin) || p.previous().Kind == Semicolon && p.tok.first && (p.startsDeclaration() || p.directive() != EOF)
+		})
+	}
+	if h.Name == nil {
+		h.Name = &Name{exprNode: exprNode{h.Span}}
+		p.lose()
+	}
+	directive := p.directive()
+	if directive != EOF {
+		p.next()
+	} else if p.is(Ident) && p.peek(1).Kind == Semicolon {
+		p.strangeDirective()
+		directive = Forward
+	}
+	if h.Kind == Property {
+		d := &PropertyDecl{declNode: declNode{h.Span}, Heading: h}
+		b.Decls = append(b.Decls, d)
+		if directive == EOF {
+			d.Read, d.Write = &Block{}, &Block{}
+			p.block(d.Read)
+			p.expect(Semicolon)
+			p.block(d.Write)
+		}
+		d.Span = p.since(h.Span)
+	} else {
+		d := &RoutineDecl{declNode: declNode{h.Span}, Heading: h, Directive: directive}
+		b.Decls = append(b.Decls, d)
+		if directive == EOF {
+			d.Block = &Block{}
+			p.block(d.Block)
+		}
+		d.Span = p.since(h.Span)
+	}
+	p.endRoutine(h)
+}
+
+func (p *parser) endRoutine(h *Heading) {
+	switch {
+	case p.is(Dot) && (p.tok.first || p.peek(1).Kind != EOF):
+		// The last routine of a module or class needs no semicolon before the closing dot.
+	case p.is(Dot):
+		p.errorf(p.previous().Span, diag.UnbalancedBlock, "the last `end` closes `%s`, so the main block is missing", h.Name.Text).
+			Hintf("an `end;` is missing above")
+		panic(bailout{})
+	default:
+		p.expect(Semicolon)
+	}
+}
+
+func (p *parser) directive() Kind {
+	switch {
+	case p.is(Forward) || p.isWord("forward"):
+		return Forward
+	case p.is(External):
+		return External
+	}
+	return EOF
+}
+
+func (p *parser) strangeDirective() {
+	if !p.misspelt(Forward) {
+		d := p.expected("`forward` or the block of the routine")
+		if p.isWord("overload") {
+			d.Hintf("in Pascaline, `overload` stands before the heading")
+		}
+		p.lose()
+	}
+	p.next()
+}
+
+// heading = ("procedure" | "function" | "property") name | "operator" symbol, then [ parameters ] [ ":" type ] .
+func (p *parser) heading(h *Heading) {
+	if !p.is(Procedure, Function, Operator, Property) {
+		p.fail("`procedure` or `function`")
+	}
+	h.Kind = p.next().Kind
+	if h.Kind == Operator {
+		if !p.tok.Kind.isOperator() && !p.is(Not, Becomes) {
+			p.fail("an operator")
+		}
+		h.Name = p.nameOf(p.tok)
+		h.Name.Key = p.next().Kind.String()
+	} else if h.Name = p.name(); p.is(Dot) && h.Has(Override) {
+		p.next()
+		h.Module, h.Name = h.Name, p.name()
+	}
+	if h.Kind != Property {
+		h.Params = p.parameters()
+	}
+	switch {
+	case h.Kind == Property:
+		p.expect(Colon)
+		h.Result = p.typeDenoter()
+	case h.Kind == Procedure && p.is(Colon):
+		p.errorf(p.tok.Span, diag.Expected, "a procedure has no result type").Hintf("write `function` in place of `procedure`")
+		h.Kind = Function
+		fallthrough
+	case p.is(Colon):
+		p.next()
+		h.Result = p.typeName()
+	case h.Kind == Function && p.is(Ident) && !p.tok.first:
+		p.missing(Colon)
+		h.Result = p.typeName()
+	}
+	h.Span = p.since(h.Span)
+}
+
+// parameters = [ "(" group { ";" group } ")" ] .
+func (p *parser) parameters() []*ParamGroup {
+	if !p.is(LeftParen) || p.emptyParentheses() {
+		return nil
+	}
+	defer p.ascend(p.depth)
+	p.descend()
+	start := p.at
+	var groups []*ParamGroup
+	ok := p.attempt(func() {
+		for p.next(); ; {
+			groups = append(groups, p.parameterGroup())
+			if p.is(Comma) {
+				p.errorf(p.tok.Span, diag.Expected, "a semicolon, not a comma, parts groups of parameters").Hintf("write ; here").Replace(";")
+				p.mend(Semicolon)
+			}
+			if !p.accept(Semicolon) {
+				break
+			}
+		}
+		if !p.accept(RightParen) {
+			p.fail("`;` or `)`")
+		}
+	})
+	if !ok {
+		p.at, p.tok = start, p.tokens[start]
+		p.skipTo(RightParen, Begin)
+		panic(bailout{})
+	}
+	return groups
+}
+
+func (p *parser) emptyParentheses() bool {
+	if p.peek(1).Kind != RightParen {
+		return false
+	}
+	p.errorf(p.tok.To(p.peek(1).Span), diag.OtherPascal, "with no parameters, there are no parentheses").Hintf("remove them").Replace("")
+	p.next()
+	p.next()
+	return true
+}
+
+// group = [ "var" | "view" | "out" | "ref" ] names ":" type-name | heading .
+func (p *parser) parameterGroup() *ParamGroup {
+	g := &ParamGroup{}
+	named := p.peek(1).Kind == Ident
+	switch {
+	case p.is(Procedure, Function):
+		g.Routine = &Heading{Span: p.tok.Span}
+		p.heading(g.Routine)
+		g.Names = []*Name{g.Routine.Name}
+		return g
+	case p.is(Var, View, Out) && !p.isReservedName(), named && p.misspelt(Var):
+		g.Mode = p.next().Kind
+	case named && p.isWord("ref") && !p.unit.Dialect.ISO:
+		g.Mode = Ref
+		p.next()
+	case named && p.isWord("value"):
+		p.errorf(p.tok.Span, diag.OldPascal, "a value parameter needs no word before it").Hintf("remove `value`").Replace("")
+		p.next()
+	case p.is(Const):
+		p.errorf(p.tok.Span, diag.OtherPascal, "Pascaline writes a `const` parameter as `view`").Hintf("write view").Replace("view")
+		g.Mode = View
+		p.next()
+	}
+	g.Names = list(p, p.name)
+	p.expect(Colon)
+	g.Type = p.typeName()
+	return g
+}
+
+// class = kind name [ parameters ] ";" [ "extends" name ";" ] moduleBlock "." .
+func (p *parser) class(b *Block) {
+	d := &ClassDecl{declNode: declNode{p.tok.Span}, Kind: p.classKind(), Block: &Block{}}
+	if d.Kind == EOF {
+		d.Kind = Class
+	}
+	p.next()
+	d.Name = p.name()
+	b.Decls = append(b.Decls, d)
+	d.Params = p.parameters()
+	p.expect(Semicolon)
+	if p.accept(Extends) {
+		d.Base = p.qualified()
+		p.expect(Semicolon)
+	}
+	p.moduleBlock(d.Block)
+	if p.is(Semicolon) {
+		p.errorf(p.tok.Span, diag.Expected, "a class ends with a full stop").Hintf("write . here").Replace(".")
+		p.mend(Dot)
+	}
+	p.expect(Dot)
+	d.Span = p.since(d.Span)
+	p.accept(Semicolon)
+}

@@ -1,0 +1,239 @@
+package syntax
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"rouen/compiler/internal/diag"
+	"rouen/compiler/internal/source"
+)
+
+type scanner struct {
+	Dialect
+	text     string
+	base     source.Pos
+	at       int
+	newLine  bool
+	tokens   []Token
+	comments []source.Span
+	unclosed bool // the text ends inside a comment
+	diags    diag.List
+}
+
+func scan(text string, base source.Pos, dialect Dialect) *scanner {
+	s := &scanner{Dialect: dialect, text: text, base: base, newLine: true, tokens: make([]Token, 0, len(text)/6+1)}
+	for s.skipSeparators(); s.at < len(text); s.skipSeparators() {
+		start, complaints := s.at, len(s.diags)
+		if t := s.token(); t.Kind != EOF {
+			t.Span, t.first, t.bad = s.from(start), s.newLine, t.bad || len(s.diags) > complaints
+			s.tokens, s.newLine = append(s.tokens, t), false
+		} else if n := len(s.tokens); n > 0 {
+			s.tokens[n-1].bad = true // so that the gap left by a stray character is not a second error
+		}
+	}
+	end := source.Span{Start: base, End: base}
+	if n := len(s.tokens); n > 0 {
+		end = s.tokens[n-1].After()
+	}
+	s.tokens = append(s.tokens, Token{Span: end, first: true, bad: s.unclosed})
+	return s
+}
+
+func (s *scanner) from(start int) source.Span {
+	return source.Span{Start: s.base + source.Pos(start), End: s.base + source.Pos(s.at)}
+}
+
+func (s *scanner) peek(ahead int) byte {
+	if s.at+ahead < len(s.text) {
+		return s.text[s.at+ahead]
+	}
+	return 0
+}
+
+func (s *scanner) take(prefix string) bool {
+	if !strings.HasPrefix(s.text[s.at:], prefix) {
+		return false
+	}
+	s.at += len(prefix)
+	return true
+}
+
+func (s *scanner) skipSeparators() {
+	for s.at < len(s.text) {
+		start := s.at
+		switch c := s.text[s.at]; {
+		case c == '\n':
+			s.newLine = true
+			s.at++
+		case c == ' ' || c == '\t' || c == '\f' || c == '\v':
+			s.at++
+		case c >= utf8.RuneSelf:
+			// Text pasted from a web page brings no-break and zero-width spaces.
+			r, size := utf8.DecodeRuneInString(s.text[s.at:])
+			if !unicode.IsSpace(r) && r != '\u200b' && r != '\ufeff' {
+				return
+			}
+			s.at += size
+		case c == '{' && s.take("{"), c == '(' && s.take("(*"):
+			s.comment(start)
+		case c == '!' && s.peek(1) == '=' && !s.newLine && s.afterOperand():
+			return
+		case c == '!' && s.take("!"):
+			if s.ISO {
+				s.diags.Add(s.from(start), diag.NotStandard, "ISO 7185 has no `!` comments").Hintf("put the comment between { and }")
+			}
+			s.lineComment(start)
+		case c == '/' && s.take("//"):
+			d := s.diags.Add(s.from(start), diag.SlashComment, "`//` does not start a comment in Pascal")
+			if d.Hintf("put the comment between { and }"); !s.ISO {
+				d.Hintf("start it with ! or put it between { and }").Replace("!")
+			}
+			s.lineComment(start)
+		default:
+			return
+		}
+	}
+}
+
+// afterOperand tells `a != b`, a slip, from a comment that starts with `=`.
+func (s *scanner) afterOperand() bool {
+	switch s.tokens[len(s.tokens)-1].Kind {
+	case Ident, Integer, Real, String, RightParen, RightBracket, Arrow:
+		for i := len(s.tokens) - 1; i >= 0; i-- {
+			if k := s.tokens[i].Kind; k == If || k == While || k == Until {
+				return true
+			} else if k == Then || k == Do || s.tokens[i].first {
+				break
+			}
+		}
+	}
+	return false
+}
+
+func (s *scanner) lineComment(start int) {
+	for s.at < len(s.text) && s.text[s.at] != '\n' {
+		s.at++
+	}
+	s.comments = append(s.comments, s.from(start))
+}
+
+// comment scans the rest of a comment. Either closing symbol ends either opening one (6.1.8).
+func (s *scanner) comment(start int) {
+	opening, body := s.from(start), s.at
+	length, closed := commentLength(s.text[s.at:])
+	s.at += length
+	s.comments = append(s.comments, s.from(start))
+	if !closed {
+		s.unclosed = true
+		s.diags.Add(opening, diag.UnclosedComment, "this comment is never closed").Hintf("end it with }")
+	}
+	text := s.text[body:s.at]
+	s.newLine = s.newLine || strings.Contains(text, "\n")
+	if options, ok := strings.CutPrefix(text, "$"); ok && len(s.tokens) == 0 {
+		for option := range strings.SplitSeq(strings.ToLower(strings.TrimRight(options, "}*) ")), ",") {
+			if name := strings.TrimSuffix(strings.TrimSpace(option), "+"); name == "s" || name == "iso7185" {
+				s.ISO = true
+			}
+		}
+	}
+}
+
+// commentLength measures the rest of a comment, with its closing symbol.
+func commentLength(text string) (length int, closed bool) {
+	for i := range len(text) {
+		if text[i] == '}' || text[i] == ')' && i > 0 && text[i-1] == '*' {
+			return i + 1, true
+		}
+	}
+	return len(text), false
+}
+
+type symbol struct {
+	text string
+	kind Kind
+}
+
+// symbols lists the special symbols by first byte, the longer before the shorter.
+var symbols = func() (table [utf8.RuneSelf][]symbol) {
+	all := []symbol{{"(.", LeftBracket}, {".)", RightBracket}, {"@", Arrow}}
+	for k := Plus; k <= Percent; k++ {
+		all = append(all, symbol{k.String(), k})
+	}
+	for length := 2; length > 0; length-- {
+		for _, s := range all {
+			if len(s.text) == length {
+				table[s.text[0]] = append(table[s.text[0]], s)
+			}
+		}
+	}
+	return table
+}()
+
+// foreignSymbols are what other languages and word processors write for a Pascal symbol.
+var foreignSymbols = []symbol{
+	{"==", Equal}, {"!=", NotEqual}, {"&&", And}, {"||", Or}, {"=<", LessEqual}, {"=>", GreaterEqual},
+	{"><", NotEqual}, {"≠", NotEqual}, {"≤", LessEqual}, {"≥", GreaterEqual}, {"↑", Arrow}, {"¬", Not},
+	{"∧", And}, {"∨", Or}, {"−", Minus}, {"–", Minus}, {"×", Star}, {"…", DotDot},
+}
+
+// token scans one token. It returns kind EOF for characters that it skips.
+func (s *scanner) token() Token {
+	start, c := s.at, s.text[s.at]
+	r, size := utf8.DecodeRuneInString(s.text[s.at:])
+	switch {
+	case c == '_' || unicode.IsLetter(r):
+		return s.word()
+	case isDigit(c) || radixOf(c) > 0 && digitValue(s.peek(1)) < radixOf(c):
+		return s.number()
+	case strings.ContainsRune(openingQuotes, r):
+		return s.string()
+	}
+	if c >= utf8.RuneSelf || strings.IndexByte("=!&|>", c) >= 0 {
+		for _, f := range foreignSymbols {
+			if s.take(f.text) {
+				s.diags.Add(s.from(start), diag.ForeignOperator, "Pascal writes `%s` as `%s`", f.text, f.kind).
+					Hintf("write %s", f.kind).Replace(f.kind.String())
+				return Token{Kind: f.kind}
+			}
+		}
+	}
+	if c < utf8.RuneSelf {
+		for _, sym := range symbols[c] {
+			if saturating := SatPlus <= sym.kind && sym.kind <= SatStar; (!saturating || !s.ISO) && s.take(sym.text) {
+				return Token{Kind: sym.kind}
+			}
+		}
+	}
+	s.at += size
+	d := s.diags.Add(s.from(start), diag.BadCharacter, "the character %q has no meaning here", r)
+	if c == '}' {
+		d.Hintf("no comment is open: comments do not nest, and the first } or *) ends one")
+	}
+	return Token{}
+}
+
+func (s *scanner) word() Token {
+	start, foreign := s.at, false
+	for s.at < len(s.text) {
+		r, size := utf8.DecodeRuneInString(s.text[s.at:])
+		if r != '_' && !unicode.IsLetter(r) && !unicode.IsDigit(r) && !unicode.IsMark(r) {
+			break
+		}
+		foreign = foreign || size > 1
+		s.at += size
+	}
+	written := s.text[start:s.at]
+	word := strings.ToLower(written)
+	if kind, ok := keywords[word]; ok && (kind <= With || !s.ISO) {
+		return Token{Kind: kind, Text: word}
+	}
+	// The message holds the name in lower case so that each name is reported once.
+	if foreign {
+		s.diags.Add(s.from(start), diag.BadCharacter, "the name `%s` has a letter outside a to z", word).
+			Hintf("other letters may stand only in strings and comments")
+	} else if s.ISO && strings.Contains(word, "_") {
+		s.diags.Add(s.from(start), diag.NotStandard, "ISO 7185 allows no `_` in a name such as `%s`", word)
+	}
+	return Token{Kind: Ident, Text: word}
+}
