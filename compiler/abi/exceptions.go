@@ -43,6 +43,7 @@ const (
 	FilenameEmpty
 	TooManyThreads
 	CannotStartThread
+	InputBufferOverflow
 	// Those that the text of the specification throws outside the annex.
 	NegativeInteger
 	FieldNotBlank
@@ -70,13 +71,13 @@ var ExceptionNames = [...]string{
 	"EndOfFile", "InvalidFilePosition", "FilenameTooLong", "FileOpenFail", "FileSizeFail", "FileCloseFail",
 	"FileReadFail", "FileWriteFail", "FilePositionFail", "FileDeleteFail", "FileNameChangeFail",
 	"SpaceAllocateFail", "SpaceReleaseFail", "SpaceAllocateNegative", "CannotPerformSpecial",
-	"FilenameEmpty", "TooManyThreads", "CannotStartThread",
+	"FilenameEmpty", "TooManyThreads", "CannotStartThread", "InputBufferOverflow",
 	"NegativeInteger", "FieldNotBlank", "UnmatchedConstantCharacter",
 	"InvalidPointer", "UndefinedValue", "ReferenceOutstanding", "TagMismatch", "ClassMismatch",
 	"StackOverflow", "AssertionFailed",
 	"RealUnderflow", "RealProcessingFault", "InvalidRealNumber", "CommandLineTooLong", "ReadPastEOF",
 	"FileTransferLengthZero", "FileSizeTooLarge", "CannotOpenStandard", "TooManyTemporaryFiles",
-	"InputBufferOverflow", "InvalidThreadHandle", "CannotStopThread", "TooManyIntertaskLocks",
+	"InvalidThreadHandle", "CannotStopThread", "TooManyIntertaskLocks",
 	"InvalidLockHandle", "LockSequenceFail", "TooManySignals", "CannotCreateSignal", "InvalidSignalHandle",
 	"CannotDeleteSignal", "CannotSendSignal", "WaitForSignalFail",
 }

@@ -1,11 +1,11 @@
 package abi
 
-// Memory holds, in rising order: an unused page, constants, variables, the stack of the main
+// Memory holds, in rising order: unused bytes, variables, constants, the stack of the main
 // task and the heap. Addresses have 32 bits.
 const (
-	DataStart = 1024
-	PageSize  = 1 << 16
-	MaxMemory = 1<<32 - 1<<26
+	StaticStart = 1024
+	PageSize    = 1 << 16
+	MaxMemory   = 1<<32 - 1<<26
 )
 
 // With full checks, every byte of memory has a byte in each of two further planes.
@@ -22,8 +22,10 @@ const (
 // Stacks grow upward. A frame starts with these words.
 const (
 	FrameSite = 0 // the site of the call that the routine is making
-	FrameTop  = 4 // the end of a dynamic frame
+	FrameLink = 4 // the frame of the routine that it is nested in
 	FrameData = 8
+	// StackSlack lies beyond the limit of a stack, for routines that call no other and so need no check.
+	StackSlack = 4096
 )
 
 // A pointer has 64 bits: the address of a heap block, and above it a serial number. The block
@@ -46,7 +48,8 @@ const (
 	HeapSize  = HeapLists + MaxSmallBlock/2 + 8
 )
 
-// A file variable is a handle followed by the buffer variable.
+// FileBuffer is where the buffer variable lies in a file variable. The runtime knows a file by
+// the address of its variable.
 const FileBuffer = 8
 
 // The Pending register says why the stack is unwinding, and is zero when it is not. For an
@@ -57,9 +60,11 @@ const PendingGoto = -1 << 63
 // The names in the WebAssembly module.
 const (
 	ServiceModule = "rouen"
-	MemoryModule  = "shared"
-	MemoryName    = "memory"
-	PendingName   = "pending"
+	// FirstServiceName plus the number of a service is the one character that names it.
+	FirstServiceName = '0'
+	MemoryModule     = "shared"
+	MemoryName       = "memory"
+	PendingName      = "pending"
 	// EnterName is enter(routine, argument, stack, limit, heap), which runs one task. Routine 0
 	// is the main program.
 	EnterName = "enter"

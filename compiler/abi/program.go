@@ -6,9 +6,11 @@ package abi
 // Program is a compiled program.
 type Program struct {
 	Wasm []byte
-	// Data is the constant part of memory, from DataStart on. Variables follow it, up to StaticEnd.
+	// MemoryWasm is the module that owns the memory of a parallel program.
+	MemoryWasm []byte
+	// Data is the constant part of memory. It lies at DataStart, after the variables.
 	Data      []byte
-	StaticEnd uint32
+	DataStart uint32
 	Services  []Service // what the module imports
 
 	Tracked  bool // memory has the two planes of full checks
@@ -30,7 +32,6 @@ type Source struct{ Name, Text string }
 type Routine struct {
 	Name      string // empty for code that the programmer did not write
 	FrameSize uint32
-	Dynamic   bool // the frame ends at the address stored at FrameTop
 }
 
 // Site is a place where a program calls a routine or a service, or can fail.

@@ -55,13 +55,13 @@ const (
 	WriteReal   // file, real, width, digits, style
 	WriteString // file, string, width, style
 
-	Spawn   // routine, argument -> task
-	Join    // task
-	Lock    // lock
-	Unlock  // lock
-	Wait    // lock, semaphore
-	Signal  // semaphore, wake all
-	Discard // lock, of an object that ends
+	Spawn  // routine, argument -> task
+	Join   // task, stop it rather than wait
+	Lock   // lock
+	Unlock // lock
+	Wait   // lock, semaphore
+	Signal // semaphore, wake all
+	Finish // stops every other task
 
 	ServiceCount
 )
@@ -77,7 +77,7 @@ var ServiceTypes = [ServiceCount]string{
 	EOLN: "ww:i", Readln: "ww", Writeln: "ww", Page: "ww",
 	ReadChar: "wwiw:i", ReadInteger: "wwiw:i", ReadReal: "wwiw:r", ReadString: "wwwiiw", ReadLiteral: "wwwi",
 	WriteChar: "wwiiw", WriteBool: "wwiiw", WriteInt: "wwiiw", WriteReal: "wwriiw", WriteString: "wwwiiw",
-	Spawn: "ww:i", Join: "i", Lock: "w", Unlock: "w", Wait: "ww", Signal: "ww", Discard: "w",
+	Spawn: "ww:i", Join: "iw", Lock: "w", Unlock: "w", Wait: "ww", Signal: "ww",
 }
 
 // Style is how a value is read or written: the radix, or zero for decimal, and these flags.
@@ -92,5 +92,5 @@ const (
 	ZeroFill
 	Unsigned
 	ISOWidths // a width or a number of digits below 1 is an error
-	ZeroPads // a width of 0 on a string means Padded, as in the 2011 edition
+	ZeroPads  // a width of 0 on a string means Padded, as in the 2011 edition
 )

@@ -130,8 +130,9 @@ func (t *Record) place(l *FieldList, offset int64) int64 {
 // The header of an object.
 const (
 	ObjectStamp   = 0  // the reference to the object while it lives
-	ObjectClass   = 8  // the number of its class, 32 bits
-	ObjectDynamic = 12 // nonzero if `new` made it, 32 bits
+	ObjectClass   = 8  // the address of the table of its class, 32 bits
+	ObjectDynamic = 12 // a byte that is nonzero if `new` made it
+	ObjectBuilt   = 13 // a byte that is nonzero once its constructor has ended
 	ObjectLock    = 16 // the lock of an atom or liaison, or the task of a thread
 )
 

@@ -78,7 +78,7 @@ type Var struct {
 	Type    Type
 	Mode    Mode
 	Lengths []int64 // of a container whose lengths are constants
-	Section int // of the parameter list
+	Section int     // of the parameter list
 	// A variable belongs to a Routine, or else to the objects of a Class, or else to a Module.
 	Routine *Routine
 	Class   *Class
@@ -124,6 +124,7 @@ type Routine struct {
 	Self      *Var
 
 	Forward   bool // its block is still to come
+	Operator  bool
 	Static    bool
 	Passed    bool     // it is passed as a parameter somewhere
 	Virtual   *Routine // the virtual routine that it is or overrides

@@ -1,0 +1,63 @@
+package main
+
+import (
+	"encoding/json"
+	"fmt"
+	"os"
+
+	"github.com/spf13/cobra"
+
+	"rouen/compiler"
+)
+
+func checkCommand() *cobra.Command {
+	command := &cobra.Command{
+		Use:   "check [OPTION...] FILE...",
+		Short: "Report the errors and warnings of programs and modules",
+		Args:  needs("the name of a file"),
+
+		DisableFlagsInUseLine: true,
+	}
+	options := languageOptions(command)
+	asJSON := command.Flags().Bool("json", false, "print the diagnostics on standard output, as a JSON array")
+	command.RunE = func(_ *cobra.Command, paths []string) error {
+		diagnostics, code := check(paths, *options)
+		if *asJSON {
+			encoder := json.NewEncoder(os.Stdout)
+			encoder.SetIndent("", "  ")
+			if err := encoder.Encode(diagnostics); err != nil {
+				return err
+			}
+		} else {
+			for _, d := range diagnostics {
+				fmt.Fprint(os.Stderr, d)
+			}
+		}
+		if code == 0 {
+			return nil
+		}
+		return code
+	}
+	return command
+}
+
+// check checks each file. What is wrong with a module is reported once, however many import it.
+func check(paths []string, options compiler.Options) (all []compiler.Diagnostic, code status) {
+	all, seen := []compiler.Diagnostic{}, map[string]bool{}
+	for _, path := range paths {
+		text, err := readSource(path)
+		if err != nil {
+			code = wrongUsage
+			continue
+		}
+		for _, d := range compiler.Check(path, text, options) {
+			if key := d.String(); !seen[key] {
+				all, seen[key] = append(all, d), true
+			}
+			if d.Severity == compiler.Error {
+				code = max(code, compileErrors)
+			}
+		}
+	}
+	return all, code
+}

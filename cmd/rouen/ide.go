@@ -1,0 +1,39 @@
+package main
+
+import (
+	"errors"
+	"os"
+	"os/exec"
+	"path/filepath"
+
+	"github.com/spf13/cobra"
+)
+
+func ideCommand() *cobra.Command {
+	return &cobra.Command{
+		Use:   "ide [PATH]",
+		Short: "Open the IDE on a file or folder",
+		Args:  cobra.MaximumNArgs(1),
+		RunE: func(command *cobra.Command, args []string) error {
+			self, err := os.Executable()
+			if err != nil {
+				return reportInternal(err.Error())
+			}
+			for i := range args { // so that a path is never taken for an option
+				if args[i], err = filepath.Abs(args[i]); err != nil {
+					return err
+				}
+			}
+			ide := exec.CommandContext(command.Context(), filepath.Join(filepath.Dir(self), "rouen-ide"), args...)
+			ide.Stdout, ide.Stderr = os.Stdout, os.Stderr
+			err = ide.Run()
+			if exit, ok := errors.AsType[*exec.ExitError](err); ok {
+				return status(max(exit.ExitCode(), 1))
+			} else if err != nil {
+				complain("cannot start the IDE, which belongs beside this command: %v", err)
+				return wrongUsage
+			}
+			return nil
+		},
+	}
+}

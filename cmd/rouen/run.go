@@ -1,0 +1,96 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"os/signal"
+	"syscall"
+	"time"
+
+	"github.com/spf13/cobra"
+	"golang.org/x/term"
+
+	"rouen/compiler"
+	"rouen/compiler/abi"
+	"rouen/runtime"
+)
+
+type limits struct {
+	timeout time.Duration
+	memory  byteSize
+}
+
+func runCommand() *cobra.Command {
+	command := &cobra.Command{
+		Use:   "run [OPTION...] FILE [ARG...]",
+		Short: "Compile a program and run it",
+		Long:  "Compile a program and run it. Options come before FILE; what follows FILE belongs to the program.",
+		Args:  needs("the name of a program"),
+
+		DisableFlagsInUseLine: true,
+	}
+	var l limits
+	options, flags := languageOptions(command), command.Flags()
+	flags.SetInterspersed(false)
+	flags.DurationVar(&l.timeout, "timeout", 0, "stop the program after this long, such as 5s")
+	flags.Var(&l.memory, "memory", "the most memory that the program may use, such as 256M (default 1G)")
+	command.RunE = func(_ *cobra.Command, args []string) error {
+		if l.timeout < 0 {
+			return errors.New("--timeout cannot be negative")
+		}
+		text, err := readSource(args[0])
+		if err != nil {
+			return err
+		}
+		program, diagnostics := compiler.Compile(args[0], text, *options)
+		for _, d := range diagnostics {
+			// An unused name cannot affect the run, so it is mentioned only when everything is asked for.
+			if unused := d.Code == "W0001" || d.Code == "W0002"; !unused || options.Checks == compiler.FullChecks {
+				fmt.Fprint(os.Stderr, d)
+			}
+		}
+		if program == nil {
+			return compileErrors
+		}
+		return run(program, args[1:], l)
+	}
+	return command
+}
+
+func run(program *abi.Program, args []string, l limits) error {
+	ctx, stop := context.WithCancelCause(context.Background())
+	defer stop(nil)
+	errInterrupted, errTimeout := errors.New("the program was interrupted here"), fmt.Errorf("the time limit of %v ran out here", l.timeout)
+	signals := make(chan os.Signal, 1)
+	signal.Notify(signals, os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
+	go func() {
+		<-signals
+		signal.Stop(signals) // a second one ends the process at once
+		stop(errInterrupted)
+	}()
+	if l.timeout > 0 {
+		defer time.AfterFunc(l.timeout, func() { stop(errTimeout) }).Stop()
+	}
+
+	err := runtime.Run(ctx, program, runtime.Config{Args: args, Input: os.Stdin, Output: os.Stdout, Error: os.Stderr, Memory: uint64(l.memory)})
+	failure, failed := errors.AsType[*runtime.Failure](err)
+	if err == nil {
+		return nil
+	} else if !failed {
+		return reportInternal(err.Error())
+	}
+	code := runTimeError
+	switch cause := context.Cause(ctx); {
+	case errors.Is(cause, errInterrupted):
+		code = interrupted
+	case errors.Is(cause, errTimeout), l.memory != 0 && failure.Exception == abi.ExceptionNames[abi.SpaceAllocateFail]:
+		code = limitReached
+	}
+	if (failure.MidLine || code == interrupted) && term.IsTerminal(int(os.Stderr.Fd())) {
+		fmt.Fprintln(os.Stderr)
+	}
+	fmt.Fprintln(os.Stderr, failure)
+	return code
+}

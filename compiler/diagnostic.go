@@ -1,0 +1,129 @@
+package compiler
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/rivo/uniseg"
+
+	"rouen/compiler/internal/diag"
+)
+
+// Severity says whether a diagnostic stops the program from running.
+type Severity string
+
+// The severities.
+const (
+	Error   Severity = "error"
+	Warning Severity = "warning"
+)
+
+// Diagnostic is a message about a place in a program. Lines and columns count from 1, columns in
+// characters, and the end lies just after the marked text.
+type Diagnostic struct {
+	File      string   `json:"file"`
+	Line      int      `json:"line"`
+	Column    int      `json:"column"`
+	EndLine   int      `json:"endLine"`
+	EndColumn int      `json:"endColumn"`
+	Severity  Severity `json:"severity"`
+	Code      string   `json:"code"`
+	Message   string   `json:"message"`
+	Hint      string   `json:"hint,omitempty"`
+	Fix       *Edit    `json:"fix,omitempty"`
+	// Source is the line on which the marked text starts.
+	Source string `json:"-"`
+}
+
+// Edit mends what a Diagnostic reports, by putting Text in place of a part of the same file.
+type Edit struct {
+	Line      int    `json:"line"`
+	Column    int    `json:"column"`
+	EndLine   int    `json:"endLine"`
+	EndColumn int    `json:"endColumn"`
+	Text      string `json:"text"`
+}
+
+// maxDiagnostics is how many errors, and how many warnings, are reported.
+const maxDiagnostics = 100
+
+// diagnostics returns what has been reported, in the order of the text. While there are errors,
+// the warnings about unused and unset names are left out, since they may follow from them.
+func (b *build) diagnostics() []Diagnostic {
+	slices.SortStableFunc(b.diags, func(x, y *diag.Diagnostic) int { return cmp.Compare(x.Span.Start, y.Span.Start) })
+	var list []Diagnostic
+	failed, counts := b.diags.HasErrors(), map[Severity]int{}
+	for i, d := range b.diags {
+		severity := Error
+		if d.Code.IsWarning() {
+			severity = Warning
+		}
+		repeats := i > 0 && d.Span == b.diags[i-1].Span && d.Code == b.diags[i-1].Code
+		if repeats || failed && (d.Code == diag.Unused || d.Code == diag.UnusedLabel || d.Code == diag.ReadUnset) || counts[severity] == maxDiagnostics {
+			continue
+		}
+		counts[severity]++
+		file := b.files.File(d.Span.Start)
+		out := Diagnostic{File: file.Name, Severity: severity, Code: string(d.Code), Message: d.Message, Hint: d.Hint}
+		out.Line, out.Column = file.Position(d.Span.Start)
+		out.EndLine, out.EndColumn = file.Position(d.Span.End)
+		if out.Source = file.Line(out.Line); d.Fix != nil {
+			out.Fix = &Edit{Text: d.Fix.Text}
+			out.Fix.Line, out.Fix.Column = file.Position(d.Fix.Span.Start)
+			out.Fix.EndLine, out.Fix.EndColumn = file.Position(d.Fix.Span.End)
+		}
+		list = append(list, out)
+	}
+	return list
+}
+
+// String returns the diagnostic as a terminal shows it: the headline, and under it the line of
+// source with the place marked. Each line ends in a line feed.
+func (d Diagnostic) String() string {
+	const context, widest = 60, 160
+	headline := printable(fmt.Sprintf("%s:%d:%d: %s: %s [%s]", d.File, d.Line, d.Column, d.Severity, d.Message, d.Code)) + "\n"
+	line := []rune(printable(d.Source))
+	start, end := min(max(d.Column-1, 0), len(line)), len(line)
+	if len(line) == 0 && d.Hint == "" {
+		return headline
+	}
+	if d.EndLine == d.Line {
+		end = max(start, min(d.EndColumn-1, end))
+	}
+	if cut := start - context; len(line) > widest && cut > 0 {
+		line, start, end = append([]rune("..."), line[cut:]...), start-cut+3, end-cut+3
+	}
+	if len(line) > widest {
+		line, end = append(line[:widest:widest], []rune("...")...), min(end, widest)
+	}
+	var marker strings.Builder
+	for i, part := range strings.Split(string(line[:start]), "\t") {
+		if i > 0 {
+			marker.WriteByte('\t')
+		}
+		marker.WriteString(strings.Repeat(" ", uniseg.StringWidth(part)))
+	}
+	marker.WriteString(strings.Repeat("^", max(1, uniseg.StringWidth(string(line[start:end])))))
+	if d.Hint != "" {
+		marker.WriteString(" " + printable(d.Hint))
+	}
+	gutter := fmt.Sprintf("%3d", d.Line)
+	return fmt.Sprintf("%s%s | %s\n%*s | %s\n", headline, gutter, string(line), len(gutter), "", marker.String())
+}
+
+// printable keeps a program's text from acting on the terminal.
+func printable(text string) string {
+	return strings.Map(func(r rune) rune {
+		if r != '\t' && (unicode.IsControl(r) || unicode.Is(unicode.Bidi_Control, r)) {
+			return unicode.ReplacementChar
+		}
+		return r
+	}, text)
+}
+
+// Explain returns the explanation of a diagnostic's code or of a standard exception's name, in
+// any letter case, and whether there is one.
+func Explain(code string) (string, bool) { return diag.Explain(code) }

@@ -1,0 +1,323 @@
+package check
+
+import (
+	"slices"
+
+	"rouen/compiler/internal/diag"
+	"rouen/compiler/internal/syntax"
+	"rouen/compiler/internal/typed"
+	"rouen/compiler/internal/types"
+)
+
+// operand is an actual parameter before it is known which formal one it meets: the name of a
+// function may be a call or the function itself.
+type operand struct {
+	entity
+	at syntax.Node
+}
+
+func (c *checker) operand(e syntax.Expr) operand {
+	found := c.entity(e)
+	if v, ok := found.symbol.(*types.Var); ok && types.Is[*types.Signature](v.Type) {
+		found.value = c.variable(e, v)
+	} else if _, ok := found.symbol.(*types.Group); !ok && !isBuiltin(found.symbol) {
+		found = entity{value: c.designate(e, found)}
+	}
+	return operand{found, e}
+}
+
+func isBuiltin(symbol types.Symbol) bool {
+	_, ok := symbol.(*types.Builtin)
+	return ok
+}
+
+// typeOf returns the type of o as a value, or nil if it has none.
+func (o operand) typeOf() types.Type {
+	switch s := o.symbol.(type) {
+	case nil:
+		return o.value.Type()
+	case *types.Var:
+		return s.Type.(*types.Signature).Result
+	case *types.Builtin:
+		return types.Boolean // eof and eoln are the only ones without parameters
+	}
+	for _, r := range routinesOf(o.symbol) {
+		if len(r.Signature.Params) == 0 && r.Signature.Result != nil {
+			return r.Signature.Result
+		}
+	}
+	return nil
+}
+
+// plain returns the expressions of arguments that must have no format.
+func (c *checker) plain(args []syntax.Arg) []syntax.Expr {
+	for _, arg := range args {
+		if arg.Format.Start != 0 {
+			c.errorf(arg.Format, diag.BadFormat, "a format can follow only a value that is written to, or read from, a text file")
+		}
+	}
+	return values(args)
+}
+
+func values(args []syntax.Arg) []syntax.Expr {
+	list := make([]syntax.Expr, len(args))
+	for i, arg := range args {
+		list[i] = arg.Value
+	}
+	return list
+}
+
+func calleeOf(at syntax.Node) syntax.Node {
+	if call, ok := at.(*syntax.Call); ok {
+		return call.Callee
+	}
+	return at
+}
+
+func (c *checker) functionCall(at syntax.Node, callee entity, args []syntax.Arg) typed.Expr {
+	switch s := callee.symbol.(type) {
+	case *types.TypeName:
+		return c.typeConversion(at, s.Type, c.plain(args))
+	case *types.Builtin:
+		if s.Function {
+			return c.builtinFunction(at, s.Name, c.plain(args))
+		}
+	}
+	return c.call(at, callee, args, true)
+}
+
+func (c *checker) callStatement(s *syntax.CallStmt) typed.Stmt {
+	name, args := s.Call, []syntax.Arg(nil)
+	if call, ok := s.Call.(*syntax.Call); ok {
+		name, args = call.Callee, call.Args
+	}
+	callee := c.entity(name)
+	switch symbol := callee.symbol.(type) {
+	case *types.TypeName:
+		if class, ok := symbol.Type.(*types.Class); ok {
+			return c.construct(s, class, c.plain(args))
+		}
+	case *types.Builtin:
+		if !symbol.Function {
+			return c.builtinProcedure(s.Call, symbol.Name, args)
+		}
+	}
+	return &typed.Do{Span: s.Span, Call: c.call(s.Call, callee, args, false)}
+}
+
+// call checks a call of a declared function or procedure.
+func (c *checker) call(at syntax.Node, callee entity, args []syntax.Arg, function bool) typed.Expr {
+	var candidates []*types.Routine
+	var through typed.Expr
+	if v, ok := callee.symbol.(*types.Var); ok && types.Is[*types.Signature](v.Type) {
+		through = c.variable(calleeOf(at), v)
+		candidates = []*types.Routine{{Decl: v.Decl, Signature: v.Type.(*types.Signature), Module: c.symbol}}
+	} else if group, ok := callee.symbol.(*types.Group); ok {
+		candidates = group.Routines
+	}
+	fitting := slices.DeleteFunc(slices.Clone(candidates), func(r *types.Routine) bool {
+		hidden := r.Private && r.Virtual == nil && (r.Module != c.symbol || r.This != nil && !c.inside(r.Class))
+		return hidden || (r.Signature.Result != nil) != function
+	})
+	if len(fitting) == 0 || fitting[0].Signature.Name == damagedSignature {
+		if len(fitting) == 0 {
+			c.notCallable(calleeOf(at), callee, candidates, function)
+		}
+		c.discard(values(args))
+		return bad(at)
+	}
+	operands := make([]operand, len(args))
+	for i, arg := range c.plain(args) {
+		operands[i] = c.operand(arg)
+	}
+	r := fitting[0]
+	if len(fitting) > 1 {
+		if r = c.choose(fitting, operands); r == nil {
+			c.noOverload(calleeOf(at), callee.symbol.(*types.Group), operands)
+			return bad(at)
+		}
+	}
+	result := c.invoke(at, r, callee, operands)
+	if call, ok := result.(*typed.Call); ok && through != nil {
+		call.Routine, call.Through = nil, through
+	}
+	return result
+}
+
+func (c *checker) notCallable(name syntax.Node, callee entity, candidates []*types.Routine, function bool) {
+	routine := len(candidates) > 0 || isBuiltin(callee.symbol)
+	switch {
+	case callee.symbol == nil && isBad(callee.value):
+	case routine && function:
+		c.errorf(name, diag.WrongKindOfName, "%s is a procedure, so it gives no value", c.quote(name))
+	case routine:
+		c.errorf(name, diag.WrongKindOfName, "%s is a function, so its result must be used", c.quote(name)).Hintf("assign it to a variable")
+	case callee.symbol == nil:
+		c.errorf(name, diag.WrongKindOfName, "%s is not a routine, so it cannot be called", c.quote(name))
+	default:
+		d := c.errorf(name, diag.WrongKindOfName, "%s is %s, not %s", c.quote(name), kindOf(callee.symbol), routineKind(function))
+		if v, ok := callee.symbol.(*types.Var); ok && types.Is[*types.Array](v.Type) {
+			d.Hintf("an array is indexed with [ and ]")
+		} else if ok && !function {
+			d.Hintf("an assignment needs := and a value")
+		}
+	}
+}
+
+// invoke matches operands with the parameters of r.
+func (c *checker) invoke(at syntax.Node, r *types.Routine, callee entity, operands []operand) typed.Expr {
+	params := r.Signature.Params
+	if len(operands) != len(params) {
+		d := c.errorf(at, diag.ArgumentCount, "`%s` takes %s, but is given %d", r.Name, count(len(params), "parameter"), len(operands))
+		if d.Hintf("it is declared as %s", r.Signature); len(operands) == 0 && r.Result != nil && c.within(r) {
+			d.Hintf("here its name is a recursive call; keep the value in a variable until the end")
+		}
+		return bad(at)
+	}
+	call := &typed.Call{Node: node(at, r.Signature.Result), Routine: r, Receiver: callee.receiver, Direct: callee.direct}
+	for i, p := range params {
+		arg := c.pass(p, operands[i])
+		if p.Mode.IsAlias() {
+			c.checkVarArgument(arg, r)
+		}
+		call.Args = append(call.Args, arg)
+	}
+	c.addCall(r, at)
+	return call
+}
+
+// pass checks one actual parameter (6.6.3).
+func (c *checker) pass(p *types.Var, o operand) typed.Expr {
+	if formal, ok := p.Type.(*types.Signature); ok {
+		return c.passRoutine(p, formal, o)
+	}
+	x := c.designate(o.at, o.entity)
+	if !p.Mode.IsAlias() {
+		c.read(x)
+		return c.assignable(x, p.Type, p.Span)
+	}
+	if class, ok := p.Type.(*types.Class); ok && classOf(x.Type()).Extends(class) {
+		return c.object(x, class)
+	}
+	if !isBad(x) && !isVariable(x) {
+		c.errorf(x, diag.BadVarArgument, "`%s` is a `var` parameter, so it needs a variable, not a value", p.Name)
+		return bad(x)
+	}
+	if property, ok := x.(*typed.Property); ok && p.Mode == types.ByOut {
+		property.Overwritten = true
+	}
+	if c.changeable(x, x.Where().End) {
+		c.checkAlias(p, x)
+	}
+	if v, ok := x.(*typed.Variable); ok && types.IsScalar(v.T) && !v.Var.ByAddress() {
+		v.Var.InMemory = true
+	}
+	return x
+}
+
+// aliasable reports whether a variable of type actual can be a `var` parameter of type formal.
+func aliasable(formal, actual types.Type) bool {
+	references := types.Is[*types.Reference](formal) && types.Is[*types.Reference](actual)
+	return types.Same(formal, actual) || types.Fits(formal, actual) || references && types.Compatible(formal, actual)
+}
+
+// checkAlias applies the rules of 6.6.3.3.
+func (c *checker) checkAlias(p *types.Var, x typed.Expr) {
+	if !aliasable(p.Type, x.Type()) {
+		c.errorf(x, diag.BadVarArgument, "%s is %s, but the `var` parameter `%s` is %s", c.quote(x), describe(x.Type()), p.Name, describe(p.Type)).
+			Hintf("a `var` parameter needs a variable of the very same type")
+		return
+	}
+	if f, ok := x.(*typed.Field); ok && f.Field.Selects != nil {
+		c.errorf(x, diag.BadVarArgument, "a tag field cannot be passed as a `var` parameter")
+		return
+	}
+	for whole := typed.Whole(x); whole != nil; x, whole = whole, typed.Whole(whole) {
+		if _, same := x.(*typed.Held); !same && isPacked(whole.Type()) {
+			c.errorf(x, diag.BadVarArgument, "a part of a packed variable cannot be passed as a `var` parameter").Hintf("copy it to a variable of its own first")
+			return
+		}
+	}
+}
+
+func isPacked(t types.Type) bool {
+	a, isArray := t.(*types.Array)
+	r, isRecord := t.(*types.Record)
+	return isArray && a.Packed || isRecord && r.Packed
+}
+
+func (c *checker) routineFor(formal *types.Signature, o operand) *types.Routine {
+	if group, ok := o.symbol.(*types.Group); ok {
+		for _, r := range group.Routines {
+			if types.Congruent(formal, r.Signature, c.iso) || r.Signature.Name == damagedSignature {
+				return r
+			}
+		}
+	}
+	return nil
+}
+
+func (c *checker) passRoutine(p *types.Var, formal *types.Signature, o operand) typed.Expr {
+	if r := c.routineFor(formal, o); r != nil {
+		if r.Passed = true; r.Virtual != nil {
+			r.Virtual.Passed = true
+		}
+		c.addCall(r, o.at)
+		return &typed.RoutineValue{Node: node(o.at, formal), Routine: r, Receiver: o.receiver}
+	}
+	var actual *types.Signature
+	switch s := o.symbol.(type) {
+	case *types.Var:
+		if actual = s.Type.(*types.Signature); types.Congruent(formal, actual, c.iso) {
+			return o.value
+		}
+	case *types.Group:
+		actual = s.Routines[0].Signature
+	case *types.Builtin:
+		c.errorf(o.at, diag.NotCongruent, "the predefined `%s` cannot be passed as a parameter", s.Name).Hintf("declare a routine of your own that calls it")
+		return bad(o.at)
+	default:
+		if !isBad(o.value) {
+			c.errorf(o.at, diag.NotCongruent, "`%s` needs the name of %s", p.Name, routineKind(formal.Result != nil))
+		}
+		return bad(o.at)
+	}
+	d := c.errorf(o.at, diag.NotCongruent, "%s is %s, but `%s` must be %s", c.quote(o.at), describe(actual), p.Name, describe(formal))
+	if types.Congruent(formal, actual, false) {
+		d.Hintf("in ISO 7185, the parameters must also be grouped in the same way")
+	}
+	return bad(o.at)
+}
+
+// typeConversion checks `T(x)`, which turns an integer into an enumerated value or holds a value
+// to the range of T.
+func (c *checker) typeConversion(at syntax.Node, t types.Type, args []syntax.Expr) typed.Expr {
+	if c.iso || len(args) != 1 {
+		c.extension(at, "type converters")
+		if !c.iso {
+			c.errorf(at, diag.ArgumentCount, "a type converter takes 1 value, but is given %d", len(args))
+		}
+		c.discard(args)
+		return bad(at)
+	}
+	x := c.value(args[0])
+	o, ordinal := t.(*types.Ordinal)
+	if k, known := x.(*typed.Const); ordinal && o.Host.Names != nil && types.IsInteger(x.Type()) {
+		if known && o.Holds(k.Value.Int) {
+			return ordinalConst(at, o.Host, k.Value.Int)
+		}
+		return &typed.Convert{Node: node(at, t), X: x}
+	}
+	if isBad(x) || t == types.Invalid {
+		return bad(at)
+	}
+	if !c.accepts(t, x.Type()) || !types.IsScalar(t) && t != x.Type() {
+		c.errorf(at, diag.TypeMismatch, "%s cannot be converted to %s", describe(x.Type()), describe(t)).
+			Hintf("`ord`, `chr`, `trunc` and `round` convert between the simple types")
+		return bad(at)
+	}
+	if x = c.convert(x, t); isVariable(x) {
+		return &typed.Paren{Node: node(at, x.Type()), X: x}
+	}
+	return x
+}

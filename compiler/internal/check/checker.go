@@ -1,0 +1,149 @@
+// Package check applies the rules of the language to syntax trees and produces the typed program.
+// Clause numbers in comments are those of ISO 7185.
+//
+// One pass suffices, since names are declared before they are used. What has been reported gets
+// the type Invalid, which agrees with everything, so that one mistake gives one message.
+package check
+
+import (
+	"rouen/compiler/internal/diag"
+	"rouen/compiler/internal/source"
+	"rouen/compiler/internal/syntax"
+	"rouen/compiler/internal/typed"
+	"rouen/compiler/internal/types"
+)
+
+// Config is what the checker needs besides the main program.
+type Config struct {
+	Files *source.Set
+	// Load finds and parses the module that a name in an import list stands for. It gives the
+	// same Unit each time that it finds the same file.
+	Load func(name *syntax.Name) (*syntax.Unit, error)
+
+	Strict   bool // hide the names that Rouen adds
+	NoAssert bool
+	ZeroPads bool // a field width of 0 on a string means padded
+}
+
+type checker struct {
+	Config
+	diags   *diag.List
+	program *typed.Program
+	modules map[*syntax.Unit]*module
+
+	*module        // the one being checked
+	scope   *scope // the innermost
+	block   *block // the innermost
+
+	hasOperators bool
+	constantOnly bool // the expression must be a constant, so operators are the built-in ones
+	pointers     *[]pendingPointer
+	overrides    map[*types.Routine]*types.Routine // the latest override of each virtual routine of a module
+	effects      map[*types.Routine]*effects
+	routines     []*types.Routine
+	usage
+}
+
+// module is the state of one file.
+type module struct {
+	unit     *syntax.Unit
+	symbol   *types.Module
+	checked  *typed.Module
+	iso      bool
+	damaged  bool // a syntax error may hide something, so its absence is not reported
+	unknown  map[string]bool
+	imported []*types.Module // by `uses`
+	blind    bool            // an import failed, so any name may be declared
+}
+
+// block is the state of the declarations and statements of one block.
+type block struct {
+	outer   *block
+	body    *typed.Body
+	class   *types.Class // whose own block this is
+	private bool
+	labels  []*label
+	// hasResult and namesResult say how a function has been given its value.
+	hasResult, namesResult bool
+	lastStatement          syntax.Stmt
+	constructsBase         bool
+}
+
+// Check checks a program or module and all that it imports. The result is whole only if diags
+// gains no error.
+func Check(unit *syntax.Unit, config Config, diags *diag.List) *typed.Program {
+	c := &checker{
+		Config:    config,
+		diags:     diags,
+		program:   &typed.Program{Bodies: map[*types.Routine]*typed.Body{}, Fixed: map[*types.Var]typed.Expr{}},
+		modules:   map[*syntax.Unit]*module{},
+		overrides: map[*types.Routine]*types.Routine{},
+		effects:   map[*types.Routine]*effects{},
+		usage:     usage{uses: map[*types.Var]*use{}},
+	}
+	c.module = c.checkModule(unit)
+	c.checkStatic()
+	c.checkIsolation()
+	return c.program
+}
+
+func (c *checker) errorf(at syntax.Node, code diag.Code, format string, args ...any) *diag.Diagnostic {
+	if lost := c.unit.Lost; lost != 0 && at.Where().End >= lost {
+		return &diag.Diagnostic{}
+	}
+	return c.diags.Add(at.Where(), code, format, args...)
+}
+
+// absent reports that something is missing, unless a syntax error may have hidden it.
+func (c *checker) absent(at syntax.Node, code diag.Code, format string, args ...any) *diag.Diagnostic {
+	if c.damaged {
+		return &diag.Diagnostic{}
+	}
+	return c.errorf(at, code, format, args...)
+}
+
+// extension reports a construct of Pascaline if the dialect is ISO 7185.
+func (c *checker) extension(at syntax.Node, what string) {
+	if c.iso {
+		c.errorf(at, diag.NotStandard, "ISO 7185 has no %s", what)
+	}
+}
+
+func (c *checker) quote(at syntax.Node) string { return c.Files.Quote(at.Where()) }
+
+func (c *checker) line(span source.Span) int {
+	line, _ := c.Files.File(span.Start).Position(span.Start)
+	return line
+}
+
+func (c *checker) routine() *types.Routine { return c.block.body.Routine }
+
+func node(at syntax.Node, t types.Type) typed.Node { return typed.Node{Span: at.Where(), T: t} }
+
+func bad(at syntax.Node) typed.Expr { return &typed.Const{Node: node(at, types.Invalid)} }
+
+func isBad(operands ...typed.Expr) bool {
+	for _, x := range operands {
+		if x.Type() == types.Invalid {
+			return true
+		}
+	}
+	return false
+}
+
+func ordinalConst(at syntax.Node, t types.Type, n int64) *typed.Const {
+	return &typed.Const{Node: node(at, t), Value: types.Value{Int: n}}
+}
+
+func nothing(at syntax.Node) typed.Stmt { return &typed.Sequence{Span: at.Where()} }
+
+// describe names a type in a sentence.
+func describe(t types.Type) string {
+	if a, ok := t.(*types.Array); ok && a.Name == "" && a.Index != nil && types.IsString(t) {
+		return "a string of " + count(int(a.Index.High), "character")
+	}
+	if s, ok := t.(*types.Set); t == types.Nil || ok && s.Base == nil {
+		return t.String()
+	}
+	return "`" + t.String() + "`"
+}

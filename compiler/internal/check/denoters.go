@@ -1,0 +1,196 @@
+package check
+
+import (
+	"rouen/compiler/internal/diag"
+	"rouen/compiler/internal/syntax"
+	"rouen/compiler/internal/typed"
+	"rouen/compiler/internal/types"
+)
+
+func (c *checker) typeOf(denoter syntax.TypeExpr) types.Type {
+	t := c.denoted(denoter)
+	if types.SizeOf(t) > types.MaxSize {
+		c.tooLarge(denoter)
+		return types.Invalid
+	}
+	return t
+}
+
+func (c *checker) denoted(denoter syntax.TypeExpr) types.Type {
+	switch d := denoter.(type) {
+	case *syntax.NamedType:
+		return c.typeNamed(d.Name)
+	case *syntax.EnumType:
+		return c.enumType(d)
+	case *syntax.SubrangeType:
+		return c.subrangeType(d)
+	case *syntax.ArrayType:
+		return c.arrayType(d)
+	case *syntax.RecordType:
+		return c.recordType(d)
+	case *syntax.SetType:
+		return c.setType(d)
+	case *syntax.FileType:
+		return c.fileType(d)
+	case *syntax.PointerType:
+		p := pendingPointer{&types.Pointer{Target: types.Invalid, TargetName: c.Files.File(d.Start).Slice(d.Target.Where())}, d.Target}
+		if c.pointers == nil {
+			c.resolvePointer(p)
+		} else {
+			*c.pointers = append(*c.pointers, p)
+		}
+		return p.pointer
+	case *syntax.ClassType:
+		if class := c.classNamed(d.Class); class != nil && d.Reference {
+			return &types.Reference{Class: class}
+		} else if class != nil {
+			return class
+		}
+	}
+	return types.Invalid
+}
+
+func (c *checker) typeNamed(name syntax.Expr) types.Type {
+	e := c.entity(name)
+	if t, ok := e.symbol.(*types.TypeName); ok {
+		return t.Type
+	}
+	if e.symbol != nil {
+		c.errorf(name, diag.WrongKindOfName, "%s is %s, not a type", c.quote(name), kindOf(e.symbol))
+	} else if !isBad(e.value) {
+		c.errorf(name, diag.WrongKindOfName, "%s is not a type", c.quote(name))
+	}
+	return types.Invalid
+}
+
+func (c *checker) resolvePointer(p pendingPointer) {
+	if p.pointer.Target = c.typeNamed(p.target); types.Is[*types.Class](p.pointer.Target) {
+		c.errorf(p.target, diag.BadClass, "an object is reached by a reference, not a pointer").Hintf("write reference to %s", p.pointer.Target)
+		p.pointer.Target = types.Invalid
+	}
+}
+
+func (c *checker) enumType(d *syntax.EnumType) types.Type {
+	names := make([]string, len(d.Names))
+	t := types.NewEnum(names)
+	for i, name := range d.Names {
+		names[i] = name.Text
+		constant := &types.Const{Decl: c.decl(name), Type: t, Value: types.Value{Int: int64(i)}}
+		constant.Used = true // it holds a place in the order even if it is never named
+		c.declare(name, constant)
+	}
+	return t
+}
+
+func (c *checker) subrangeType(d *syntax.SubrangeType) types.Type {
+	low := ordinalConst(d, types.Integer, 1)
+	if d.Low != nil {
+		low = c.constant(d.Low)
+	}
+	high := c.constant(d.High)
+	if !c.isOrdinal(low, "a bound") || !c.isOrdinal(high, "a bound") {
+		return types.Invalid
+	}
+	host := high.T.(*types.Ordinal).Host
+	t := &types.Ordinal{Low: low.Value.Int, High: high.Value.Int, Host: host}
+	switch {
+	case !types.Compatible(low.T, high.T) && d.Low == nil:
+		c.errorf(d, diag.BadType, "the length of an array must be an integer").Hintf("an index type stands in brackets")
+	case !types.Compatible(low.T, high.T):
+		c.errorf(d, diag.BadType, "the bounds have different types, %s and %s", describe(low.T), describe(high.T))
+	case exact(low).Cmp(exact(high)) > 0 && d.Low == nil:
+		c.errorf(d, diag.BadType, "an array needs at least one component")
+	case exact(low).Cmp(exact(high)) > 0:
+		c.errorf(d, diag.BadType, "the lower bound is above the upper bound")
+	case host == types.Cardinal && t.High < 0 && exact(low).Sign() < 0:
+		c.errorf(d, diag.BadType, "a subrange that reaches beyond maxint cannot hold negative numbers")
+	default:
+		if host == types.Cardinal && t.High >= 0 {
+			t.Host = types.Integer
+		}
+		return t
+	}
+	return types.Invalid
+}
+
+// isOrdinal reports whether x has an ordinal type, and complains if it has another.
+func (c *checker) isOrdinal(x typed.Expr, role string) bool {
+	return c.ordinalType(x, x.Type(), role) != nil
+}
+
+func (c *checker) ordinalType(at syntax.Node, t types.Type, role string) *types.Ordinal {
+	o, ok := t.(*types.Ordinal)
+	if !ok && t != types.Invalid {
+		c.errorf(at, diag.BadType, "%s must be of an ordinal type, not %s", role, describe(t)).
+			Hintf("the ordinal types are integer, char, boolean, enumerations and their subranges")
+	}
+	return o
+}
+
+// component checks the type of a part of an array, record or file, which needs a fixed size.
+func (c *checker) component(denoter syntax.TypeExpr) types.Type {
+	t := c.typeOf(denoter)
+	if types.Rank(t) > 0 {
+		c.errorf(denoter, diag.BadContainer, "%s has no fixed length, so it cannot be part of another type", describe(t)).
+			Hintf("give it bounds, as in packed array [1..20] of char, or use a pointer to it")
+		return types.Invalid
+	}
+	return c.complete(denoter, t)
+}
+
+// complete rejects an instance of a class inside that class.
+func (c *checker) complete(at syntax.Node, t types.Type) types.Type {
+	if class := classWithin(t); class != nil && !class.Complete {
+		c.errorf(at, diag.BadClass, "class `%s` cannot hold an instance of itself", class.Name).Hintf("use a reference to it")
+		return types.Invalid
+	}
+	return t
+}
+
+func (c *checker) arrayType(d *syntax.ArrayType) types.Type {
+	if d.Indexes == nil {
+		if elem := c.complete(d.Elem, c.typeOf(d.Elem)); elem != types.Invalid {
+			return &types.Array{Packed: d.Packed, Elem: elem}
+		}
+		return types.Invalid
+	}
+	indexes := make([]*types.Ordinal, len(d.Indexes))
+	for i, index := range d.Indexes {
+		indexes[i] = c.ordinalType(index, c.typeOf(index), "an index")
+	}
+	t := c.component(d.Elem)
+	for i := len(indexes) - 1; i >= 0; i-- {
+		if indexes[i] == nil || t == types.Invalid {
+			return types.Invalid
+		}
+		t = &types.Array{Packed: d.Packed, Index: indexes[i], Elem: t}
+	}
+	return t
+}
+
+func (c *checker) setType(d *syntax.SetType) types.Type {
+	base := c.ordinalType(d.Base, c.typeOf(d.Base), "the base of a set")
+	if base == nil {
+		return types.Invalid
+	}
+	if base.Count() > types.MaxSetSpan || base.Unsigned() {
+		c.errorf(d.Base, diag.TypeTooLarge, "%s has too many values for a set", describe(base)).
+			Hintf("use a subrange of at most %d values, such as 0..255", types.MaxSetSpan)
+		return types.Invalid
+	}
+	return &types.Set{Packed: d.Packed, Base: base}
+}
+
+func (c *checker) fileType(d *syntax.FileType) types.Type {
+	elem := c.component(d.Elem)
+	switch {
+	case elem == types.Invalid:
+	case c.iso && types.Has(elem, types.Files):
+		c.errorf(d.Elem, diag.BadType, "in ISO 7185, the components of a file cannot be or hold files")
+	case types.Has(elem, types.Uncopyable&^types.Files):
+		c.errorf(d.Elem, diag.BadType, "a file cannot hold objects, exceptions or semaphores")
+	default:
+		return &types.File{Packed: d.Packed, Elem: elem}
+	}
+	return types.Invalid
+}

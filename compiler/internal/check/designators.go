@@ -1,0 +1,208 @@
+package check
+
+import (
+	"rouen/compiler/abi"
+	"rouen/compiler/internal/diag"
+	"rouen/compiler/internal/syntax"
+	"rouen/compiler/internal/typed"
+	"rouen/compiler/internal/types"
+)
+
+// entity is what an expression stands for before its context says how it is used: a symbol, with
+// the record or object that it is part of, or else a value.
+type entity struct {
+	symbol   types.Symbol
+	receiver typed.Expr
+	direct   bool // it follows `inherited`
+	value    typed.Expr
+}
+
+func (c *checker) entity(e syntax.Expr) entity {
+	switch e := e.(type) {
+	case *syntax.Name:
+		return c.named(e)
+	case *syntax.Selector:
+		return c.selector(e)
+	case *syntax.InheritedExpr:
+		return c.inherited(e)
+	}
+	return entity{value: c.expression(e)}
+}
+
+func (c *checker) named(name *syntax.Name) entity {
+	symbol, s := c.find(name)
+	if symbol == nil {
+		c.undeclared(name)
+		return entity{value: bad(name)}
+	}
+	markUsed(symbol)
+	found := entity{symbol: symbol}
+	if s == nil {
+		return found
+	}
+	var held typed.Expr
+	if s.held != nil {
+		held = &typed.Held{Node: node(name, s.held.T), With: s.held.With}
+	}
+	if _, owner := s.lookup(name.Key); owner == nil {
+		found.receiver = held
+	} else if needsObject(symbol) && held != nil {
+		c.checkForeignMember(name, symbol, owner, held)
+		found.receiver = c.object(held, owner)
+	} else if needsObject(symbol) {
+		if found.receiver = c.this(name, owner); isBad(found.receiver) {
+			return entity{value: found.receiver}
+		}
+	}
+	return found
+}
+
+func (c *checker) selector(e *syntax.Selector) entity {
+	left := c.entity(e.X)
+	switch s := left.symbol.(type) {
+	case *types.Module:
+		return c.moduleMember(e, s)
+	case *types.TypeName:
+		if class, ok := s.Type.(*types.Class); ok {
+			return c.classMember(e, class, nil)
+		}
+	}
+	return c.selected(e, c.whole(e.X, left))
+}
+
+// selected resolves a field or member of x.
+func (c *checker) selected(e *syntax.Selector, x typed.Expr) entity {
+	if class := classOf(x.Type()); class != nil {
+		return c.classMember(e, class, x)
+	}
+	record, ok := x.Type().(*types.Record)
+	if !ok {
+		if d := c.badSelector(x, "has no fields"); types.Is[*types.Pointer](x.Type()) {
+			d.Hintf("follow the pointer first: write ^. before `%s`", e.Name.Text)
+			d.Fix = &diag.Edit{Span: x.Where().After(), Text: "^"}
+		}
+		return entity{value: bad(e)}
+	}
+	field := record.Scope.Lookup(e.Name.Key)
+	if field == nil {
+		c.noSuchField(e.Name, c.quote(e.X)+" has no field", record.Scope.Keys)
+		return entity{value: bad(e)}
+	}
+	return entity{symbol: field, receiver: x}
+}
+
+func (c *checker) moduleMember(e *syntax.Selector, m *types.Module) entity {
+	symbol := exported(m, e.Name.Key)
+	if m == c.symbol {
+		symbol = m.Scope.Lookup(e.Name.Key)
+	}
+	switch {
+	case symbol != nil:
+		markUsed(symbol)
+		return entity{symbol: symbol}
+	case m.Scope.Lookup(e.Name.Key) != nil:
+		c.errorf(e.Name, diag.Private, "`%s` is private to `%s`", e.Name.Text, m.Name)
+	case !c.blind:
+		c.noSuchField(e.Name, "`"+m.Name+"` does not declare", m.Scope.Keys)
+	}
+	return entity{value: bad(e)}
+}
+
+func (c *checker) noSuchField(name *syntax.Name, lacks string, keys []string) {
+	if c.unit.Skipped[name.Key] {
+		return
+	}
+	d := c.errorf(name, diag.NoSuchField, "%s `%s`", lacks, name.Text)
+	if near := diag.Nearest(name.Key, keys); near != "" {
+		d.Hintf("did you mean `%s`?", near)
+	}
+}
+
+func (c *checker) badSelector(x typed.Expr, lack string) *diag.Diagnostic {
+	if isBad(x) {
+		return &diag.Diagnostic{}
+	}
+	return c.errorf(x, diag.BadSelector, "%s is %s, which %s", c.quote(x), describe(x.Type()), lack)
+}
+
+// whole returns what a selector, index or arrow is applied to. In ISO 7185 it must be a variable.
+func (c *checker) whole(e syntax.Expr, found entity) typed.Expr {
+	x := c.designate(e, found)
+	if c.iso && !isBad(x) && !isVariable(x) {
+		c.errorf(e, diag.NotVariable, "in ISO 7185, only a variable can be followed by `[`, `.` or `^`").Hintf("assign %s to a variable first", c.quote(e))
+		return bad(e)
+	}
+	return x
+}
+
+// designate returns the variable or value that an entity gives. A function is called.
+func (c *checker) designate(at syntax.Node, e entity) typed.Expr {
+	switch s := e.symbol.(type) {
+	case nil:
+		return e.value
+	case *types.Const:
+		return &typed.Const{Node: node(at, s.Type), Value: s.Value}
+	case *types.Field:
+		return &typed.Field{Node: node(at, s.Type), Record: e.receiver, Field: s}
+	case *types.Property:
+		c.addCall(s.Get, at)
+		return &typed.Property{Node: node(at, s.Type), Property: s, Receiver: e.receiver, Direct: e.direct}
+	case *types.Var:
+		if s.Class != nil {
+			return &typed.Member{Node: node(at, s.Type), Object: e.receiver, Var: s}
+		}
+		if !types.Is[*types.Signature](s.Type) {
+			return c.variable(at, s)
+		}
+	case *types.TypeName, *types.Label, *types.Module:
+		c.errorf(at, diag.WrongKindOfName, "%s is %s, not a value", c.quote(at), kindOf(s))
+		return bad(at)
+	}
+	return c.functionCall(at, e, nil)
+}
+
+func (c *checker) index(e *syntax.Index, x typed.Expr) typed.Expr {
+	index := c.value(e.Index)
+	array, ok := x.Type().(*types.Array)
+	if !ok {
+		if d := c.badSelector(x, "cannot be indexed"); types.Is[*types.Pointer](x.Type()) {
+			d.Hintf("follow the pointer first: write ^ before [")
+		}
+		return bad(e)
+	}
+	bounds := array.Index
+	if bounds == nil {
+		bounds = types.Integer
+	}
+	if !types.Compatible(index.Type(), bounds) {
+		c.errorf(index, diag.TypeMismatch, "the index of %s must be %s, not %s", c.quote(x), describe(bounds), describe(index.Type()))
+	} else if k, ok := index.(*typed.Const); ok && !c.inRange(k, bounds) {
+		c.errorf(index, diag.CertainError, "this index is outside %s, so the program will stop here", bounds.Bounds())
+	}
+	return &typed.Index{Node: node(e, array.Elem), Array: x, Index: index}
+}
+
+func (c *checker) deref(e *syntax.Deref) typed.Expr {
+	x := c.whole(e.X, c.entity(e.X))
+	switch t := x.Type().(type) {
+	case *types.Pointer:
+		c.read(x)
+		return &typed.Deref{Node: node(e, t.Target), Pointer: x}
+	case *types.File:
+		return &typed.Buffer{Node: node(e, t.Elem), File: x, Prepare: abi.Buffer}
+	case *types.Reference:
+		c.badSelector(x, "takes no `^`").Hintf("name a member straight after a reference")
+	default:
+		c.badSelector(x, "is neither a pointer nor a file")
+	}
+	return bad(e)
+}
+
+// isVariable reports whether x denotes a variable rather than only a value.
+func isVariable(x typed.Expr) bool {
+	switch typed.Root(x).(type) {
+	case *typed.Variable, *typed.Deref, *typed.Buffer, *typed.Property:
+		return true
+	}
+	return false
+}

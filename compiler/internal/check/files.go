@@ -1,0 +1,237 @@
+package check
+
+import (
+	"rouen/compiler/abi"
+	"rouen/compiler/internal/diag"
+	"rouen/compiler/internal/syntax"
+	"rouen/compiler/internal/typed"
+	"rouen/compiler/internal/types"
+)
+
+var fileServices = map[string]abi.Service{
+	"reset": abi.Reset, "rewrite": abi.Rewrite, "get": abi.Get, "put": abi.Put, "page": abi.Page,
+	"assign": abi.Assign, "close": abi.Close, "position": abi.Position, "update": abi.Update, "append": abi.Append,
+	"eof": abi.EOF, "eoln": abi.EOLN, "length": abi.Length, "location": abi.Location,
+}
+
+// standardFile returns input or output, for a call that names no file. It is the program's own,
+// whatever that name means here (6.6.6.5, 6.9).
+func (c *checker) standardFile(at syntax.Node, name string) typed.Expr {
+	file := types.ISONames.Lookup(name).(*types.Var)
+	if c.iso && c.symbol.Scope.Lookup(name) != file && !c.unknown[name] {
+		c.unlisted(at, name)
+	}
+	return &typed.Variable{Node: node(at, types.Text), Var: file}
+}
+
+// fileArgument checks the file of a predefined routine; without one, it is the named standard file.
+func (c *checker) fileArgument(at syntax.Node, name string, args []syntax.Expr, standard string) typed.Expr {
+	if len(args) == 0 {
+		return c.standardFile(calleeOf(at), standard)
+	}
+	x := c.expression(args[0])
+	file, ok := x.Type().(*types.File)
+	counted := name == "length" || name == "location" || name == "position"
+	switch {
+	case !ok || !isVariable(x):
+		if d := c.badArgument(x, name, "a file variable"); name == "length" && types.Is[*types.Array](x.Type()) {
+			d.Hintf("the length of a string or array is max(%s)", c.Files.File(x.Where().Start).Slice(x.Where()))
+		}
+	case (name == "eoln" || name == "page") && file != types.Text:
+		c.badArgument(x, name, "a text file")
+	case counted && (file == types.Text || file.Packed), name == "update" && file == types.Text:
+		c.errorf(x, diag.BadArgument, "`%s` cannot be applied to %s, whose components have no numbers", name, describe(file))
+	case name == "update" && types.Has(file.Elem, types.Files):
+		c.errorf(x, diag.BadArgument, "`update` cannot be applied to a file of files, whose components differ in size")
+	default:
+		return x
+	}
+	return bad(x)
+}
+
+func (c *checker) fileFunction(at syntax.Node, name string, args []syntax.Expr) typed.Expr {
+	var t types.Type = types.Integer
+	least := 1
+	if name == "eof" || name == "eoln" {
+		t, least = types.Boolean, 0
+	}
+	if !c.arity(at, name, args, least, 1) {
+		return bad(at)
+	}
+	return service(at, t, fileServices[name], c.fileArgument(at, name, args, "input"))
+}
+
+func (c *checker) fileProcedure(at syntax.Node, name string, args []syntax.Expr) typed.Stmt {
+	checked := []typed.Expr{c.fileArgument(at, name, args, "output")}
+	switch name {
+	case "assign":
+		checked = append(checked, c.stringArgument(name, args[1]))
+	case "position":
+		checked = append(checked, c.integer(args[1], "a position"))
+	}
+	return perform(at, fileServices[name], checked...)
+}
+
+// transfer spells out read, readln, write or writeln as one step for each parameter, on a file
+// that is found once (6.6.5.2, 6.9).
+func (c *checker) transfer(at syntax.Expr, name string, args []syntax.Arg) typed.Stmt {
+	reading, line := name[0] == 'r', name == "readln" || name == "writeln"
+	standard, step, end := "output", c.writeStep, abi.Writeln
+	if reading {
+		standard, step, end = "input", c.readStep, abi.Readln
+	}
+	var file, first typed.Expr
+	if len(args) > 0 {
+		if first = c.expression(args[0].Value); types.Is[*types.File](first.Type()) && isVariable(first) {
+			c.plain(args[:1])
+			file, first, args = first, nil, args[1:]
+		} else if isBad(first) { // it may have been meant as a file of any type
+			c.discard(values(args[1:]))
+			return nothing(at)
+		}
+	}
+	if file == nil {
+		file = c.standardFile(calleeOf(at), standard)
+	}
+	if line && file.Type() != types.Text {
+		c.errorf(file, diag.BadArgument, "`%s` needs a text file, since %s has no lines", name, describe(file.Type())).Hintf("use `%s`", name[:len(name)-2])
+	} else if !line && len(args) == 0 {
+		c.errorf(at, diag.ArgumentCount, "`%s` needs something to %[1]s", name)
+	}
+	steps := &typed.Sequence{Span: at.Where()}
+	with := &typed.With{Span: at.Where(), Variable: file, Body: steps}
+	held := &typed.Held{Node: node(file, file.Type()), With: with}
+	for i, arg := range args {
+		x := first
+		if i > 0 || first == nil {
+			x = c.expression(arg.Value)
+		}
+		if !isBad(x) {
+			steps.List = append(steps.List, step(held, x, arg))
+		}
+	}
+	if line {
+		steps.List = append(steps.List, perform(at, end, held))
+	}
+	return with
+}
+
+// format checks what follows a value of type t. It returns the width and the style, with the
+// number of digits between them if t is a real to be written.
+func (c *checker) format(arg syntax.Arg, t types.Type, writing bool) []typed.Expr {
+	style := abi.Style(arg.Radix)
+	for flag, set := range map[abi.Style]bool{
+		abi.HasWidth: arg.Width != nil, abi.HasDigits: arg.Digits != nil, abi.Padded: arg.Padded, abi.ZeroFill: arg.Zeros,
+		abi.Unsigned: types.IsUnsigned(t), abi.ISOWidths: c.iso, abi.ZeroPads: c.ZeroPads,
+	} {
+		if set {
+			style |= flag
+		}
+	}
+	number := func(e syntax.Expr, role string) typed.Expr {
+		if e == nil {
+			return ordinalConst(arg.Value, types.Integer, 0)
+		}
+		return c.integer(e, role)
+	}
+	parts := []typed.Expr{number(arg.Width, "a field width")}
+	digits, fraction := number(arg.Digits, "a number of digits"), writing && types.Is[*types.Real](t)
+	if fraction {
+		parts = append(parts, digits)
+	}
+	switch {
+	case arg.Width != nil && c.iso && !writing:
+		c.extension(arg.Format, "field widths in `read`")
+	case arg.Digits != nil && !fraction:
+		c.errorf(arg.Digits, diag.BadFormat, "only a real that is written takes a number of digits, and this is %s", describe(t))
+	case arg.Radix != 0 && !types.IsInteger(t):
+		c.errorf(arg.Format, diag.BadFormat, "only an integer takes a radix, and this is %s", describe(t))
+	case arg.Padded && !types.IsString(t):
+		c.errorf(arg.Format, diag.BadFormat, "only a string takes `:*`, and this is %s", describe(t))
+	case arg.Zeros && (!types.IsNumber(t) || !writing):
+		c.errorf(arg.Format, diag.BadFormat, "only a number that is written takes `:#`")
+	}
+	return append(parts, ordinalConst(arg.Value, types.Integer, int64(style)))
+}
+
+func (c *checker) writeStep(file, x typed.Expr, arg syntax.Arg) typed.Stmt {
+	c.read(x)
+	if t := file.Type().(*types.File); t != types.Text {
+		c.plain([]syntax.Arg{arg})
+		buffer := &typed.Buffer{Node: node(file, t.Elem), File: file}
+		return &typed.Sequence{Span: x.Where(), List: []typed.Stmt{c.assign(x.Where(), buffer, x), perform(x, abi.Put, file)}}
+	}
+	if arg.Padded {
+		x = c.convert(x, types.String)
+	}
+	var s abi.Service
+	switch t := x.Type(); {
+	case types.IsInteger(t):
+		s = abi.WriteInt
+	case types.Is[*types.Real](t):
+		s = abi.WriteReal
+	case types.HasHost(t, types.Char):
+		s = abi.WriteChar
+	case types.HasHost(t, types.Boolean):
+		s = abi.WriteBool
+	case c.isString(t):
+		s = abi.WriteString
+	default:
+		c.untransferable(x, "written to")
+		return nothing(x)
+	}
+	return perform(x, s, append([]typed.Expr{file, x}, c.format(arg, x.Type(), true)...)...)
+}
+
+func (c *checker) readStep(file, x typed.Expr, arg syntax.Arg) typed.Stmt {
+	t, component := x.Type(), file.Type().(*types.File)
+	if _, known := x.(*typed.Const); known && !c.iso && component == types.Text && c.accepts(types.String, t) {
+		c.plain([]syntax.Arg{arg})
+		return perform(x, abi.ReadLiteral, file, c.convert(x, types.String))
+	}
+	whole := arg.Width == nil || !types.IsString(t)
+	if whole && !c.overwritable(x, x.Where().End) || !whole && !c.changeable(x, x.Where().End) {
+		return nothing(x)
+	}
+	if component != types.Text {
+		c.plain([]syntax.Arg{arg})
+		buffer := &typed.Buffer{Node: node(x, component.Elem), File: file, Prepare: abi.Expect}
+		if !c.accepts(t, component.Elem) {
+			c.errorf(x, diag.TypeMismatch, "%s is %s, but the file holds %s", c.quote(x), describe(t), describe(component.Elem))
+			return nothing(x)
+		}
+		return &typed.Sequence{Span: x.Where(), List: []typed.Stmt{c.assign(x.Where(), x, buffer), perform(x, abi.Get, file)}}
+	}
+	var s abi.Service
+	var read types.Type
+	switch {
+	case types.IsInteger(t):
+		s, read = abi.ReadInteger, t.(*types.Ordinal).Host
+	case types.Is[*types.Real](t):
+		s, read = abi.ReadReal, types.Double
+	case types.HasHost(t, types.Char):
+		s, read = abi.ReadChar, types.Char
+	case types.IsString(t) && !c.iso:
+		return perform(x, abi.ReadString, append([]typed.Expr{file, x}, c.format(arg, t, false)...)...)
+	default:
+		c.untransferable(x, "read from")
+		return nothing(x)
+	}
+	return c.assign(x.Where(), x, service(x, read, s, append([]typed.Expr{file}, c.format(arg, t, false)...)...))
+}
+
+func (c *checker) untransferable(x typed.Expr, how string) {
+	d := c.errorf(x, diag.BadArgument, "%s cannot be %s a text file", describe(x.Type()), how)
+	switch t := x.Type().(type) {
+	case *types.Ordinal:
+		d.Hintf("use its number, or a `case` statement with a word for each value")
+	case *types.Array:
+		if d.Hintf("take its components one at a time, in a loop"); t.Elem == types.Char && !t.Packed {
+			d.Hintf("a string is a packed array [1..n] of char")
+		}
+	case *types.Record:
+		d.Hintf("take its fields one at a time")
+	case *types.Pointer:
+		d.Hintf("write ^ after it for the variable that it points to")
+	}
+}

@@ -1,0 +1,92 @@
+package check
+
+import (
+	"rouen/compiler/internal/diag"
+	"rouen/compiler/internal/syntax"
+	"rouen/compiler/internal/typed"
+	"rouen/compiler/internal/types"
+)
+
+func (c *checker) fixed(d *syntax.FixedDecl) {
+	v := &types.Var{Decl: c.decl(d.Name), Type: c.typeOf(d.Type), Mode: types.Fixed}
+	if types.Has(v.Type, types.Uncopyable|types.Pointers|types.Variants) {
+		c.errorf(d.Type, diag.BadFixed, "a fixed value cannot hold pointers, files, variants, exceptions or objects")
+		v.Type = types.Invalid
+	}
+	value := c.fixedValue(v, d.Value, v.Type, 0)
+	if len(v.Lengths) != types.Rank(v.Type) {
+		v.Type, v.Lengths = types.Invalid, nil
+	}
+	c.program.Fixed[v] = value
+	c.declare(d.Name, c.own(v))
+}
+
+// fixedValue checks the part of the value of v that has type t and lies so many dimensions deep.
+func (c *checker) fixedValue(v *types.Var, e syntax.Expr, t types.Type, depth int) typed.Expr {
+	if t == types.Invalid {
+		return bad(e)
+	}
+	constructor, ok := e.(*syntax.Constructor)
+	if !ok {
+		return c.fixedConstant(v, e, t, depth)
+	}
+	var parts []types.Type
+	array, isArray := t.(*types.Array)
+	record, isRecord := t.(*types.Record)
+	switch {
+	case isArray && constructor.Kind == syntax.Array:
+		if !c.fixedLength(v, e, array, depth, len(constructor.Items)) {
+			return bad(e)
+		}
+		for range constructor.Items {
+			parts = append(parts, array.Elem)
+		}
+	case isRecord && constructor.Kind == syntax.Record:
+		for _, f := range record.Fields.Fixed {
+			parts = append(parts, f.Type)
+		}
+		if len(parts) != len(constructor.Items) {
+			c.errorf(e, diag.BadFixed, "the record has %s, but this gives %d", count(len(parts), "field"), len(constructor.Items))
+			return bad(e)
+		}
+	default:
+		c.errorf(e, diag.BadFixed, "`%s ... end` cannot give a value of %s", constructor.Kind, describe(t))
+		return bad(e)
+	}
+	value := &typed.Constructor{Node: node(e, t)}
+	for i, item := range constructor.Items {
+		value.Items = append(value.Items, c.fixedValue(v, item, parts[i], depth+1))
+	}
+	return value
+}
+
+// fixedLength checks the number of components given for an array. The first value given for a
+// dimension of a container settles its length.
+func (c *checker) fixedLength(v *types.Var, at syntax.Node, array *types.Array, depth, given int) bool {
+	var length int64
+	if array.Index != nil {
+		length = array.Index.Count()
+	} else {
+		if len(v.Lengths) == depth {
+			v.Lengths = append(v.Lengths, int64(given))
+		}
+		length = v.Lengths[depth]
+	}
+	if length != int64(given) {
+		c.errorf(at, diag.BadFixed, "the array has %s, but this gives %d", count(int(length), "component"), given)
+	}
+	return length == int64(given)
+}
+
+func (c *checker) fixedConstant(v *types.Var, e syntax.Expr, t types.Type, depth int) typed.Expr {
+	k := c.constant(e)
+	if !c.inRange(k, t) {
+		c.errorf(e, diag.OutOfRange, "%s does not fit %s", c.quote(e), describe(t))
+		return bad(e)
+	}
+	value := c.assignable(k, t, v.Span)
+	if text, ok := value.(*typed.Const); ok && types.IsString(text.T) && types.IsString(t) {
+		c.fixedLength(v, e, t.(*types.Array), depth, len(text.Value.Text))
+	}
+	return value
+}

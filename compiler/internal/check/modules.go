@@ -1,0 +1,172 @@
+package check
+
+import (
+	"slices"
+
+	"rouen/compiler/internal/diag"
+	"rouen/compiler/internal/syntax"
+	"rouen/compiler/internal/typed"
+	"rouen/compiler/internal/types"
+)
+
+// kinds maps the word that opens a module or class to its kind.
+var kinds = map[syntax.Kind]types.Kind{
+	syntax.Program: types.Program, syntax.Share: types.Share,
+	syntax.Process: types.Process, syntax.Thread: types.Process,
+	syntax.Monitor: types.Monitor, syntax.Atom: types.Monitor,
+	syntax.Channel: types.Channel, syntax.Liaison: types.Channel,
+}
+
+var moduleWords = [...]string{"module", "program", "process", "monitor", "channel", "share"}
+
+// checkModule checks a file once. A module in a loop of imports is seen as far as it has got.
+func (c *checker) checkModule(unit *syntax.Unit) *module {
+	if m := c.modules[unit]; m != nil {
+		return m
+	}
+	outer, outerScope, outerBlock := c.module, c.scope, c.block
+	defer func() { c.module, c.scope, c.block = outer, outerScope, outerBlock }()
+
+	symbol := &types.Module{Decl: types.Decl{Name: unit.Name.Text, Span: unit.Name.Span}, Kind: kinds[unit.Kind], Scope: &types.Scope{}}
+	m := &module{unit: unit, symbol: symbol, iso: unit.Dialect.ISO, unknown: map[string]bool{}, checked: &typed.Module{Symbol: symbol}}
+	file := c.Files.File(unit.Name.Start)
+	m.damaged = slices.ContainsFunc(*c.diags, func(d *diag.Diagnostic) bool {
+		return !d.Code.IsWarning() && c.Files.File(d.Span.Start) == file
+	})
+	c.modules[unit], c.module, c.scope, c.block = m, m, nil, nil
+	c.imports()
+	c.openScope(symbol.Scope)
+	m.checked.Start = c.openBlock(c.outerRoutine(symbol.Decl))
+	c.headerFiles()
+	c.declarations(unit.Block)
+	c.headerVariables()
+	c.statementPart(unit.Block.Body)
+	if unit.Block.Ending != nil {
+		m.checked.End = c.endBlock(unit.Block, c.outerRoutine(symbol.Decl))
+	}
+	c.moduleStatements()
+	c.closeBlock()
+	c.program.Modules = append(c.program.Modules, m.checked)
+	c.program.Parallel = c.program.Parallel || symbol.Kind == types.Process
+	c.program.Catches = c.program.Catches || symbol.Kind.Locked()
+	return m
+}
+
+// outerRoutine returns the routine for a start or end block of the module.
+func (c *checker) outerRoutine(decl types.Decl) *types.Routine {
+	return &types.Routine{Decl: decl, Signature: &types.Signature{}, Module: c.symbol, Locks: c.symbol.Kind.Locked()}
+}
+
+// endBlock checks the second statement part of a module or class.
+func (c *checker) endBlock(b *syntax.Block, r *types.Routine) *typed.Body {
+	first := c.block.body
+	defer func() { c.block.body = first }()
+	body := c.newBody(r)
+	c.block.body = body
+	if b.Handlers != nil && c.block.class != nil {
+		c.errorf(b.Handlers, diag.BadException, "only the end block of a module starts with handlers").Hintf("use a `try` statement")
+	} else if b.Handlers != nil {
+		body.Handlers = c.handlers(b.Handlers)
+	}
+	c.statementPart(b.Ending)
+	return body
+}
+
+func (c *checker) moduleStatements() {
+	b := c.unit.Block
+	switch kind := c.symbol.Kind; {
+	case kind == types.Process && b.Ending != nil:
+		c.errorf(b.Ending, diag.BadModule, "a process has no end block")
+	case kind == types.Share && b.Body != nil && (len(b.Body.List) > 0 || b.Ending != nil):
+		c.errorf(b.Body, diag.BadModule, "a share has no start or end block").Hintf("it has no variables to set up")
+	}
+}
+
+// imports checks the imported modules, and opens the scope that holds their names.
+func (c *checker) imports() {
+	names := &types.Scope{}
+	if !c.iso && c.symbol.Kind != types.Program {
+		names.Insert(c.unit.Name.Key, c.symbol)
+	}
+	for _, imported := range c.unit.Imports {
+		name := imported.Name
+		if names.Lookup(name.Key) != nil {
+			c.errorf(name, diag.BadModule, "`%s` is already part of this %s", name.Text, c.unit.Kind)
+		} else if m := c.load(name); m == nil {
+			c.blind = true
+		} else if names.Insert(name.Key, m.symbol); !imported.Joined {
+			c.imported = append(c.imported, m.symbol)
+		}
+	}
+	c.scope = &scope{names: names}
+}
+
+func (c *checker) moduleNamed(key string) (*types.Module, bool) {
+	s := c.scope
+	for s.outer != nil {
+		s = s.outer
+	}
+	m, ok := s.names.Lookup(key).(*types.Module)
+	return m, ok
+}
+
+func (c *checker) load(name *syntax.Name) *module {
+	if c.iso {
+		return nil
+	}
+	unit, err := c.Load(name)
+	if err != nil && foreignUnits[name.Key] {
+		c.errorf(name, diag.OtherPascal, "`%s` is a unit of Turbo Pascal or Free Pascal, not a module of Pascaline", name.Text).
+			Hintf("remove it: `read`, `write` and files need no module")
+		return nil
+	} else if err != nil {
+		c.errorf(name, diag.NoModule, "%v", err).Hintf("put %s.pas beside this file, or name its folder with -I", name.Key)
+		return nil
+	}
+	if unit.Kind == syntax.Program && unit.Lost == 0 {
+		c.errorf(name, diag.BadModule, "`%s` is a program, and only a module can be imported", name.Text)
+		return nil
+	}
+	if unit.Name.Key != name.Key && unit.Lost == 0 {
+		c.errorf(name, diag.BadModule, "the file for `%s` holds a module named `%s`", name.Text, unit.Name.Text).
+			Hintf("a module has the name of its file")
+	}
+	m := c.checkModule(unit)
+	c.blind = c.blind || unit.Lost != 0 || len(unit.Skipped) > 0
+	c.checkImport(name, m.symbol)
+	return m
+}
+
+// headerFiles declares input and output where the heading lists them (6.10).
+func (c *checker) headerFiles() {
+	for i, name := range c.unit.Params {
+		if slices.ContainsFunc(c.unit.Params[:i], func(n *syntax.Name) bool { return n.Key == name.Key }) {
+			c.errorf(name, diag.BadHeader, "`%s` is listed twice in the heading", name.Text)
+		} else if file, ok := types.ISONames.Lookup(name.Key).(*types.Var); ok {
+			c.scope.names.Insert(name.Key, file)
+		}
+	}
+}
+
+// headerVariables checks the other parameters of the heading, which take the program's arguments.
+func (c *checker) headerVariables() {
+	for _, name := range c.unit.Params {
+		symbol := c.scope.names.Lookup(name.Key)
+		if symbol == nil && !c.iso {
+			symbol = types.PascalineNames.Lookup(name.Key)
+		}
+		v, ok := symbol.(*types.Var)
+		switch {
+		case ok && v.Mode == types.Standard:
+		case !ok || v.Mode != types.Local:
+			c.absent(name, diag.BadHeader, "`%s` is in the heading, but is not declared as a variable", name.Text).
+				Hintf("declare it under `var`, as in %s: text", name.Text)
+		case types.Is[*types.File](v.Type) || types.IsNumber(v.Type):
+			v.Used, c.use(v).set = true, true
+			c.checked.Params = append(c.checked.Params, v)
+		case v.Type != types.Invalid:
+			c.errorf(name, diag.BadHeader, "a program parameter of type %s cannot be given a value", describe(v.Type)).
+				Hintf("the command line supplies files, integers and reals")
+		}
+	}
+}

@@ -1,0 +1,212 @@
+package check
+
+import (
+	"math"
+	"math/big"
+
+	"rouen/compiler/internal/diag"
+	"rouen/compiler/internal/syntax"
+	"rouen/compiler/internal/typed"
+	"rouen/compiler/internal/types"
+)
+
+func (c *checker) unary(e *syntax.Unary) typed.Expr {
+	x := c.value(e.X)
+	if result := c.overloaded(e, e.Op, false, x); result != nil {
+		return result
+	}
+	if e.Op != syntax.Not && !c.iso && elementOf(x.Type()) != nil {
+		return c.elementwise(e, x.Type(), func(items ...typed.Expr) typed.Expr { return c.applyUnary(e, items[0]) }, x)
+	}
+	return c.applyUnary(e, x)
+}
+
+func (c *checker) applyUnary(e *syntax.Unary, x typed.Expr) typed.Expr {
+	t := x.Type()
+	if o, ok := t.(*types.Ordinal); ok {
+		t = o.Host
+	}
+	k, known := x.(*typed.Const)
+	switch {
+	case isBad(x):
+		return bad(e)
+	case e.Op == syntax.Not && t == types.Boolean && known:
+		return ordinalConst(e, t, 1-k.Value.Int)
+	case e.Op == syntax.Not && t == types.Integer && !c.iso && known && k.Value.Int >= 0:
+		return ordinalConst(e, t, math.MaxInt64-k.Value.Int)
+	case e.Op == syntax.Not && (t == types.Boolean || types.IsInteger(t) && !c.iso):
+	case e.Op == syntax.Not || !types.IsNumber(t):
+		c.errorf(e, diag.BadOperands, "`%s` cannot be applied to %s", e.Op, describe(x.Type()))
+		return bad(e)
+	case e.Op == syntax.Plus && known:
+		return &typed.Const{Node: node(e, t), Value: k.Value}
+	case e.Op == syntax.Plus:
+		return &typed.Paren{Node: node(e, t), X: x}
+	case known && types.Is[*types.Real](t):
+		return realConst(e, t, -k.Value.Real)
+	case known && new(big.Int).Neg(exact(k)).IsInt64():
+		return ordinalConst(e, types.Integer, -k.Value.Int)
+	case t == types.Cardinal:
+		x, t = c.convert(x, types.Integer), types.Integer
+	}
+	return &typed.Unary{Node: node(e, t), Op: e.Op, X: x}
+}
+
+func (c *checker) binary(e *syntax.Binary) typed.Expr {
+	op, x := e.Op.Kind, c.value(e.X)
+	var y typed.Expr
+	switch op {
+	case syntax.Is:
+		right := c.entity(e.Y)
+		if name, ok := right.symbol.(*types.TypeName); ok && types.Is[*types.Class](name.Type) {
+			return c.isTest(e, x, name.Type.(*types.Class))
+		}
+		y = c.designate(e.Y, right)
+	case syntax.And, syntax.Or:
+		c.perhaps(func() { y = c.value(e.Y) })
+	default:
+		y = c.value(e.Y)
+	}
+	if result := c.overloaded(e, op, e.Inherited, x, y); result != nil {
+		return result
+	}
+	if result := c.matrixOperation(e, x, y); result != nil {
+		return result
+	}
+	return c.applyBinary(e, x, y)
+}
+
+func (c *checker) applyBinary(e *syntax.Binary, x, y typed.Expr) typed.Expr {
+	if isBad(x, y) {
+		return bad(e)
+	}
+	b := &typed.Binary{Node: node(e, types.Boolean), Op: e.Op.Kind, X: x, Y: y}
+	var ok bool
+	switch {
+	case b.Op.IsComparison():
+		ok = c.comparison(b)
+	case b.Op == syntax.In:
+		set, isSet := y.Type().(*types.Set)
+		ok = isSet && types.Is[*types.Ordinal](x.Type()) && (set.Base == nil || types.Compatible(x.Type(), set.Base))
+	case b.Op != syntax.Is:
+		ok = c.arithmetic(b)
+	}
+	if !ok {
+		c.badOperands(e, x, y)
+		return bad(e)
+	}
+	if k, known := b.Y.(*typed.Const); known && !c.constantOnly && k.Value.Int == 0 && k.Value.Real == 0 &&
+		(b.Op == syntax.Div || b.Op == syntax.Mod || b.Op == syntax.Slash) {
+		c.errorf(e, diag.CertainError, "this divides by zero, so the program will stop here")
+	}
+	return c.fold(b)
+}
+
+// arithmetic gives b its type by the tables of 6.7.2, and reports whether there is one.
+func (c *checker) arithmetic(b *typed.Binary) bool {
+	x, y, op := b.X.Type(), b.Y.Type(), b.Op
+	logical := op == syntax.And || op == syntax.Or || op == syntax.Xor
+	general := op == syntax.Plus || op == syntax.Minus || op == syntax.Star
+	switch {
+	case logical && types.HasHost(x, types.Boolean) && types.HasHost(y, types.Boolean):
+		return true
+	case general && types.Is[*types.Set](x) && types.Compatible(x, y):
+		b.T = commonSet(x.(*types.Set), y.(*types.Set))
+		return true
+	case !types.IsNumber(x) || !types.IsNumber(y):
+		return false
+	case op == syntax.Slash || !types.IsInteger(x) || !types.IsInteger(y):
+		c.unify(b, commonReal(x, y))
+		return general || op == syntax.Slash
+	case syntax.SatPlus <= op && op <= syntax.SatStar:
+		c.unify(b, types.Integer)
+	default:
+		c.unify(b, commonInteger(b.X, b.Y))
+	}
+	return !logical || !c.iso
+}
+
+func (c *checker) unify(b *typed.Binary, t types.Type) {
+	b.T, b.X, b.Y = t, c.convert(b.X, t), c.convert(b.Y, t)
+}
+
+// commonInteger is cardinal if one operand is, and the other is too or is a constant that could be.
+func commonInteger(x, y typed.Expr) types.Type {
+	natural := func(x typed.Expr) bool {
+		k, known := x.(*typed.Const)
+		return types.IsUnsigned(x.Type()) || known && k.Value.Int >= 0
+	}
+	if natural(x) && natural(y) && (types.IsUnsigned(x.Type()) || types.IsUnsigned(y.Type())) {
+		return types.Cardinal
+	}
+	return types.Integer
+}
+
+// commonReal is sreal only if no operand is more precise.
+func commonReal(x, y types.Type) types.Type {
+	if x == types.Single && y == types.Single {
+		return x
+	}
+	return types.Double
+}
+
+func commonSet(x, y *types.Set) types.Type {
+	t := &types.Set{Packed: x.Packed || y.Packed, Loose: x.Loose && y.Loose}
+	for _, base := range []*types.Ordinal{x.Base, y.Base} {
+		if base != nil {
+			t.Base = base.Host
+		}
+	}
+	return t
+}
+
+// comparison reports whether the operands of b can be compared in this way (6.7.2.5).
+func (c *checker) comparison(b *typed.Binary) bool {
+	x, y := b.X.Type(), b.Y.Type()
+	equality := b.Op == syntax.Equal || b.Op == syntax.NotEqual
+	switch {
+	case types.IsNumber(x) && types.IsNumber(y):
+		if !types.IsInteger(x) || !types.IsInteger(y) {
+			b.X, b.Y = c.convert(b.X, types.Double), c.convert(b.Y, types.Double)
+		}
+		return true
+	case c.isString(x) && types.HasHost(y, types.Char) && c.accepts(x, y):
+		b.Y = c.convert(b.Y, x)
+		return true
+	case c.isString(y) && types.HasHost(x, types.Char) && c.accepts(y, x):
+		b.X = c.convert(b.X, y)
+		return true
+	case !types.Compatible(x, y):
+		return false
+	case types.Is[*types.Set](x):
+		return b.Op != syntax.Less && b.Op != syntax.Greater
+	case types.Is[*types.Ordinal](x), c.isString(x) && c.isString(y):
+		return true
+	}
+	return equality && types.IsScalar(x)
+}
+
+func (c *checker) badOperands(e *syntax.Binary, x, y typed.Expr) {
+	op, a, b := e.Op.Kind, x.Type(), y.Type()
+	textual := func(t types.Type) bool { return c.isString(t) || types.HasHost(t, types.Char) }
+	if op.IsComparison() && textual(a) && textual(b) {
+		c.errorf(e, diag.StringLength, "strings of different lengths cannot be compared: %s and %s", describe(a), describe(b)).
+			Hintf("pad the shorter with spaces")
+		return
+	}
+	d := c.errorf(e.Op, diag.BadOperands, "`%s` cannot be applied to %s and %s", op, describe(a), describe(b))
+	switch {
+	case (op == syntax.And || op == syntax.Or) && !(types.IsInteger(a) && types.IsInteger(b)):
+		d.Hintf("each side must be true or false; a comparison there needs parentheses, as in (a < b) %s (c < d)", op)
+	case (op == syntax.Div || op == syntax.Mod) && types.IsNumber(a) && types.IsNumber(b):
+		d.Hintf("it takes integers; divide reals with /, or use `trunc` or `round` first")
+	case op == syntax.Plus && textual(a) && textual(b):
+		d.Hintf("strings are not joined with +; `write` takes them one after another")
+	case op.IsComparison() && types.Is[*types.Set](a) && types.Compatible(a, b):
+		d.Hintf("sets are compared with =, <>, <= and >=")
+	case op.IsComparison() && a == b && !types.IsScalar(a):
+		d.Hintf("compare them part by part")
+	case op.IsComparison() && types.Compatible(a, b):
+		d.Hintf("pointers are compared only with = and <>")
+	}
+}

@@ -1,0 +1,238 @@
+package check
+
+import (
+	"slices"
+	"strings"
+
+	"rouen/compiler/internal/diag"
+	"rouen/compiler/internal/syntax"
+	"rouen/compiler/internal/typed"
+	"rouen/compiler/internal/types"
+)
+
+// overload adds r to a group of the same block, if no call could mean both it and another.
+func (c *checker) overload(group *types.Group, h *syntax.Heading, r *types.Routine) {
+	operator := h.Kind == syntax.Operator
+	if !operator && !h.Has(syntax.Overload) {
+		if d := c.redeclared(h.Name, group); !c.iso && !types.Congruent(group.Routines[0].Signature, r.Signature, false) {
+			d.Hint += "; to overload it, write `overload` before this heading"
+		}
+		return
+	}
+	for _, other := range group.Routines {
+		if other.Virtual != nil {
+			c.errorf(h.Name, diag.BadOverload, "`%s` is virtual or an override, so it cannot be overloaded", h.Name.Text)
+			return
+		}
+		if !operator && (other.Signature.Result == nil) != (r.Signature.Result == nil) {
+			continue
+		}
+		a, b := operandsOf(other), operandsOf(r)
+		common := 0
+		for common < min(len(a), len(b)) && confusable(a[common].Type, b[common].Type) {
+			common++
+		}
+		if common == len(a) && common == len(b) {
+			c.errorf(h.Name, diag.BadOverload, "a call could not tell this `%s` from the one on line %d", h.Name.Text, c.line(other.Span)).
+				Hintf("overloads must differ in the number or the types of their parameters")
+			return
+		}
+		for i := range common {
+			if !operator && a[i].Mode.IsAlias() != b[i].Mode.IsAlias() {
+				c.errorf(b[i].Span, diag.BadOverload, "`%s` is passed in another way than `%s` of the overload on line %d",
+					b[i].Name, a[i].Name, c.line(other.Span)).Hintf("until the types of two overloads differ, their modes must agree")
+				break
+			}
+		}
+	}
+	group.Routines = append(group.Routines, r)
+}
+
+// confusable reports whether one argument could suit parameters of both types.
+func confusable(a, b types.Type) bool {
+	single := func(t types.Type) bool {
+		s, ok := t.(*types.Array)
+		return types.HasHost(t, types.Char) || ok && types.IsString(s) && s.Index != nil && s.Index.High == 1
+	}
+	x, ok := a.(*types.Signature)
+	y, ok2 := b.(*types.Signature)
+	return a != types.Invalid && b != types.Invalid && types.Compatible(a, b) || types.IsNumber(a) && types.IsNumber(b) ||
+		single(a) && single(b) || ok && ok2 && types.Congruent(x, y, false)
+}
+
+// operandsOf returns the parameters of r, after the object if r is an operator in the short form.
+func operandsOf(r *types.Routine) []*types.Var {
+	if r.This != nil && r.Operator {
+		return append([]*types.Var{r.This}, r.Signature.Params...)
+	}
+	return r.Signature.Params
+}
+
+func (c *checker) checkOperator(h *syntax.Heading, r *types.Routine) {
+	c.hasOperators, r.Operator = true, true
+	symbol, class := h.Name.Key, c.block.class
+	least, most := 2, 2
+	switch symbol {
+	case "+", "-":
+		least = 1
+	case "not":
+		least, most = 1, 1
+	}
+	if len(r.Signature.Params) == most { // in a class, the general form, which names both operands
+		r.This, r.Self, r.Locks = nil, nil, r.Locks && class == nil
+	}
+	operands := operandsOf(r)
+	if h.Damaged {
+		return
+	}
+	if len(operands) < least || len(operands) > most {
+		c.errorf(h.Name, diag.BadOperator, "`%s` cannot have %s", symbol, count(len(operands), "operand"))
+		return
+	}
+	if class != nil && !slices.ContainsFunc(operands, func(v *types.Var) bool { return classOf(v.Type) == class }) {
+		c.errorf(h.Name, diag.BadOperator, "an operator in class `%s` needs an operand of that class", class.Name)
+	}
+	for i, p := range operands {
+		if symbol == ":=" && i == 0 {
+			if !p.Mode.IsAlias() {
+				p.Mode = types.ByVar
+			}
+		} else if p.Mode.IsAlias() && !types.Is[*types.Class](p.Type) {
+			c.errorf(p.Span, diag.BadOperator, "an operator cannot change its operand `%s`", p.Name).Hintf("pass it by value or as `view`")
+		}
+	}
+	if r.Signature.Result == nil && symbol != ":=" && classOf(operands[0].Type) == nil {
+		c.errorf(h.Name, diag.BadOperator, "operator `%s` needs a result type", symbol)
+	}
+}
+
+// classOf returns the class of an object or a reference, or nil.
+func classOf(t types.Type) *types.Class {
+	if r, ok := t.(*types.Reference); ok {
+		return r.Class
+	}
+	class, _ := t.(*types.Class)
+	return class
+}
+
+// choose returns the routine whose parameters suit the operands. A character is taken for a
+// string only if nothing takes it as it is.
+func (c *checker) choose(candidates []*types.Routine, operands []operand) *types.Routine {
+	for _, loose := range []bool{false, true} {
+		for _, r := range candidates {
+			if slices.EqualFunc(operandsOf(r), operands, func(p *types.Var, o operand) bool { return c.suits(p, o, loose) }) {
+				return r
+			}
+		}
+	}
+	return nil
+}
+
+func (c *checker) suits(p *types.Var, o operand, loose bool) bool {
+	if formal, ok := p.Type.(*types.Signature); ok {
+		return c.routineFor(formal, o) != nil || o.value != nil && confusable(formal, o.value.Type())
+	}
+	t := o.typeOf()
+	switch {
+	case t == nil:
+		return false
+	case types.Is[*types.Class](p.Type):
+		return classOf(t).Extends(p.Type.(*types.Class))
+	case p.Mode.IsAlias():
+		return aliasable(p.Type, t)
+	case types.IsString(p.Type) && types.HasHost(t, types.Char):
+		return loose && c.accepts(p.Type, t)
+	}
+	return c.accepts(p.Type, t)
+}
+
+func (c *checker) noOverload(at syntax.Node, group *types.Group, operands []operand) {
+	var given, offered []string
+	for _, o := range operands {
+		t := o.typeOf()
+		if t == types.Invalid {
+			return
+		} else if t == nil {
+			given = append(given, kindOf(o.symbol))
+		} else {
+			given = append(given, describe(t))
+		}
+	}
+	for _, r := range group.Routines {
+		offered = append(offered, r.Signature.String())
+	}
+	c.errorf(at, diag.NoOverload, "no `%s` takes (%s)", group.Name, strings.Join(given, ", ")).Hintf("there are: %s", strings.Join(offered, ", "))
+}
+
+// operatorGroups lists the definitions of an operator from the nearest to the farthest: those of
+// the classes of the operands, of the enclosing blocks, and of the modules in use.
+func (c *checker) operatorGroups(symbol string, operands []typed.Expr) [][]*types.Routine {
+	var groups [][]*types.Routine
+	add := func(symbol types.Symbol, inside bool) {
+		if routines := routinesOf(symbol); routines != nil {
+			groups = append(groups, slices.DeleteFunc(slices.Clone(routines), func(r *types.Routine) bool {
+				return r.Private && !inside || c.within(r) // inside its own block, the earlier meaning holds
+			}))
+		}
+	}
+	for _, x := range operands {
+		for class := classOf(x.Type()); class != nil; class = class.Base {
+			add(class.Scope.Lookup(symbol), c.inside(class))
+		}
+	}
+	for s := c.scope; s != nil; s = s.outer {
+		if s.class == nil && s.held == nil {
+			add(s.names.Lookup(symbol), true)
+		}
+	}
+	for _, m := range c.imported {
+		add(exported(m, symbol), false)
+	}
+	return groups
+}
+
+// within reports whether the text being checked is part of r.
+func (c *checker) within(r *types.Routine) bool { return c.blockOf(r) != nil }
+
+func (c *checker) blockOf(r *types.Routine) *block {
+	for b := c.block; b != nil; b = b.outer {
+		if b.body.Routine == r {
+			return b
+		}
+	}
+	return nil
+}
+
+// overloaded applies the operator that the program defines for these operands, or returns nil.
+// After `inherited`, it passes over the nearest definition.
+func (c *checker) overloaded(at syntax.Node, op syntax.Kind, inherited bool, values ...typed.Expr) typed.Expr {
+	if !c.hasOperators || c.constantOnly || isBad(values...) {
+		return nil
+	}
+	operands := make([]operand, len(values))
+	for i, x := range values {
+		operands[i] = operand{entity{value: x}, x}
+	}
+	for b := c.block; b != nil; b = b.outer {
+		if r := b.body.Routine; r.Operator && key(r.Name) == op.String() && c.choose([]*types.Routine{r}, operands) != nil {
+			inherited = false // the nearest is the one being defined, which is passed over anyway
+		}
+	}
+	for _, group := range c.operatorGroups(op.String(), values) {
+		r := c.choose(group, operands)
+		if r == nil || inherited {
+			inherited = inherited && r == nil
+			continue
+		}
+		callee := entity{}
+		if r.This != nil {
+			callee.receiver, operands = c.object(values[0], r.Class), operands[1:]
+		}
+		call := c.invoke(at, r, callee, operands)
+		if r.Signature.Result == nil && op != syntax.Becomes {
+			return &typed.Then{Node: node(at, values[0].Type()), Call: call, Value: values[0]}
+		}
+		return call
+	}
+	return nil
+}

@@ -1,0 +1,151 @@
+package check
+
+import (
+	"strings"
+
+	"rouen/compiler/internal/diag"
+	"rouen/compiler/internal/syntax"
+	"rouen/compiler/internal/types"
+)
+
+func key(name string) string { return strings.ToLower(name) }
+
+// attributes reports whether the words before a heading go together.
+func (c *checker) attributes(h *syntax.Heading) bool {
+	dispatched := h.Has(syntax.Virtual) || h.Has(syntax.Override)
+	switch {
+	case h.Has(syntax.Virtual) && h.Has(syntax.Override):
+		c.errorf(h.Name, diag.BadOverride, "`%s` cannot be both virtual and an override", h.Name.Text).Hintf("an override can itself be overridden")
+	case dispatched && (h.Has(syntax.Overload) || h.Kind == syntax.Operator):
+		c.errorf(h.Name, diag.BadOverride, "an overloaded routine or an operator cannot be virtual or an override")
+	case dispatched && !c.block.isOuter():
+		c.errorf(h.Name, diag.BadOverride, "a nested routine cannot be virtual or an override")
+	case dispatched && c.block.class == nil && (c.symbol.Kind == types.Share || c.symbol.Kind == types.Process):
+		c.errorf(h.Name, diag.BadOverride, "a %s has no virtual routines or overrides", c.unit.Kind)
+	default:
+		return true
+	}
+	return false
+}
+
+// A role picks the routine of a symbol that an override replaces, or nil if there is none.
+type role func(types.Symbol) *types.Routine
+
+func onlyRoutine(symbol types.Symbol) *types.Routine {
+	if g, ok := symbol.(*types.Group); ok {
+		return g.Routines[0]
+	}
+	return nil
+}
+
+func getter(symbol types.Symbol) *types.Routine {
+	if p, ok := symbol.(*types.Property); ok {
+		return p.Get
+	}
+	return nil
+}
+
+func setter(symbol types.Symbol) *types.Routine { return symbol.(*types.Property).Set }
+
+func virtualOf(symbol types.Symbol) *types.Routine {
+	if routines := routinesOf(symbol); routines != nil {
+		return routines[0].Virtual
+	}
+	return nil
+}
+
+// dispatch makes r virtual or an override if its heading says so, and reports whether that went well.
+func (c *checker) dispatch(h *syntax.Heading, r *types.Routine, pick role) bool {
+	class := c.block.class
+	if h.Has(syntax.Virtual) {
+		if r.Virtual = r; class != nil {
+			r.Slot, class.Virtuals = len(class.Virtuals), append(class.Virtuals, r)
+		}
+	}
+	if !h.Has(syntax.Override) {
+		return true
+	}
+	replaced := c.overridden(h, r, pick)
+	if replaced == nil {
+		return false
+	}
+	r.Virtual, r.Inherited, r.Slot = replaced.Virtual, replaced, replaced.Slot
+	r.Locks = r.Locks || replaced.Locks
+	if class != nil {
+		class.Virtuals[r.Slot] = r
+	} else {
+		if latest := c.overrides[r.Virtual]; latest != nil {
+			r.Inherited = latest
+		}
+		c.overrides[r.Virtual] = r
+		c.checked.Overrides = append(c.checked.Overrides, r)
+	}
+	c.effectsOf(r.Virtual).overrides = append(c.effectsOf(r.Virtual).overrides, r)
+	return true
+}
+
+func (c *checker) overridden(h *syntax.Heading, r *types.Routine, pick role) *types.Routine {
+	symbol := c.inheritable(h)
+	if symbol == nil {
+		if !c.blind {
+			c.errorf(h.Name, diag.BadOverride, "there is no `%s` to override", h.Name.Text).
+				Hintf("it must be virtual in an imported module or a base class")
+		}
+		return nil
+	}
+	replaced := pick(symbol)
+	switch {
+	case replaced == nil:
+		c.errorf(h.Name, diag.BadOverride, "`%s` is %s, so this cannot override it", h.Name.Text, kindOf(symbol))
+	case replaced.Virtual == nil:
+		c.errorf(h.Name, diag.BadOverride, "`%s` is not virtual, so it cannot be overridden", h.Name.Text).Hintf("declare the original `virtual`")
+	case !types.Congruent(replaced.Signature, r.Signature, false):
+		c.errorf(h.Name, diag.NotCongruent, "this heading differs from that of the virtual `%s`", h.Name.Text).Hintf("that is %s", replaced.Signature)
+	case r.Class == nil && replaced.Module.Kind.Locked() != c.symbol.Kind.Locked():
+		c.errorf(h.Name, diag.Isolation, "only a monitor overrides the routines of a monitor")
+	default:
+		return replaced
+	}
+	return nil
+}
+
+// inheritable finds the name of an override in the base class or the imported modules.
+func (c *checker) inheritable(h *syntax.Heading) types.Symbol {
+	if class := c.block.class; class != nil {
+		if symbol, _ := member(class.Base, h.Name.Key); symbol != nil && !symbol.Declared().Private {
+			return symbol
+		}
+		return nil
+	}
+	if h.Module == nil {
+		return c.findImported(h.Name)
+	}
+	if m, ok := c.moduleNamed(h.Module.Key); ok && m != c.symbol {
+		return exported(m, h.Name.Key)
+	}
+	return nil
+}
+
+// inherited resolves `inherited name`: a member of the base class, or what the enclosing
+// override of a module replaces.
+func (c *checker) inherited(e *syntax.InheritedExpr) entity {
+	name := e.Name.(*syntax.Name)
+	outermost := c.method()
+	if class := outermost.Class; class != nil {
+		if symbol, owner := member(class.Base, name.Key); routinesOf(symbol) != nil && !symbol.Declared().Private {
+			return entity{symbol: symbol, receiver: c.this(e, owner), direct: true}
+		}
+		c.errorf(e, diag.BadOverride, "class `%s` inherits no routine or property named `%s`", class.Name, name.Text)
+		return entity{value: bad(e)}
+	}
+	if outermost.Inherited == nil || key(outermost.Name) != name.Key {
+		c.errorf(e, diag.BadOverride, "%s can stand only in the override of `%s`", c.quote(e), name.Text)
+		return entity{value: bad(e)}
+	}
+	for _, k := range c.symbol.Scope.Keys {
+		if p, ok := c.symbol.Scope.Lookup(k).(*types.Property); ok && (p.Get == outermost || p.Set == outermost) {
+			return entity{symbol: &types.Property{Decl: p.Decl, Type: p.Type, Get: p.Get.Inherited, Set: p.Set.Inherited}, direct: true}
+		}
+	}
+	return entity{symbol: &types.Group{Decl: outermost.Decl, Routines: []*types.Routine{outermost.Inherited}}, direct: true}
+}

@@ -1,0 +1,268 @@
+package check
+
+import (
+	"rouen/compiler/internal/diag"
+	"rouen/compiler/internal/syntax"
+	"rouen/compiler/internal/types"
+)
+
+var modes = map[syntax.Kind]types.Mode{
+	syntax.EOF: types.ByValue, syntax.Ref: types.ByValue, syntax.Var: types.ByVar, syntax.View: types.ByView, syntax.Out: types.ByOut,
+}
+
+// parameters checks a formal parameter list, which is a region of its own (6.6.3.1).
+func (c *checker) parameters(groups []*syntax.ParamGroup) []*types.Var {
+	var params []*types.Var
+	c.openScope(&types.Scope{})
+	defer c.closeScope()
+	for section, g := range groups {
+		t := c.parameterType(g)
+		for _, name := range g.Names {
+			v := &types.Var{Decl: types.Decl{Name: name.Text, Span: name.Span, Used: true}, Type: t, Mode: modes[g.Mode], Section: section}
+			c.declare(name, v)
+			params = append(params, v)
+		}
+	}
+	return params
+}
+
+func (c *checker) parameterType(g *syntax.ParamGroup) types.Type {
+	if g.Routine != nil {
+		return c.signature(g.Routine)
+	}
+	t := c.typeOf(g.Type)
+	class, isClass := t.(*types.Class)
+	switch {
+	case g.Mode == syntax.Ref && isClass:
+		return &types.Reference{Class: class}
+	case g.Mode == syntax.Ref && t == types.Exception:
+		g.Mode = syntax.Var
+	case g.Mode == syntax.Ref && !types.Is[*types.Reference](t) && t != types.Invalid:
+		c.errorf(g.Type, diag.BadClass, "a `ref` parameter takes an object, not %s", describe(t)).Hintf("use `var`")
+		return types.Invalid
+	case !modes[g.Mode].IsAlias() && types.Has(t, types.Uncopyable):
+		c.errorf(g.Names[0], diag.NotCopyable, "%s cannot be copied, so it must be a `var` parameter", describe(t)).
+			Hintf("write var before the name")
+		return types.Invalid
+	}
+	return t
+}
+
+func (c *checker) signature(h *syntax.Heading) *types.Signature {
+	s := &types.Signature{Params: c.parameters(h.Params)}
+	if h.Result == nil {
+		if h.Kind == syntax.Function {
+			if s.Result = types.Invalid; !h.Damaged {
+				c.errorf(h.Name, diag.BadResult, "function `%s` needs a result type", h.Name.Text).Hintf("add it after a colon, as in : integer")
+			}
+		}
+		return s
+	}
+	s.Result = c.typeOf(h.Result)
+	if types.Has(s.Result, types.Uncopyable) {
+		c.errorf(h.Result, diag.BadResult, "%s cannot be copied, so it cannot be a result", describe(s.Result))
+		s.Result = types.Invalid
+	} else if c.iso && !types.IsScalar(s.Result) && s.Result != types.Invalid {
+		c.errorf(h.Result, diag.BadResult, "in ISO 7185, a function returns a simple value or a pointer, not %s", describe(s.Result))
+	}
+	return s
+}
+
+// newRoutine returns a routine of the current block.
+func (c *checker) newRoutine(decl types.Decl, s *types.Signature) *types.Routine {
+	r := &types.Routine{Decl: decl, Signature: s, Module: c.symbol, Class: c.routine().Class}
+	switch class := c.block.class; {
+	case class != nil:
+		makeMethod(r, class)
+		r.Locks = class.Kind.Locked() && !decl.Private
+	case c.block.isOuter():
+		r.Locks = c.symbol.Kind.Locked() && !decl.Private
+	default:
+		r.Parent = c.routine()
+	}
+	return r
+}
+
+func makeMethod(r *types.Routine, class *types.Class) {
+	r.Class = class
+	r.This = &types.Var{Decl: types.Decl{Name: "self"}, Type: class, Mode: types.ByVar, Routine: r}
+	r.Self = &types.Var{Decl: types.Decl{Name: "self"}, Type: &types.Reference{Class: class}, Mode: types.ByValue, Routine: r}
+}
+
+func (c *checker) routineDecl(d *syntax.RoutineDecl) {
+	h := d.Heading
+	r := c.declareRoutine(h, d.Block != nil)
+	if d.Directive == syntax.External {
+		c.errorf(h.Name, diag.BadForward, "there is nothing outside the program to link `%s` to", h.Name.Text).
+			Hintf("put it in a module, and import that with `uses`")
+		return
+	}
+	if r.Forward = d.Block == nil; !r.Forward {
+		c.routineBlock(r, d.Block, nil)
+	}
+}
+
+// declareRoutine returns the routine that a heading declares, or whose block it announces.
+func (c *checker) declareRoutine(h *syntax.Heading, hasBlock bool) *types.Routine {
+	name := declaredName(h)
+	group, _ := c.scope.names.Lookup(name.Key).(*types.Group)
+	if r := awaited(group, h); r != nil && hasBlock {
+		return r
+	}
+	r := c.newRoutine(c.decl(h.Name), c.signature(h))
+	if earlier := c.repeated(group, h, r); earlier != nil && hasBlock {
+		return earlier
+	}
+	if h.Damaged {
+		r.Signature.Params, r.Signature.Name = nil, damagedSignature
+	}
+	if h.Kind == syntax.Operator {
+		c.checkOperator(h, r)
+	}
+	if c.attributes(h) {
+		r.Static = h.Has(syntax.Static)
+		c.dispatch(h, r, onlyRoutine)
+	}
+	c.checkEntry(h, r)
+	if group == nil {
+		c.declare(name, &types.Group{Decl: r.Decl, Routines: []*types.Routine{r}})
+	} else {
+		c.overload(group, h, r)
+	}
+	return r
+}
+
+// damagedSignature names a signature whose parameters a syntax error hid. It takes any call.
+const damagedSignature = "?"
+
+// declaredName returns the name under which a heading is entered in its scope.
+func declaredName(h *syntax.Heading) *syntax.Name {
+	if h.Module == nil {
+		return h.Name
+	}
+	name := *h.Name
+	name.Key = h.Module.Key + "." + name.Key
+	return &name
+}
+
+func pending(group *types.Group, h *syntax.Heading) []*types.Routine {
+	var waiting []*types.Routine
+	if group != nil {
+		for _, r := range group.Routines {
+			if r.Forward && (h.Kind == syntax.Operator || (h.Kind == syntax.Function) == (r.Signature.Result != nil)) {
+				waiting = append(waiting, r)
+			}
+		}
+	}
+	return waiting
+}
+
+// awaited returns the forward routine that a heading of only a name identifies (6.6.1).
+func awaited(group *types.Group, h *syntax.Heading) *types.Routine {
+	waiting := pending(group, h)
+	if len(waiting) == 0 || !h.Damaged && (h.Params != nil || h.Result != nil) {
+		return nil
+	}
+	for _, r := range waiting {
+		if len(r.Signature.Params) == 0 {
+			return r
+		}
+	}
+	if h.Kind == syntax.Procedure && h.Has(syntax.Overload) {
+		return nil
+	}
+	return waiting[0]
+}
+
+// repeated returns the forward routine whose whole heading h repeats.
+func (c *checker) repeated(group *types.Group, h *syntax.Heading, r *types.Routine) *types.Routine {
+	waiting := pending(group, h)
+	for _, earlier := range waiting {
+		if types.Congruent(earlier.Signature, r.Signature, false) || earlier.Signature.Name == damagedSignature {
+			if c.iso {
+				c.errorf(h, diag.BadForward, "ISO 7185 does not repeat the heading of a forward routine").Hintf("write %s %s;", h.Kind, h.Name.Text)
+			}
+			return earlier
+		}
+	}
+	if len(waiting) == 0 || h.Has(syntax.Overload) || h.Kind == syntax.Operator {
+		return nil
+	}
+	c.errorf(h, diag.BadForward, "this heading differs from the forward declaration of `%s`", h.Name.Text).
+		Hintf("on line %d it is %s", c.line(waiting[0].Span), waiting[0].Signature)
+	waiting[0].Forward = false
+	return r
+}
+
+// routineBlock checks the block of r. The blocks of a property see its value as a variable.
+func (c *checker) routineBlock(r *types.Routine, b *syntax.Block, property *syntax.Name) {
+	c.openScope(&types.Scope{})
+	c.openBlock(r)
+	for _, p := range r.Signature.Params {
+		c.scope.names.Insert(key(p.Name), c.own(p))
+	}
+	if t := r.Signature.Result; t != nil {
+		r.Result = c.own(&types.Var{Decl: types.Decl{Name: r.Name, Span: r.Span, Used: true}, Type: t, Mode: types.Result})
+		if property != nil {
+			c.scope.names.Insert(property.Key, r.Result)
+		}
+	}
+	c.scope.blind = r.Signature.Name == damagedSignature
+	c.declarations(b)
+	c.statementPart(b.Body)
+	if r.Result != nil && !c.block.hasResult && !c.use(r.Result).set && r.Result.Type != types.Invalid {
+		d := c.absent(r.Span, diag.BadResult, "`%s` is never given its result", r.Name)
+		if d.Hintf("assign it: %s := ...", r.Name); r.Operator {
+			d.Hintf("end its block with `result value`")
+		}
+	}
+	c.closeBlock()
+}
+
+func (c *checker) propertyDecl(d *syntax.PropertyDecl) {
+	h := d.Heading
+	var t types.Type = types.Invalid
+	if h.Result != nil {
+		t = c.typeOf(h.Result)
+	}
+	if types.Has(t, types.Uncopyable) {
+		c.errorf(h.Result, diag.BadProperty, "%s cannot be copied, so it cannot be the type of a property", describe(t))
+		t = types.Invalid
+	}
+	p, ok := c.scope.names.Lookup(declaredName(h).Key).(*types.Property)
+	if !ok || !p.Get.Forward || d.Read == nil {
+		p = c.newProperty(h, t)
+	} else if !types.Same(t, p.Type) {
+		c.errorf(h.Result, diag.BadForward, "the forward declaration of `%s` gives it type %s", p.Name, describe(p.Type))
+	}
+	if p.Get.Forward = d.Read == nil; !p.Get.Forward {
+		c.routineBlock(p.Get, d.Read, h.Name)
+		c.routineBlock(p.Set, d.Write, h.Name)
+	}
+}
+
+func (c *checker) newProperty(h *syntax.Heading, t types.Type) *types.Property {
+	p := &types.Property{Decl: c.decl(h.Name), Type: t}
+	value := &types.Var{Decl: types.Decl{Name: p.Name, Span: p.Span, Used: true}, Type: t, Mode: types.ByValue}
+	p.Get = c.newRoutine(p.Decl, &types.Signature{Result: t})
+	p.Set = c.newRoutine(p.Decl, &types.Signature{Params: []*types.Var{value}})
+	if h.Has(syntax.Overload) {
+		c.errorf(h.Name, diag.BadProperty, "a property cannot be overloaded")
+	} else if c.attributes(h) && c.dispatch(h, p.Get, getter) {
+		c.dispatch(h, p.Set, setter)
+	}
+	c.checkEntry(h, p.Get)
+	c.declare(declaredName(h), p)
+	return p
+}
+
+// routinesOf returns the routines that a symbol stands for.
+func routinesOf(symbol types.Symbol) []*types.Routine {
+	switch s := symbol.(type) {
+	case *types.Group:
+		return s.Routines
+	case *types.Property:
+		return []*types.Routine{s.Get, s.Set}
+	}
+	return nil
+}

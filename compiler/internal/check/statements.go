@@ -1,0 +1,167 @@
+package check
+
+import (
+	"math"
+
+	"rouen/compiler/internal/diag"
+	"rouen/compiler/internal/source"
+	"rouen/compiler/internal/syntax"
+	"rouen/compiler/internal/typed"
+	"rouen/compiler/internal/types"
+)
+
+func (c *checker) sequence(span source.Span, list []syntax.Stmt, outermost bool) *typed.Sequence {
+	checked := &typed.Sequence{Span: span}
+	for _, s := range list {
+		if labeled, ok := s.(*syntax.Labeled); ok {
+			checked.List = append(checked.List, c.labeled(labeled, span, outermost))
+		} else {
+			checked.List = append(checked.List, c.statement(s))
+		}
+	}
+	return checked
+}
+
+func (c *checker) statement(s syntax.Stmt) typed.Stmt {
+	switch s := s.(type) {
+	case *syntax.Labeled:
+		return &typed.Sequence{Span: s.Span, List: []typed.Stmt{c.labeled(s, s.Span, false)}}
+	case *syntax.Compound:
+		return c.sequence(s.Span, s.List, false)
+	case *syntax.Assign:
+		return c.assignment(s)
+	case *syntax.CallStmt:
+		return c.callStatement(s)
+	case *syntax.GotoStmt:
+		return c.gotoStatement(s)
+	case *syntax.ResultStmt:
+		return c.resultStatement(s)
+	case *syntax.IfStmt:
+		return &typed.If{Span: s.Span, Cond: c.condition(s.Cond, "if"), Then: c.branch(s.Then), Else: c.branch(s.Else)}
+	case *syntax.CaseStmt:
+		return c.caseStatement(s)
+	case *syntax.WhileStmt:
+		loop := &typed.While{Span: s.Span}
+		c.repeating(func() { loop.Cond, loop.Body = c.condition(s.Cond, "while"), c.statement(s.Body) })
+		return loop
+	case *syntax.RepeatStmt:
+		loop := &typed.Repeat{Span: s.Span}
+		c.repeating(func() { loop.Body, loop.Cond = c.sequence(s.Span, s.List, false), c.condition(s.Cond, "until") })
+		return loop
+	case *syntax.ForStmt:
+		return c.forStatement(s)
+	case *syntax.WithStmt:
+		return c.withStatement(s, s.Records)
+	case *syntax.TryStmt:
+		body := c.sequence(source.Span{Start: s.Start, End: s.Handlers.Start}, s.List, false)
+		return &typed.Try{Span: s.Span, Body: body, Handlers: c.handlers(s.Handlers)}
+	}
+	return &typed.Sequence{}
+}
+
+func (c *checker) branch(s syntax.Stmt) (checked typed.Stmt) {
+	c.perhaps(func() { checked = c.statement(s) })
+	return checked
+}
+
+func (c *checker) caseStatement(s *syntax.CaseStmt) typed.Stmt {
+	checked := &typed.Case{Span: s.Span, Index: c.value(s.Index)}
+	t := checked.Index.Type()
+	if !c.isOrdinal(checked.Index, "the value after `case`") {
+		t = types.Invalid
+	}
+	labels := labelSet{code: diag.BadCase}
+	for _, arm := range s.Arms {
+		checked.Arms = append(checked.Arms, typed.Arm{Labels: c.caseLabels(&labels, arm.Labels, t), Body: c.branch(arm.Body)})
+	}
+	if c.checkDistinct(&labels, t); s.HasElse {
+		checked.Else = c.branch(s.Else)
+	}
+	return checked
+}
+
+func (c *checker) forStatement(s *syntax.ForStmt) typed.Stmt {
+	loop := &typed.For{Span: s.Span, Var: c.expression(s.Var), First: c.value(s.First), Last: c.value(s.Last), Down: s.Down}
+	if v := c.controlVariable(s.Var, loop.Var); v != nil {
+		host := v.Type.(*types.Ordinal).Host
+		loop.First, loop.Last = c.assignable(loop.First, host, s.Var.Where()), c.assignable(loop.Last, host, s.Var.Where())
+		u := c.use(v)
+		defer func(outer bool) { u.controls = outer }(u.controls)
+		u.controls = true
+	}
+	c.repeating(func() { loop.Body = c.statement(s.Body) })
+	return loop
+}
+
+// controlVariable applies the rules of 6.8.3.9.
+func (c *checker) controlVariable(e syntax.Expr, x typed.Expr) *types.Var {
+	var v *types.Var
+	if _, simple := e.(*syntax.Name); simple {
+		switch x := x.(type) {
+		case *typed.Variable:
+			v = x.Var
+		case *typed.Member:
+			v = x.Var
+		}
+	}
+	switch {
+	case isBad(x):
+	case v == nil:
+		c.errorf(e, diag.BadForVariable, "a `for` loop counts with a whole variable, which %s is not", c.quote(e))
+	case !c.owns(v):
+		c.errorf(e, diag.BadForVariable, "`%s` must be declared in this block to control a `for` loop", v.Name).Hintf("declare it under this routine's own `var`")
+		c.use(v).set = true
+	case v.Mode != types.Local && (v.Mode != types.ByValue || c.iso):
+		c.errorf(e, diag.BadForVariable, "`%s` must be declared under `var` to control a `for` loop", v.Name)
+	case !c.isOrdinal(x, "the variable of a `for` loop"):
+	default:
+		if threat := c.use(v).threatened; threat.Start != 0 {
+			c.errorf(e, diag.ForVariableAlter, "`%s` cannot control a `for` loop, since a routine changes it on line %d", v.Name, c.line(threat)).
+				Hintf("give that routine a variable of its own")
+		}
+		c.changeable(x, math.MaxInt32)
+		return v
+	}
+	return nil
+}
+
+func (c *checker) withStatement(s *syntax.WithStmt, records []syntax.Expr) typed.Stmt {
+	if len(records) == 0 {
+		return c.statement(s.Body)
+	}
+	x := c.expression(records[0])
+	region := &scope{outer: c.scope, names: &types.Scope{}}
+	record, isRecord := x.Type().(*types.Record)
+	switch class := classOf(x.Type()); {
+	case class != nil:
+		x, region.class = c.object(x, nil), class
+	case isRecord && (isVariable(x) || !c.iso):
+		region.names = record.Scope
+	default:
+		if d := c.badArgument(x, "with", "a record variable"); types.Is[*types.Pointer](x.Type()) {
+			d.Hintf("write ^ after the pointer")
+		}
+		region.blind = true
+	}
+	with := &typed.With{Span: s.Span, Variable: x}
+	region.held = &typed.Held{Node: node(x, x.Type()), With: with}
+	c.scope = region
+	with.Body = c.withStatement(s, records[1:])
+	c.closeScope()
+	return with
+}
+
+func (c *checker) handlers(h *syntax.Handlers) *typed.Handlers {
+	c.program.Catches = true
+	checked := &typed.Handlers{}
+	for _, clause := range h.Clauses {
+		var handler typed.Handler
+		for _, e := range clause.Exceptions {
+			handler.Exceptions = append(handler.Exceptions, c.exception(e))
+		}
+		handler.Body = c.branch(clause.Body)
+		checked.Clauses = append(checked.Clauses, handler)
+	}
+	checked.Else = c.branch(h.Else)
+	return checked
+}

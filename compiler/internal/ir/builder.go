@@ -1,0 +1,211 @@
+package ir
+
+// Builder appends instructions to a function, working out at once those whose operands are known.
+type Builder struct {
+	Func  *Func
+	Block *Block
+}
+
+// NewBuilder returns a Builder at the entry of f.
+func NewBuilder(f *Func) Builder { return Builder{f, f.Blocks[0]} }
+
+// Param returns a parameter, counting from 0.
+func (b *Builder) Param(i int) Value { return Value{Type: b.Func.Params[i], Reg: int32(i + 1)} }
+
+// Emit appends an instruction, and returns its result unless t is Void.
+func (b *Builder) Emit(t Type, in Instr) Value {
+	if t != Void {
+		in.Result = b.Func.NewReg(t)
+	}
+	b.Block.Instrs = append(b.Block.Instrs, in)
+	return in.Result
+}
+
+// Var returns a new register that holds v for now.
+func (b *Builder) Var(v Value) Value { return b.Emit(v.Type, Instr{Op: Move, Args: []Value{v}}) }
+
+// Keep returns v in a form that no later assignment changes.
+func (b *Builder) Keep(v Value) Value {
+	if v.IsConst() {
+		return v
+	}
+	return b.Var(v)
+}
+
+// Move assigns to a register.
+func (b *Builder) Move(to, from Value) {
+	b.Emit(Void, Instr{Op: Move, Result: to, Args: []Value{from}})
+}
+
+// Op applies an operation of two operands of one type.
+func (b *Builder) Op(op Op, x, y Value) Value {
+	if v, ok := fold(op, x, y); ok {
+		return v
+	}
+	t := x.Type
+	if Equal <= op && op <= BelowEqual {
+		t = Word
+	}
+	return b.Emit(t, Instr{Op: op, Args: []Value{x, y}})
+}
+
+// OpN is Op with a constant of the type of x.
+func (b *Builder) OpN(op Op, x Value, n int64) Value {
+	if x.Type == Word {
+		return b.Op(op, x, WordConst(n))
+	}
+	return b.Op(op, x, IntConst(n))
+}
+
+// Not returns whether v is zero.
+func (b *Builder) Not(v Value) Value { return b.OpN(Equal, v, 0) }
+
+// Unary applies an operation of one operand.
+func (b *Builder) Unary(op Op, x Value) Value {
+	t := Real
+	switch op {
+	case Widen:
+		if t = Int; x.IsConst() {
+			return IntConst(x.Bits)
+		}
+	case Narrow:
+		if t = Word; x.IsConst() {
+			return WordConst(x.Bits)
+		}
+	case RealToInt, RealBits:
+		t = Int
+	}
+	return b.Emit(t, Instr{Op: op, Args: []Value{x}})
+}
+
+// Select returns yes unless cond is zero, else no.
+func (b *Builder) Select(cond, yes, no Value) Value {
+	switch {
+	case cond.Is(0) || yes == no:
+		return no
+	case cond.IsConst():
+		return yes
+	}
+	return b.Emit(yes.Type, Instr{Op: Select, Args: []Value{cond, yes, no}})
+}
+
+// Min returns the lesser of two signed values.
+func (b *Builder) Min(x, y Value) Value { return b.Select(b.Op(Less, x, y), x, y) }
+
+// Max returns the greater of two signed values.
+func (b *Builder) Max(x, y Value) Value { return b.Select(b.Op(Less, x, y), y, x) }
+
+// Get reads a register of the task.
+func (b *Builder) Get(r Register) Value { return b.Emit(r.Type(), Instr{Op: Get, Register: r}) }
+
+// Set writes a register of the task.
+func (b *Builder) Set(r Register, v Value) {
+	b.Emit(Void, Instr{Op: Set, Register: r, Args: []Value{v}})
+}
+
+// Load reads memory.
+func (b *Builder) Load(access Access, a Address) Value {
+	return b.Emit(access.Type(), Instr{Op: Load, Access: access, Args: []Value{a.Base}, Offset: a.Offset})
+}
+
+// Store writes memory.
+func (b *Builder) Store(access Access, a Address, v Value) {
+	b.Emit(Void, Instr{Op: Store, Access: access, Args: []Value{a.Base, v}, Offset: a.Offset})
+}
+
+// Pointer returns an address as one Word.
+func (b *Builder) Pointer(a Address) Value { return b.OpN(Add, a.Base, a.Offset) }
+
+// Index returns the address so many bytes, an Int, beyond a.
+func (b *Builder) Index(a Address, bytes Value) Address {
+	if bytes.IsConst() && bytes.Bits >= 0 && a.Offset+bytes.Bits < 1<<31 {
+		return a.Plus(bytes.Bits)
+	}
+	return Address{b.Op(Add, a.Base, b.Unary(Narrow, bytes)), a.Offset}
+}
+
+// inlineBytes is the longest run of memory that is moved piece by piece rather than in bulk.
+const inlineBytes = 96
+
+func pieces(bytes int64, visit func(Access, int64)) {
+	offset := int64(0)
+	for _, piece := range []struct {
+		size   int64
+		access Access
+	}{{8, I64}, {4, U32}, {2, U16}, {1, U8}} {
+		for ; offset+piece.size <= bytes; offset += piece.size {
+			visit(piece.access, offset)
+		}
+	}
+}
+
+// Copy moves bytes between places that are the same or apart.
+func (b *Builder) Copy(to, from Address, bytes Value) {
+	if bytes.IsConst() && bytes.Bits <= inlineBytes {
+		pieces(bytes.Bits, func(access Access, offset int64) { b.Store(access, to.Plus(offset), b.Load(access, from.Plus(offset))) })
+		return
+	}
+	b.Emit(Void, Instr{Op: Copy, Args: []Value{b.Pointer(to), b.Pointer(from), b.Unary(Narrow, bytes)}})
+}
+
+// Zero clears bytes.
+func (b *Builder) Zero(to Address, bytes Value) {
+	if bytes.IsConst() && bytes.Bits <= 2*inlineBytes {
+		pieces(bytes.Bits, func(access Access, offset int64) { b.Store(access, to.Plus(offset), IntConst(0)) })
+		return
+	}
+	b.Emit(Void, Instr{Op: Fill, Args: []Value{b.Pointer(to), WordConst(0), b.Unary(Narrow, bytes)}})
+}
+
+// End ends the block. What is emitted next cannot be reached, until Block is set.
+func (b *Builder) End(exit Exit, v Value, targets ...*Block) {
+	b.Block.Exit, b.Block.Value, b.Block.Targets = exit, v, targets
+	b.Block = b.Func.NewBlock()
+}
+
+// Jump ends the block with a jump.
+func (b *Builder) Jump(to *Block) { b.End(Jump, Value{}, to) }
+
+// Continue goes on in another block.
+func (b *Builder) Continue(in *Block) {
+	b.Block.Exit, b.Block.Targets = Jump, []*Block{in}
+	b.Block = in
+}
+
+// Branch ends the block with a choice.
+func (b *Builder) Branch(cond Value, yes, no *Block) {
+	if cond.Is(0) {
+		b.Jump(no)
+	} else if cond.IsConst() {
+		b.Jump(yes)
+	} else {
+		b.End(Branch, cond, yes, no)
+	}
+}
+
+// JumpIf goes to a block unless cond is zero.
+func (b *Builder) JumpIf(cond Value, to *Block) {
+	next := b.Func.NewBlock()
+	b.Branch(cond, to, next)
+	b.Block = next
+}
+
+// If emits code that runs unless cond is zero.
+func (b *Builder) If(cond Value, then func()) {
+	yes, done := b.Func.NewBlock(), b.Func.NewBlock()
+	b.Branch(cond, yes, done)
+	b.Block = yes
+	then()
+	b.Continue(done)
+}
+
+// Count emits a loop whose Int runs from first up to, but without, limit.
+func (b *Builder) Count(first, limit Value, body func(i Value)) {
+	i, head, done := b.Var(first), b.Func.NewBlock(), b.Func.NewBlock()
+	b.Continue(head)
+	b.JumpIf(b.Op(LessEqual, limit, i), done)
+	body(i)
+	b.Move(i, b.OpN(Add, i, 1))
+	b.Jump(head)
+	b.Block = done
+}

@@ -1,0 +1,290 @@
+// Package ir is the one form in which a program reaches a back end: functions of basic blocks,
+// whose instructions work on typed registers. Checks and source positions are explicit. It knows
+// nothing of Pascal's syntax or of WebAssembly.
+package ir
+
+import (
+	"math"
+	"strings"
+
+	"rouen/compiler/abi"
+)
+
+// Type is the type of a register.
+type Type uint8
+
+// The types.
+const (
+	Void Type = iota
+	Word      // 32 bits: an address or a truth value
+	Int       // 64 bits
+	Real
+)
+
+// Value is a register, or a constant if Reg is zero. A register may be assigned many times, and
+// is zero until then.
+type Value struct {
+	Type Type
+	Reg  int32
+	Bits int64
+}
+
+// WordConst returns the low 32 bits of n as a constant.
+func WordConst(n int64) Value { return Value{Type: Word, Bits: int64(uint32(n))} }
+
+// IntConst returns a 64-bit constant.
+func IntConst(n int64) Value { return Value{Type: Int, Bits: n} }
+
+// RealConst returns a real constant.
+func RealConst(x float64) Value { return Value{Type: Real, Bits: int64(math.Float64bits(x))} }
+
+// IsConst reports whether v is a constant.
+func (v Value) IsConst() bool { return v.Reg == 0 }
+
+// Is reports whether v is the constant n.
+func (v Value) Is(n int64) bool { return v.Reg == 0 && v.Bits == n }
+
+// Address is a Word plus a constant that is not negative.
+type Address struct {
+	Base   Value
+	Offset int64
+}
+
+// At returns the address that a Word holds.
+func At(base Value) Address { return Address{Base: base} }
+
+// Plus returns the address n bytes further on.
+func (a Address) Plus(n int64) Address { return Address{a.Base, a.Offset + n} }
+
+// Access is the form of a value in memory.
+type Access uint8
+
+// The forms. Those up to I64 load as Int.
+const (
+	U8 Access = iota
+	I8
+	U16
+	I16
+	U32
+	I32
+	I64
+	F32
+	F64
+	W32
+)
+
+// Type returns the type of register that holds such a value.
+func (a Access) Type() Type {
+	switch a {
+	case F32, F64:
+		return Real
+	case W32:
+		return Word
+	}
+	return Int
+}
+
+// Register is a variable that each task has for itself.
+type Register uint8
+
+// The registers of a task.
+const (
+	Pending   Register = iota // Int: see abi.PendingGoto
+	Self                      // Int: what the last method left in `self`
+	Heap                      // Word: the task's block of the heap
+	Unwinding                 // Word: destructors are running because of an exception
+	RegisterCount
+)
+
+// Type returns the type of the register.
+func (r Register) Type() Type {
+	if r <= Self {
+		return Int
+	}
+	return Word
+}
+
+// Op is an operation.
+type Op uint8
+
+// The operations. Those before Store have no effect but their result.
+const (
+	Move Op = iota
+	Add
+	Sub
+	Mul
+	Div
+	DivUnsigned
+	Rem
+	RemUnsigned
+	And
+	Or
+	Xor
+	ShiftLeft
+	ShiftRight
+	ShiftRightUnsigned
+	Equal
+	NotEqual
+	Less
+	LessEqual
+	Below // unsigned Less
+	BelowEqual
+
+	Negate
+	Abs
+	Sqrt
+	Truncate // a Real to a whole Real
+	ToSingle // rounds a Real to single precision
+	Widen    // Word to Int
+	Narrow   // Int to Word
+	IntToReal
+	UnsignedToReal
+	RealToInt // saturating
+	RealBits
+	BitsReal
+	Select // second argument unless the first is zero, else third
+	Frame  // the address of the function's frame
+	Get    // Register
+	Load   // base; Offset, Access
+
+	Store    // base, value; Offset, Access
+	Set      // value; Register
+	Copy     // to, from, bytes; the two may overlap
+	Fill     // to, byte, bytes
+	Enter    // fails at Site if the stack has no room for the frame
+	Poll     // now and then lets the runtime in; every cycle of calls or jumps has one
+	Check    // fails at Site, with the other arguments, unless the first is zero
+	Call     // Callee
+	Indirect // the function whose number in Program.Table is the first argument
+	Service  // Service
+)
+
+// Instr is an instruction.
+type Instr struct {
+	Op       Op
+	Access   Access
+	Register Register
+	Service  abi.Service
+	Site     int32
+	Result   Value
+	Args     []Value
+	Offset   int64
+	Callee   *Func
+	// Catch is where control goes if the instruction fails, or leaves Pending set. Without it a
+	// failure ends the program.
+	Catch *Block
+}
+
+// Exit is the way that a block ends.
+type Exit uint8
+
+// The exits.
+const (
+	Unreachable Exit = iota
+	Jump             // to the one target
+	Branch           // to the first target unless Value is zero, else the second
+	Switch           // to the target that Value numbers, or else the last
+	Return           // with Value, unless the function has no result
+)
+
+// Block is instructions in a row, which only a Catch can leave early.
+type Block struct {
+	Index   int
+	Instrs  []Instr
+	Exit    Exit
+	Value   Value
+	Targets []*Block
+}
+
+// Edges returns a pointer to each mention of a block that control can go to from b.
+func (b *Block) Edges() []**Block {
+	var edges []**Block
+	for i := range b.Instrs {
+		if b.Instrs[i].Catch != nil {
+			edges = append(edges, &b.Instrs[i].Catch)
+		}
+	}
+	for i := range b.Targets {
+		edges = append(edges, &b.Targets[i])
+	}
+	return edges
+}
+
+// Func is a function. Its parameters are its first registers, from 1.
+type Func struct {
+	Name   string // for call stacks; empty if the programmer did not write it
+	Index  int
+	Params []Type
+	Result Type
+	// Bare is set for a function that has no frame, cannot fail and calls only its own kind.
+	Bare      bool
+	FrameSize int64
+	Regs      []Type // by number; 0 is not used
+	Blocks    []*Block
+}
+
+// NewReg returns a new register.
+func (f *Func) NewReg(t Type) Value {
+	f.Regs = append(f.Regs, t)
+	return Value{Type: t, Reg: int32(len(f.Regs) - 1)}
+}
+
+// NewBlock returns a new block.
+func (f *Func) NewBlock() *Block {
+	b := &Block{Index: len(f.Blocks)}
+	f.Blocks = append(f.Blocks, b)
+	return b
+}
+
+// Order drops the blocks that cannot be reached, and numbers the rest in reverse postorder.
+func (f *Func) Order() {
+	seen := make([]bool, len(f.Blocks))
+	order := make([]*Block, len(f.Blocks))
+	first := len(order)
+	var visit func(*Block)
+	visit = func(b *Block) {
+		seen[b.Index] = true
+		for _, edge := range b.Edges() {
+			if !seen[(*edge).Index] {
+				visit(*edge)
+			}
+		}
+		first--
+		order[first] = b
+	}
+	visit(f.Blocks[0])
+	f.Blocks = order[first:]
+	for i, b := range f.Blocks {
+		b.Index = i
+	}
+}
+
+// Program is a whole program.
+type Program struct {
+	Funcs []*Func
+	// Table numbers the functions that are called indirectly. The first is the main program.
+	Table []*Func
+	// Image is the compiled program, but for its code, services and routines.
+	Image *abi.Program
+}
+
+// NewFunc adds a function with an empty entry block.
+func (p *Program) NewFunc(name string, params []Type, result Type) *Func {
+	f := &Func{Name: name, Index: len(p.Funcs), Params: params, Result: result, Regs: append([]Type{Void}, params...)}
+	f.NewBlock()
+	p.Funcs = append(p.Funcs, f)
+	return f
+}
+
+// ServiceSignature returns the types that a service takes and gives.
+func ServiceSignature(s abi.Service) (params []Type, result Type) {
+	letters := map[rune]Type{'w': Word, 'i': Int, 'r': Real}
+	takes, gives, _ := strings.Cut(abi.ServiceTypes[s], ":")
+	for _, letter := range takes {
+		params = append(params, letters[letter])
+	}
+	for _, letter := range gives {
+		result = letters[letter]
+	}
+	return params, result
+}

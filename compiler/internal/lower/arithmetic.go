@@ -1,0 +1,224 @@
+package lower
+
+import (
+	"math"
+
+	"rouen/compiler/abi"
+	"rouen/compiler/internal/ir"
+	"rouen/compiler/internal/syntax"
+	"rouen/compiler/internal/typed"
+	"rouen/compiler/internal/types"
+)
+
+var operations = map[syntax.Kind]ir.Op{
+	syntax.Plus: ir.Add, syntax.Minus: ir.Sub, syntax.Star: ir.Mul, syntax.Slash: ir.Div,
+	syntax.SatPlus: ir.Add, syntax.SatMinus: ir.Sub, syntax.SatStar: ir.Mul,
+	syntax.And: ir.And, syntax.Or: ir.Or, syntax.Xor: ir.Xor,
+}
+
+// realOperation leaves overflow unchecked. It carries through sums, products and dividends, so
+// one check at the root of the expression finds it.
+func (f *function) realOperation(x *typed.Binary) ir.Value {
+	operand := func(x typed.Expr) ir.Value {
+		if p, ok := x.(*typed.Paren); ok {
+			x = p.X
+		}
+		if b, ok := x.(*typed.Binary); ok {
+			return f.realOperation(b)
+		}
+		return f.value(x)
+	}
+	left := operand(x.X)
+	var right ir.Value
+	if x.Op != syntax.Slash {
+		right = operand(x.Y)
+	} else if right = f.value(x.Y); !right.IsConst() || right.Bits<<1 == 0 {
+		f.checkIf(f.Op(ir.Equal, right, ir.RealConst(0)), x, abi.ZeroDivide, say("").value(left, x.T).say(" is divided by zero"))
+	}
+	result := f.Op(operations[x.Op], left, right)
+	if x.T == types.Single {
+		return f.Unary(ir.ToSingle, result)
+	}
+	return result
+}
+
+func (f *function) integerOperation(x *typed.Binary) ir.Value {
+	left, right, unsigned := f.value(x.X), f.value(x.Y), x.T == types.Cardinal
+	spelt := say("").value(left, x.T).say(" "+x.Op.String()+" ").value(right, x.T)
+	switch x.Op {
+	case syntax.Div, syntax.Mod:
+		return f.divide(x, left, right, spelt)
+	case syntax.And, syntax.Or, syntax.Xor:
+		if !unsigned {
+			f.checkIf(f.OpN(ir.Less, f.Op(ir.Or, left, right), 0), x, abi.NegativeInteger, spelt.say(" has a negative operand"))
+		}
+		return f.Op(operations[x.Op], left, right)
+	case syntax.SatPlus, syntax.SatMinus, syntax.SatStar:
+		return f.saturate(operations[x.Op], left, right)
+	}
+	if isSmall(x.X) && isSmall(x.Y) && !unsigned {
+		return f.Op(operations[x.Op], left, right)
+	}
+	return f.checkedOperation(operations[x.Op], left, right, x, spelt)
+}
+
+// isSmall reports whether x is sure to fit in 32 bits, so that no sum or product of two such overflows.
+func isSmall(x typed.Expr) bool {
+	if k, ok := x.(*typed.Const); ok {
+		return k.Value.Int == int64(int32(k.Value.Int))
+	}
+	t := x.Type().(*types.Ordinal)
+	return types.SizeOf(t) <= 2 || !t.Unsigned() && t.Low >= math.MinInt32 && t.High <= math.MaxInt32
+}
+
+func (f *function) checkedOperation(op ir.Op, left, right ir.Value, x typed.Expr, spelt message) ir.Value {
+	result, unsigned := f.Op(op, left, right), x.Type() == types.Cardinal
+	if !f.Checked {
+		return result
+	}
+	m := spelt.say(" is beyond maxint")
+	if unsigned {
+		m = spelt.say(" is outside 0..maxcrd")
+	}
+	f.onOverflow(op, left, right, result, unsigned, func(cond ir.Value) { f.failIf(cond, x, abi.IntegerValueOverflow, m) })
+	return result
+}
+
+// onOverflow hands act a condition that holds if the result of an operation has wrapped round.
+// It leaves act out on a path where that cannot be.
+func (f *function) onOverflow(op ir.Op, x, y, result ir.Value, unsigned bool, act func(ir.Value)) {
+	if x.IsConst() && op != ir.Sub {
+		x, y = y, x
+	}
+	switch {
+	case unsigned && op == ir.Add:
+		act(f.Op(ir.Below, result, x))
+	case unsigned && op == ir.Sub:
+		act(f.Op(ir.Below, x, y))
+	case unsigned:
+		act(f.callSupport(f.productOverflows(true), x, y))
+	case op == ir.Mul && y.IsConst() && y.Bits > 0:
+		low, high := math.MinInt64/y.Bits, math.MaxInt64/y.Bits
+		act(f.Op(ir.Below, ir.IntConst(high-low), f.OpN(ir.Sub, x, low)))
+	case op == ir.Mul:
+		wide := f.OpN(ir.ShiftRightUnsigned, f.Op(ir.Or, f.OpN(ir.Add, x, 1<<31), f.OpN(ir.Add, y, 1<<31)), 32)
+		f.If(f.OpN(ir.NotEqual, wide, 0), func() { act(f.callSupport(f.productOverflows(false), x, y)) })
+	case y.IsConst() && (op == ir.Add) == (y.Bits >= 0):
+		act(f.Op(ir.Less, result, x))
+	case y.IsConst():
+		act(f.Op(ir.Less, x, result))
+	case op == ir.Add:
+		act(f.OpN(ir.Less, f.Op(ir.And, f.Op(ir.Xor, x, result), f.Op(ir.Xor, y, result)), 0))
+	default:
+		act(f.OpN(ir.Less, f.Op(ir.And, f.Op(ir.Xor, x, result), f.Op(ir.Xor, x, y)), 0))
+	}
+}
+
+func (f *function) saturate(op ir.Op, x, y ir.Value) ir.Value {
+	wrapped := f.Op(op, x, y)
+	result := f.Var(f.Max(wrapped, ir.IntConst(-math.MaxInt64)))
+	sign := x
+	if op == ir.Mul {
+		sign = f.Op(ir.Xor, x, y)
+	}
+	f.onOverflow(op, x, y, wrapped, false, func(cond ir.Value) {
+		limit := f.Select(f.OpN(ir.Less, sign, 0), ir.IntConst(-math.MaxInt64), ir.IntConst(math.MaxInt64))
+		f.Move(result, f.Select(cond, limit, result))
+	})
+	return result
+}
+
+// divide is checked at every level, since the machine would trap.
+func (f *function) divide(x *typed.Binary, left, right ir.Value, spelt message) ir.Value {
+	f.failIf(f.Not(right), x, abi.ZeroDivide, spelt.say(" divides by zero"))
+	switch unsigned := x.T == types.Cardinal; {
+	case unsigned && x.Op == syntax.Div:
+		return f.Op(ir.DivUnsigned, left, right)
+	case unsigned:
+		return f.Op(ir.RemUnsigned, left, right)
+	case x.Op == syntax.Div:
+		wraps := f.Op(ir.And, f.OpN(ir.Equal, right, -1), f.OpN(ir.Equal, left, math.MinInt64))
+		f.failIf(wraps, x, abi.IntegerValueOverflow, spelt.say(" is beyond maxint"))
+		return f.Op(ir.Div, left, right)
+	}
+	f.failIf(f.OpN(ir.Less, right, 0), x, abi.InvalidOperand, spelt.say(" has a negative divisor"))
+	if right.IsConst() && right.Bits&(right.Bits-1) == 0 {
+		return f.OpN(ir.And, left, right.Bits-1)
+	}
+	rest := f.Op(ir.Rem, left, right) // mod is never negative (6.7.2.2)
+	return f.Op(ir.Add, rest, f.Op(ir.And, f.OpN(ir.ShiftRight, rest, 63), right))
+}
+
+var mathServices = map[string]abi.Service{"sin": abi.Sin, "cos": abi.Cos, "arctan": abi.Arctan, "exp": abi.Exp, "ln": abi.Ln}
+
+// function evaluates a predefined function.
+func (f *function) function(x *typed.Function) ir.Value {
+	if x.Name == "max" {
+		return f.maxFunction(x)
+	}
+	v, from := f.value(x.Args[0]), x.Args[0].Type()
+	spelt := say(x.Name+"(").value(v, from).say(")")
+	if v.Type == ir.Real {
+		return f.realFunction(x, v, spelt)
+	}
+	switch t := x.T.(*types.Ordinal); x.Name {
+	case "abs":
+		if t != types.Cardinal {
+			return f.Select(f.OpN(ir.Less, v, 0), f.negate(v, x), v)
+		}
+	case "sqr":
+		return f.checkedOperation(ir.Mul, v, v, x, spelt)
+	case "odd":
+		return f.OpN(ir.And, v, 1)
+	case "chr":
+		f.checkIf(f.outside(v, from.(*types.Ordinal), t), x, abi.ValueOutOfRange, spelt.say(" does not exist: characters run from 0 to 255"))
+	case "succ":
+		f.checkIf(f.compare(syntax.GreaterEqual, v, ir.IntConst(t.High), t.Unsigned()), x, abi.ValueOutOfRange, spelt.say(" does not exist"))
+		return f.OpN(ir.Add, v, 1)
+	case "pred":
+		f.checkIf(f.compare(syntax.LessEqual, v, ir.IntConst(t.Low), t.Unsigned()), x, abi.ValueOutOfRange, spelt.say(" does not exist"))
+		return f.OpN(ir.Sub, v, 1)
+	}
+	return v
+}
+
+func (f *function) realFunction(x *typed.Function, v ir.Value, spelt message) ir.Value {
+	zero := ir.RealConst(0)
+	switch x.Name {
+	case "abs":
+		return f.Unary(ir.Abs, v)
+	case "sqr":
+		if v = f.Op(ir.Mul, v, v); x.T == types.Single {
+			v = f.Unary(ir.ToSingle, v)
+		}
+		return f.finite(v, x)
+	case "sqrt":
+		f.checkIf(f.Op(ir.Less, v, zero), x, abi.InvalidOperand, spelt.say(" does not exist: the number is negative"))
+		return f.Unary(ir.Sqrt, v)
+	case "ln":
+		f.checkIf(f.Op(ir.LessEqual, v, zero), x, abi.InvalidOperand, spelt.say(" does not exist: the number is not above zero"))
+	case "exp":
+		return f.finite(f.quietService(x, abi.Exp, v), x)
+	case "trunc", "round":
+		f.checkIf(f.Not(f.Op(ir.Less, f.Unary(ir.Abs, v), ir.RealConst(1<<63))), x, abi.IntegerValueOverflow, spelt.say(" is beyond maxint"))
+		if x.Name == "trunc" {
+			return f.Unary(ir.RealToInt, v)
+		}
+		// Twice the fraction is exact, and truncates to the step away from zero.
+		fraction := f.Op(ir.Sub, v, f.Unary(ir.Truncate, v))
+		return f.Op(ir.Add, f.Unary(ir.RealToInt, v), f.Unary(ir.RealToInt, f.Op(ir.Add, fraction, fraction)))
+	}
+	return f.quietService(x, mathServices[x.Name], v)
+}
+
+func (f *function) maxFunction(x *typed.Function) ir.Value {
+	p, level := f.place(x.Args[0], reading), f.value(x.Args[1])
+	result, rank := ir.IntConst(0), int64(0)
+	for ; types.Is[*types.Array](p.t); p = inner(p) {
+		rank++
+		result = f.Select(f.OpN(ir.Equal, level, rank), length(p), result)
+	}
+	f.checkIf(f.Op(ir.BelowEqual, ir.IntConst(rank), f.OpN(ir.Sub, level, 1)), x, abi.ValueOutOfRange,
+		say(f.quote(x.Args[0])+" has no dimension ").number(level))
+	return result
+}

@@ -1,0 +1,132 @@
+package lower
+
+import (
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"rouen/compiler/abi"
+	"rouen/compiler/internal/ir"
+	"rouen/compiler/internal/source"
+	"rouen/compiler/internal/types"
+)
+
+type located interface{ Where() source.Span }
+
+// message is the text of a failure, with up to three values that are known only at run time.
+type message struct {
+	pieces []abi.Piece
+	values []ir.Value
+}
+
+func say(text string) message { return message{}.say(text) }
+
+func (m message) say(text string) message {
+	m.pieces = append(slices.Clip(m.pieces), abi.Piece{Text: text})
+	return m
+}
+
+func (m message) as(format abi.Format, v ir.Value) message {
+	m.pieces, m.values = append(slices.Clip(m.pieces), abi.Piece{Format: format}), append(slices.Clip(m.values), v)
+	return m
+}
+
+func (m message) number(v ir.Value) message { return m.as(abi.AsInteger, v) }
+
+// value shows v as a value of the simple type t.
+func (m message) value(v ir.Value, t types.Type) message {
+	o, ok := t.(*types.Ordinal)
+	switch {
+	case !ok:
+		return m.as(abi.AsReal, v)
+	case o.Unsigned():
+		return m.as(abi.AsCardinal, v)
+	case o.Host == types.Char:
+		return m.as(abi.AsChar, v)
+	case o.Host.Names == nil:
+		return m.number(v)
+	}
+	m = m.as(abi.AsEnum, v)
+	m.pieces[len(m.pieces)-1].Names = o.Host.Names
+	return m
+}
+
+func (f *function) quote(at located) string { return f.files.Quote(at.Where()) }
+
+// site registers a place in the source for the current function.
+func (f *function) site(at located, exception abi.Exception, m message) int32 {
+	span := at.Where()
+	index := f.files.Index(span.Start)
+	file := f.files.Files[index]
+	line, column := file.Position(span.Start)
+	marked, _, _ := strings.Cut(file.Slice(span), "\n")
+	f.image.Sites = append(f.image.Sites, abi.Site{
+		Source: int32(index), Routine: int32(f.Func.Index), Line: int32(line), Column: int32(column),
+		Length: int32(utf8.RuneCountInString(marked)), Exception: exception, Message: m.pieces,
+	})
+	return int32(len(f.image.Sites) - 1)
+}
+
+// failIf raises an exception unless cond is zero.
+func (f *function) failIf(cond ir.Value, at located, exception abi.Exception, m message) {
+	if cond.Is(0) {
+		return
+	}
+	args := []ir.Value{cond}
+	for _, v := range m.values {
+		switch v.Type {
+		case ir.Real:
+			v = f.Unary(ir.RealBits, v)
+		case ir.Word:
+			v = f.Unary(ir.Widen, v)
+		}
+		args = append(args, v)
+	}
+	if f.note != "" {
+		m = m.say(f.note)
+	}
+	f.Emit(ir.Void, ir.Instr{Op: ir.Check, Args: args, Site: f.site(at, exception, m), Catch: f.onFailure()})
+}
+
+// checkIf is failIf for an error that --checks off lets pass.
+func (f *function) checkIf(cond ir.Value, at located, exception abi.Exception, m message) {
+	if f.Checked {
+		f.failIf(cond, at, exception, m)
+	}
+}
+
+func (f *function) enter(at source.Span) {
+	m := say("the stack has no room for another call of `" + f.Func.Name + "`: a recursion may never end, or its variables may be too large")
+	f.Emit(ir.Void, ir.Instr{Op: ir.Enter, Site: f.site(at, abi.StackOverflow, m), Catch: f.onFailure()})
+}
+
+func (f *function) poll(at located) {
+	f.Emit(ir.Void, ir.Instr{Op: ir.Poll, Site: f.site(at, 0, message{})})
+}
+
+// outside returns whether v, of type from, lies outside the range of t.
+func (f *function) outside(v ir.Value, from, t *types.Ordinal) ir.Value {
+	beyond := ir.WordConst(0)
+	if t.Host != t || t.Names != nil || t == types.Char {
+		beyond = f.Op(ir.Below, ir.IntConst(t.High-t.Low), f.OpN(ir.Sub, v, t.Low))
+	}
+	if from.Unsigned() != t.Unsigned() {
+		return f.Op(ir.Or, beyond, f.OpN(ir.Less, v, 0))
+	}
+	return beyond
+}
+
+// service calls the runtime. Its site has no message.
+func (f *function) service(at located, s abi.Service, args ...ir.Value) ir.Value {
+	return f.serviceAt(f.site(at, 0, message{}), f.onFailure(), s, args)
+}
+
+// quietService calls a service that raises no exception.
+func (f *function) quietService(at located, s abi.Service, args ...ir.Value) ir.Value {
+	return f.serviceAt(f.site(at, 0, message{}), nil, s, args)
+}
+
+func (f *function) serviceAt(site int32, catch *ir.Block, s abi.Service, args []ir.Value) ir.Value {
+	_, result := ir.ServiceSignature(s)
+	return f.Emit(result, ir.Instr{Op: ir.Service, Service: s, Args: args, Site: site, Catch: catch})
+}

@@ -1,0 +1,141 @@
+package lower
+
+import (
+	"rouen/compiler/abi"
+	"rouen/compiler/internal/ir"
+	"rouen/compiler/internal/typed"
+	"rouen/compiler/internal/types"
+)
+
+// A block of the heap holds its header, then the lengths of a container, then the variable.
+
+func dataOffset(t types.Type) int64 { return abi.BlockData + 8*int64(types.Rank(t)) }
+
+func (f *function) blockSize(t types.Type, bytes ir.Value) ir.Value {
+	return f.OpN(ir.And, f.OpN(ir.Add, bytes, dataOffset(t)+7), -8)
+}
+
+// allocate returns a pointer to a new variable, which is zero and undefined, and its place.
+func (f *function) allocate(t types.Type, lengths []ir.Value, at located) (ir.Value, place) {
+	tooMany := ir.IntConst(types.MaxSize + 1)
+	bytes := ir.IntConst(types.SizeOf(types.ElemAt(t, len(lengths))))
+	for _, n := range lengths {
+		f.failIf(f.OpN(ir.Less, n, 0), at, abi.SpaceAllocateNegative, say("an array cannot have length ").number(n))
+		bytes = f.Min(f.Op(ir.Mul, bytes, f.Min(n, tooMany)), tooMany)
+	}
+	size := f.blockSize(t, bytes)
+	pointer := f.callSupport(f.allocator(), size)
+	f.failIf(f.Not(pointer), at, abi.SpaceAllocateFail, say("out of memory: there is no room for a new variable of ").number(bytes).say(" bytes"))
+	block := ir.At(f.Unary(ir.Narrow, pointer))
+	p := place{t: t, at: block.Plus(dataOffset(t))}
+	for i, n := range lengths {
+		f.Store(ir.I64, block.Plus(abi.BlockData+8*int64(i)), n)
+		p.lengths = append(p.lengths, f.Keep(n))
+	}
+	if f.Zero(p.at, bytes); f.Tracked {
+		f.Zero(state(block), size)
+	}
+	return pointer, p
+}
+
+func (f *function) newContainer(t types.Type, lengths []ir.Value, at located) place {
+	_, p := f.allocate(t, lengths, at)
+	return p
+}
+
+// releaseContainer gives back the block of a container, if it has one yet.
+func (f *function) releaseContainer(p place) {
+	address := f.Pointer(p.at)
+	f.If(address, func() { f.free(f.OpN(ir.Sub, address, dataOffset(p.t)), f.blockSize(p.t, f.sizeOf(p))) })
+}
+
+// pointer returns the value of a pointer that is about to be followed.
+func (f *function) pointer(x typed.Expr) ir.Value {
+	if isPlace(x) {
+		return f.fetch(f.source(x))
+	}
+	return f.value(x)
+}
+
+func (f *function) isDead(pointer ir.Value) ir.Value {
+	return f.Op(ir.NotEqual, f.Load(ir.I64, ir.At(f.Unary(ir.Narrow, pointer))), pointer)
+}
+
+// live returns the address that a pointer or reference leads to, which must still be there.
+func (f *function) live(pointer ir.Value, x typed.Expr, always bool) ir.Address {
+	block := ir.At(f.Unary(ir.Narrow, pointer))
+	if f.Checked || always {
+		dead := f.Op(ir.NotEqual, f.Load(ir.I64, block), pointer)
+		f.failIf(dead, x, abi.NilPointerDereference, say(f.quote(x)).as(abi.AsPointer, pointer))
+	}
+	return block
+}
+
+func (f *function) follow(x *typed.Deref, pointer ir.Value, u use) place {
+	block := f.live(pointer, x.Pointer, false)
+	if types.Is[*types.Class](x.T) {
+		return place{t: x.T, at: block}
+	}
+	f.hold(block, u)
+	return f.inBlock(x.T, block)
+}
+
+func (f *function) inBlock(t types.Type, block ir.Address) place {
+	return place{t: t, at: block.Plus(dataOffset(t)), lengths: f.loadLengths(block.Plus(abi.BlockData), types.Rank(t))}
+}
+
+func (f *function) newStatement(s *typed.New) {
+	var t types.Type
+	switch target := s.Target.Type().(type) {
+	case *types.Pointer:
+		t = target.Target
+	case *types.Reference:
+		t = target.Class
+	}
+	pointer, p := f.allocate(t, f.values(s.Lengths), s)
+	for _, chosen := range s.Variants {
+		tag, flags := chosen.Variant.Part.Tag, int64(pinned)
+		if tag.Name != "" {
+			f.Store(accessOf(tag.Type), p.at.Plus(tag.Offset), ir.IntConst(chosen.Tag))
+		} else {
+			flags |= stateNumber(chosen.Variant)
+		}
+		f.mark(place{at: p.at.Plus(tag.Offset)}, flags)
+	}
+	if f.Tracked && s.Variants != nil {
+		f.Store(ir.I64, state(p.at).Plus(-abi.BlockData), signature(s.Variants))
+	}
+	if types.Has(t, types.Objects) {
+		f.scoped(func() {
+			block := f.Unary(ir.Narrow, pointer)
+			f.guards = append(f.guards, &guard{unwind: func() {
+				f.finalize(p, s)
+				f.free(block, f.blockSize(t, f.sizeOf(p)))
+			}})
+			f.constructAll(p, s.Args, s)
+		})
+	}
+	if types.Is[*types.Class](t) {
+		f.Store(ir.U8, p.at.Plus(types.ObjectDynamic), ir.IntConst(1))
+		pointer = f.Load(ir.I64, p.at.Plus(types.ObjectStamp))
+	}
+	f.store(f.place(s.Target, writing), pointer)
+}
+
+func (f *function) dispose(s *typed.Dispose) {
+	// Giving a block back twice would tangle the free lists, so this is checked at every level.
+	block := f.live(f.pointer(s.Pointer), s.Pointer, true)
+	pointer, ok := s.Pointer.Type().(*types.Pointer)
+	if !ok {
+		f.disposeObject(block, s)
+		return
+	}
+	if name := f.quote(s.Pointer); f.Tracked {
+		f.failIf(f.isHeld(block), s, abi.ReferenceOutstanding, say(name+" is disposed while a `var` parameter or `with` refers to its variable"))
+		f.failIf(f.Op(ir.NotEqual, f.Load(ir.I64, state(block)), signature(s.Variants)), s, abi.TagMismatch,
+			say("`dispose` is not given the same variants as the `new` that made "+name))
+	}
+	p := f.inBlock(pointer.Target, block)
+	f.finalize(p, s)
+	f.free(block.Base, f.blockSize(p.t, f.sizeOf(p)))
+}

@@ -1,0 +1,133 @@
+package lower
+
+import (
+	"math"
+
+	"rouen/compiler/abi"
+	"rouen/compiler/internal/ir"
+)
+
+// The support functions are the part of the runtime that is compiled with the program, because a
+// call into Go would cost more than their work.
+
+func (p *program) supportFunc(name string, params []ir.Type, result ir.Type, body func(b *ir.Builder)) *ir.Func {
+	if p.support[name] == nil {
+		out := p.out.NewFunc("", params, result)
+		out.Bare, p.support[name] = true, out
+		b := ir.NewBuilder(out)
+		body(&b)
+	}
+	return p.support[name]
+}
+
+func (f *function) callSupport(callee *ir.Func, args ...ir.Value) ir.Value {
+	return f.Emit(callee.Result, ir.Instr{Op: ir.Call, Callee: callee, Args: args})
+}
+
+func returnIf(b *ir.Builder, cond, v ir.Value) { b.If(cond, func() { b.End(ir.Return, v) }) }
+
+// stamp writes at an address a pointer to it that no earlier variable there had, and returns it.
+func stamp(b *ir.Builder, address ir.Value) ir.Value {
+	counter := ir.At(b.Get(ir.Heap)).Plus(abi.HeapSerial)
+	serial := b.OpN(ir.Add, b.Load(ir.I64, counter), 1<<32)
+	b.Store(ir.I64, counter, serial)
+	pointer := b.Op(ir.Or, serial, b.Unary(ir.Widen, address))
+	b.Store(ir.I64, ir.At(address), pointer)
+	return pointer
+}
+
+func freeList(b *ir.Builder, size ir.Value) ir.Address {
+	return b.Index(ir.At(b.Get(ir.Heap)).Plus(abi.HeapLists), b.OpN(ir.ShiftRightUnsigned, size, 1))
+}
+
+// allocator is allocate(size): the pointer to a block of that size, a multiple of 8, or else nil.
+// A small block comes from the list of its size, or else from the task's current chunk.
+func (p *program) allocator() *ir.Func {
+	return p.supportFunc("allocate", []ir.Type{ir.Int}, ir.Int, func(b *ir.Builder) {
+		size := b.Param(0)
+		fromRuntime := func(bytes ir.Value) ir.Value {
+			block := b.Emit(ir.Word, ir.Instr{Op: ir.Service, Service: abi.Allocate, Args: []ir.Value{bytes}})
+			returnIf(b, b.Not(block), ir.IntConst(0))
+			return block
+		}
+		b.If(b.Op(ir.Less, ir.IntConst(abi.MaxSmallBlock), size), func() { b.End(ir.Return, stamp(b, fromRuntime(size))) })
+		list := freeList(b, size)
+		recycled := b.Load(ir.W32, list)
+		b.If(recycled, func() {
+			b.Store(ir.W32, list, b.Load(ir.W32, ir.At(recycled)))
+			b.End(ir.Return, stamp(b, recycled))
+		})
+		heap, bytes := ir.At(b.Get(ir.Heap)), b.Unary(ir.Narrow, size)
+		block := b.Var(b.Load(ir.W32, heap.Plus(abi.HeapNext)))
+		b.If(b.Op(ir.Below, b.Op(ir.Sub, b.Load(ir.W32, heap.Plus(abi.HeapEnd)), block), bytes), func() {
+			b.Move(block, fromRuntime(ir.IntConst(abi.ChunkSize)))
+			b.Store(ir.W32, heap.Plus(abi.HeapEnd), b.OpN(ir.Add, block, abi.ChunkSize))
+		})
+		b.Store(ir.W32, heap.Plus(abi.HeapNext), b.Op(ir.Add, block, bytes))
+		b.End(ir.Return, stamp(b, block))
+	})
+}
+
+// free gives back a block. Its header then matches no pointer.
+func (f *function) free(block, size ir.Value) {
+	small := f.OpN(ir.LessEqual, size, abi.MaxSmallBlock)
+	f.If(small, func() {
+		list := freeList(&f.Builder, size)
+		f.Store(ir.I64, ir.At(block), f.Load(ir.U32, list))
+		f.Store(ir.W32, list, block)
+	})
+	f.If(f.Not(small), func() {
+		f.Store(ir.I64, ir.At(block), ir.IntConst(0))
+		f.serviceAt(0, nil, abi.Release, []ir.Value{block, size})
+	})
+}
+
+// comparer is compare(a, b, length): the difference of the first bytes in which two strings differ.
+func (p *program) comparer() *ir.Func {
+	return p.supportFunc("compare", []ir.Type{ir.Word, ir.Word, ir.Int}, ir.Int, func(b *ir.Builder) {
+		pair := func(access ir.Access, offset ir.Value) ir.Value {
+			return b.Op(ir.Sub, b.Load(access, b.Index(ir.At(b.Param(0)), offset)), b.Load(access, b.Index(ir.At(b.Param(1)), offset)))
+		}
+		equal, bytewise := b.Var(ir.IntConst(0)), b.Func.NewBlock()
+		b.Count(ir.IntConst(0), b.OpN(ir.ShiftRight, b.Param(2), 3), func(ir.Value) {
+			b.JumpIf(b.OpN(ir.NotEqual, pair(ir.I64, equal), 0), bytewise)
+			b.Move(equal, b.OpN(ir.Add, equal, 8))
+		})
+		b.Continue(bytewise)
+		b.Count(equal, b.Param(2), func(i ir.Value) {
+			difference := pair(ir.U8, i)
+			returnIf(b, b.OpN(ir.NotEqual, difference, 0), difference)
+		})
+		b.End(ir.Return, ir.IntConst(0))
+	})
+}
+
+// findState is find(address, size): whether any of the bytes is defined, or any is undefined.
+func (p *program) findState(defined bool) *ir.Func {
+	name, test := "find undefined", ir.Equal
+	if defined {
+		name, test = "find defined", ir.NotEqual
+	}
+	return p.supportFunc(name, []ir.Type{ir.Word, ir.Int}, ir.Word, func(b *ir.Builder) {
+		b.Count(ir.IntConst(0), b.Param(1), func(i ir.Value) {
+			returnIf(b, b.OpN(test, b.Load(ir.U8, b.Index(state(ir.At(b.Param(0))), i)), 0), ir.WordConst(1))
+		})
+		b.End(ir.Return, ir.WordConst(0))
+	})
+}
+
+// productOverflows is overflows(a, b) for a signed or an unsigned product.
+func (p *program) productOverflows(unsigned bool) *ir.Func {
+	name, divide := "signed product", ir.Div
+	if unsigned {
+		name, divide = "unsigned product", ir.DivUnsigned
+	}
+	return p.supportFunc(name, []ir.Type{ir.Int, ir.Int}, ir.Word, func(b *ir.Builder) {
+		x, y := b.Param(0), b.Param(1)
+		returnIf(b, b.Not(x), ir.WordConst(0))
+		if !unsigned {
+			returnIf(b, b.OpN(ir.Equal, x, -1), b.OpN(ir.Equal, y, math.MinInt64))
+		}
+		b.End(ir.Return, b.Op(ir.NotEqual, b.Op(divide, b.Op(ir.Mul, x, y), x), y))
+	})
+}

@@ -1,0 +1,167 @@
+package lower
+
+import (
+	"rouen/compiler/abi"
+	"rouen/compiler/internal/ir"
+	"rouen/compiler/internal/typed"
+	"rouen/compiler/internal/types"
+)
+
+// Full checks keep a state for each value in the state plane. For most it is 0 or 1: undefined or
+// defined. The selector of a variant part has more to say.
+const (
+	// pinned is set at a selector whose variant `new` has fixed.
+	pinned = 0x80
+	// activeMask is 1 at a defined tag field. Without a tag field, it numbers the active variant.
+	activeMask = 0x7f
+)
+
+func state(a ir.Address) ir.Address { return a.Plus(abi.StatePlane) }
+
+// stateNumber is how the state of a selector without a tag field names a variant.
+func stateNumber(v *types.Variant) int64 { return int64(v.Number-1)%(abi.Defined-1) + 1 }
+
+// mark records whether the scalar or set at p is defined.
+func (f *function) mark(p place, defined int64) {
+	if f.Tracked && p.inRegister() {
+		f.Move(p.defined, ir.WordConst(defined))
+	} else if f.Tracked {
+		f.Store(ir.U8, state(p.at), ir.IntConst(defined))
+	}
+}
+
+// undefined returns whether p has no value. A structure has one if any part has.
+func (f *function) undefined(p place) ir.Value {
+	switch {
+	case p.known:
+		return ir.WordConst(0)
+	case p.inRegister():
+		return f.Not(p.defined)
+	case p.tag != nil:
+		return f.Not(f.OpN(ir.And, f.Load(ir.U8, state(p.at)), activeMask))
+	case types.IsScalar(p.t) || types.Is[*types.Set](p.t):
+		return f.Not(f.Load(ir.U8, state(p.at)))
+	}
+	size := f.sizeOf(p)
+	return f.Op(ir.And, f.OpN(ir.NotEqual, size, 0), f.Not(f.callSupport(f.findState(true), f.Pointer(p.at), size)))
+}
+
+// source finds a value that is about to be used.
+func (f *function) source(x typed.Expr) place {
+	p := f.place(x, reading)
+	if f.Tracked {
+		f.checkEntire(x, p)
+		m := f.quote(x) + " is undefined: it has not been given a value"
+		if buffer, ok := x.(*typed.Buffer); ok {
+			m = "the buffer of " + f.quote(buffer.File) + " is undefined"
+		}
+		f.failIf(f.undefined(p), x, abi.UndefinedValue, say(m))
+	}
+	return p
+}
+
+// checkWhole fails unless every character of a string is defined.
+func (f *function) checkWhole(x typed.Expr, p place) {
+	if f.Tracked && !p.known {
+		f.failIf(f.callSupport(f.findState(false), f.Pointer(p.at), length(p)), x, abi.UndefinedValue, say("some characters of "+f.quote(x)+" are undefined"))
+	}
+}
+
+// hold notes, until the end of the scope, that a reference depends on what is at an address.
+// References nest, so the old mark is simply put back.
+func (f *function) hold(at ir.Address, u use) {
+	if f.Tracked && u == holding {
+		flag := ir.Address{Base: f.Keep(at.Base), Offset: at.Offset + abi.HoldPlane}
+		old := f.Load(ir.U8, flag)
+		f.Store(ir.U8, flag, ir.IntConst(1))
+		f.onExit(func() { f.Store(ir.U8, flag, old) })
+	}
+}
+
+func (f *function) isHeld(at ir.Address) ir.Value {
+	return f.OpN(ir.NotEqual, f.Load(ir.U8, at.Plus(abi.HoldPlane)), 0)
+}
+
+func (f *function) among(v ir.Value, intervals []types.Interval) ir.Value {
+	found := ir.WordConst(0)
+	for _, in := range intervals {
+		found = f.Op(ir.Or, found, f.OpN(ir.BelowEqual, f.OpN(ir.Sub, v, in.Low), in.High-in.Low))
+	}
+	return found
+}
+
+// activate sees to it that a variant of the record, and those around it, are active (6.5.3.3).
+func (f *function) activate(record ir.Address, v *types.Variant, x *typed.Field, u use) {
+	if v == nil {
+		return
+	}
+	tag := v.Part.Tag
+	f.activate(record, tag.Variant, x, u)
+	selector, inactive := record.Plus(tag.Offset), say("`"+x.Field.Name+"` belongs to a variant that is not active")
+	if tag.Name != "" {
+		check := func() {
+			f.failIf(f.Not(f.Load(ir.U8, state(selector))), x, abi.TagValueNotActive, inactive.say(": the tag `"+tag.Name+"` has no value"))
+			value := f.Load(accessOf(tag.Type), selector)
+			f.failIf(f.Not(f.among(value, v.Labels)), x, abi.TagValueNotActive, inactive.say(": the tag `"+tag.Name+"` is ").value(value, tag.Type))
+		}
+		if check(); u == holding { // assigning the whole record can change the variant unseen
+			f.guards = append(f.guards, &guard{leave: check})
+		}
+		f.hold(selector, u)
+		return
+	}
+	old := f.Load(ir.U8, state(selector))
+	active := f.OpN(ir.And, old, activeMask)
+	other := f.Op(ir.And, f.OpN(ir.NotEqual, active, stateNumber(v)), f.OpN(ir.NotEqual, active, abi.Defined))
+	if u == reading {
+		f.failIf(other, x, abi.TagValueNotActive, inactive.say(": it was not the last to be assigned"))
+		return
+	}
+	f.If(other, func() { f.changeVariant(record, v.Part, old, x) })
+	f.Store(ir.U8, state(selector), f.OpN(ir.Or, f.OpN(ir.And, old, pinned), stateNumber(v)))
+	f.hold(selector, u)
+}
+
+// changeVariant makes the fields of a variant part undefined, if its variant may change.
+func (f *function) changeVariant(record ir.Address, part *types.VariantPart, old ir.Value, at located) {
+	f.failIf(f.OpN(ir.NotEqual, f.OpN(ir.And, old, pinned), 0), at, abi.TagMismatch,
+		say("this makes another variant active than the one that `new` was given"))
+	f.failIf(f.isHeld(record.Plus(part.Tag.Offset)), at, abi.ReferenceOutstanding,
+		say("this changes the variant while a `var` parameter or `with` refers to one of its fields"))
+	f.Zero(state(record.Plus(part.Start)), ir.IntConst(part.End-part.Start))
+}
+
+// storeTag assigns to a tag field. The fields keep their values if the variant stays the same.
+func (f *function) storeTag(p place, v ir.Value, at located) {
+	old, before := f.Load(ir.U8, state(p.at)), f.fetch(p)
+	f.If(f.Op(ir.And, f.OpN(ir.NotEqual, old, 0), f.Op(ir.NotEqual, before, v)), func() {
+		same := ir.WordConst(0)
+		for _, variant := range p.tag.Variants {
+			if labels := variant.Labels; len(labels) > 1 || labels[0].Low != labels[0].High {
+				same = f.Op(ir.Or, same, f.Op(ir.And, f.among(before, labels), f.among(v, labels)))
+			}
+		}
+		f.If(f.Not(same), func() { f.changeVariant(p.record, p.tag, old, at) })
+	})
+	f.Store(accessOf(p.t), p.at, v)
+	f.Store(ir.U8, state(p.at), f.OpN(ir.Or, old, 1))
+}
+
+// signature identifies the variants that `new` or `dispose` is given. It is zero for none, and is
+// kept in the state plane, at the header of the block.
+func signature(chosen []typed.Selection) ir.Value {
+	var hash uint64
+	for _, s := range chosen {
+		hash = hash*1000003 + uint64(s.Variant.Number)
+	}
+	return ir.IntConst(int64(hash))
+}
+
+// checkEntire fails if x is, as a whole, a variable that `new` made for one variant (6.6.5.3).
+func (f *function) checkEntire(x typed.Expr, p place) {
+	record, ok := x.Type().(*types.Record)
+	if _, identified := x.(*typed.Deref); f.Tracked && identified && ok && record.Fields.Part != nil {
+		chosen := f.Load(ir.I64, state(p.at).Plus(-abi.BlockData))
+		f.failIf(f.OpN(ir.NotEqual, chosen, 0), x, abi.TagMismatch, say(f.quote(x)+" was made by `new` with case constants, so it cannot be used as a whole"))
+	}
+}

@@ -1,0 +1,181 @@
+// Package wasm is the back end that turns the IR into a WebAssembly module.
+//
+// Every function but a bare one takes the address of its frame as a first parameter. Before a
+// call it stores the site of the call in its frame, which is all that a call stack needs.
+package wasm
+
+import (
+	"slices"
+
+	"rouen/compiler/abi"
+	"rouen/compiler/internal/ir"
+)
+
+// The globals that follow the registers of a task.
+const (
+	limitGlobal = int(ir.RegisterCount) + iota // the end of the stack
+	fuelGlobal                                 // counts down to the next poll
+)
+
+// fuel is how many loop rounds and calls pass between polls. Go cannot pre-empt compiled code,
+// so this bounds how long a garbage collection, a signal or a time limit waits.
+const fuel = 20000
+
+type module struct {
+	program    *ir.Program
+	types      section
+	signatures map[string]int
+	services   map[abi.Service]int
+}
+
+// Generate completes the image of a program.
+func Generate(p *ir.Program) *abi.Program {
+	m := &module{program: p, signatures: map[string]int{}, services: map[abi.Service]int{}}
+	imports, memory := m.imports()
+	var functions, code section
+	for _, f := range p.Funcs {
+		functions.add()
+		functions.unsigned(m.signature(parameters(f.Params, f.Bare), f.Result))
+		code.add()
+		code.sized(m.function(f))
+		p.Image.Routines = append(p.Image.Routines, abi.Routine{Name: f.Name, FrameSize: uint32(f.FrameSize)})
+	}
+	enter := len(m.services) + functions.add()
+	functions.unsigned(m.signature(slices.Repeat([]ir.Type{ir.Word}, 5), ir.Void))
+	code.add()
+	code.sized(m.enter())
+	table, elements := m.table()
+
+	out := buffer("\x00asm\x01\x00\x00\x00")
+	for id, s := range []section{1: m.types, imports, functions, table, memory, globals(), exports(enter), 9: elements, code} {
+		out.section(byte(id), s)
+	}
+	p.Image.Wasm = out
+	return p.Image
+}
+
+func parameters(params []ir.Type, bare bool) []ir.Type {
+	if bare {
+		return params
+	}
+	return append([]ir.Type{ir.Word}, params...)
+}
+
+func (m *module) signature(params []ir.Type, result ir.Type) int {
+	entry := buffer{0x60}
+	entry.unsigned(len(params))
+	for _, t := range params {
+		entry.bytes(valueTypes[t])
+	}
+	if result == ir.Void {
+		entry.bytes(0)
+	} else {
+		entry.bytes(1, valueTypes[result])
+	}
+	index, ok := m.signatures[string(entry)]
+	if !ok {
+		index = m.types.add()
+		m.types.bytes(entry...)
+		m.signatures[string(entry)] = index
+	}
+	return index
+}
+
+// imports lists the services that the program uses, and imports or defines its memory. The
+// runtime sizes the memory before the program starts.
+func (m *module) imports() (imports, memory section) {
+	used := [abi.ServiceCount]bool{abi.Fail: true, abi.Poll: true}
+	for _, f := range m.program.Funcs {
+		for _, b := range f.Blocks {
+			for i := range b.Instrs {
+				used[b.Instrs[i].Service] = true
+			}
+		}
+	}
+	image := m.program.Image
+	for s := range abi.ServiceCount {
+		if !used[s] {
+			continue
+		}
+		m.services[s], image.Services = imports.add(), append(image.Services, s)
+		params, result := ir.ServiceSignature(s)
+		imports.name(abi.ServiceModule)
+		imports.name(string(rune(abi.FirstServiceName + s)))
+		imports.op(0, m.signature(append([]ir.Type{ir.Word, ir.Word}, params...), result))
+	}
+	const bounded, shared, pages = 1, 3, abi.MaxMemory / abi.PageSize
+	if !image.Parallel {
+		memory.add()
+		memory.op(bounded, 1, pages)
+		return imports, memory
+	}
+	imports.add()
+	imports.name(abi.MemoryModule)
+	imports.name(abi.MemoryName)
+	imports.op(2, shared, 1, pages)
+
+	var owner section
+	owner.add()
+	owner.op(shared, 1, pages)
+	holder := buffer("\x00asm\x01\x00\x00\x00")
+	holder.section(5, owner)
+	var exported section
+	exported.export(abi.MemoryName, 2, 0)
+	holder.section(7, exported)
+	image.MemoryWasm = holder
+	return imports, memory
+}
+
+func (m *module) index(f *ir.Func) int { return len(m.services) + f.Index }
+
+func (m *module) table() (table, elements section) {
+	const funcref = 0x70
+	size := len(m.program.Table)
+	table.add()
+	table.op(funcref, 1, size, size)
+	elements.add()
+	elements.bytes(0, opI32Const, 0, opEnd)
+	elements.unsigned(size)
+	for _, f := range m.program.Table {
+		elements.unsigned(m.index(f))
+	}
+	return table, elements
+}
+
+func globals() (s section) {
+	const mutable = 1
+	for i := range fuelGlobal + 1 {
+		initial := ir.Value{Type: ir.Register(i).Type()}
+		if i == fuelGlobal {
+			initial.Bits = fuel
+		}
+		s.add()
+		s.bytes(valueTypes[initial.Type], mutable)
+		s.constant(initial)
+		s.bytes(opEnd)
+	}
+	return s
+}
+
+func (s *section) export(name string, kind byte, index int) {
+	s.add()
+	s.name(name)
+	s.op(kind, index)
+}
+
+func exports(enter int) (s section) {
+	s.export(abi.EnterName, 0, enter)
+	s.export(abi.MemoryName, 2, 0)
+	s.export(abi.PendingName, 3, int(ir.Pending))
+	return s
+}
+
+// enter is the body of the function that abi.EnterName describes.
+func (m *module) enter() buffer {
+	const routine, argument, stack, limit, heap = 0, 1, 2, 3, 4
+	code := buffer{0, opLocalGet, limit}
+	code.op(opGlobalSet, limitGlobal)
+	code.bytes(opLocalGet, heap, opGlobalSet, byte(ir.Heap), opLocalGet, stack, opLocalGet, argument, opLocalGet, routine)
+	code.op(opCallIndirect, m.signature([]ir.Type{ir.Word, ir.Word}, ir.Void), 0)
+	return append(code, opEnd)
+}

@@ -1,0 +1,171 @@
+// Package engine runs a compiled program as machine code, on wazero, and gives it the services
+// of the runtime.
+package engine
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"runtime"
+	"sync"
+
+	"github.com/tetratelabs/wazero"
+	"github.com/tetratelabs/wazero/api"
+	"github.com/tetratelabs/wazero/experimental"
+
+	"rouen/compiler/abi"
+	"rouen/runtime/internal/faults"
+	"rouen/runtime/internal/files"
+	"rouen/runtime/internal/memory"
+	"rouen/runtime/internal/tasks"
+)
+
+// mainStack is the size of the stack of the main task, if the memory limit leaves room for it.
+const mainStack = 64 << 20
+
+// machine is one run of a program.
+type machine struct {
+	program  *abi.Program
+	limit    uint64
+	runtime  wazero.Runtime
+	compiled wazero.CompiledModule
+	// setup is the context for wazero. It is never cancelled: tasks stop at their polls.
+	setup context.Context
+
+	space     *memory.Space
+	heap      *memory.Heap
+	files     *files.System
+	scheduler *tasks.Scheduler
+	running   sync.WaitGroup
+
+	mu      sync.Mutex
+	tasks   map[int]*task // those that have not been joined
+	started int
+	spare   []uint32 // the heap blocks of tasks that have ended
+	outcome error
+	settled bool
+}
+
+// Outcome is how a run ended.
+type Outcome struct {
+	// Err is nil after a normal end, a *faults.Fault if the program failed or was stopped, and
+	// anything else for a fault in Rouen.
+	Err error
+	// MidLine is set if the last line of the output is unfinished.
+	MidLine bool
+}
+
+// StoppedName is the Name of the Fault of a run that its context ended.
+const StoppedName = "Stopped"
+
+// Run runs a program in at most limit bytes of memory.
+func Run(ctx context.Context, program *abi.Program, streams files.Streams, limit uint64) Outcome {
+	if limit = min(limit, abi.MaxMemory); program.Tracked {
+		limit = min(limit, abi.StatePlane)
+	}
+	space, err := memory.Reserve(limit, program.Tracked)
+	if err != nil {
+		return Outcome{Err: faults.New(abi.SpaceAllocateFail, "out of memory: the system will not reserve %d MB: %v", limit>>20, err)}
+	}
+	m := &machine{program: program, limit: limit, space: space, tasks: map[int]*task{}}
+	m.setup = experimental.WithMemoryAllocator(context.WithoutCancel(ctx),
+		experimental.MemoryAllocatorFunc(func(_, _ uint64) experimental.LinearMemory { return space }))
+	m.runtime = wazero.NewRuntimeWithConfig(m.setup, wazero.NewRuntimeConfigCompiler().
+		WithCoreFeatures(api.CoreFeaturesV2|experimental.CoreFeaturesThreads).WithDebugInfoEnabled(false))
+	m.files, m.scheduler = files.New(space, program, streams), tasks.NewScheduler(m.deadlock)
+
+	if err := m.run(ctx); err != nil {
+		m.settle(err)
+	}
+	midLine, err := m.files.Close()
+	if m.outcome != nil {
+		err = m.outcome
+	}
+	return Outcome{errors.Join(err, m.runtime.Close(m.setup), space.Release()), midLine}
+}
+
+func (m *machine) run(ctx context.Context) error {
+	if err := m.load(); err != nil {
+		return err
+	}
+	main, err := m.newTask(nil)
+	if err != nil {
+		return err
+	}
+	if err := m.layOut(main); err != nil {
+		return err
+	}
+	defer context.AfterFunc(ctx, main.interrupt)()
+	main.run(0, 0)
+	m.scheduler.StopAll()
+	m.running.Wait()
+	return nil
+}
+
+// load compiles the program to machine code, and links it to the services.
+func (m *machine) load() (err error) {
+	host := m.runtime.NewHostModuleBuilder(abi.ServiceModule)
+	for _, s := range m.program.Services {
+		params, results := signature(s)
+		host.NewFunctionBuilder().WithGoFunction(hostFunction(services[s]), params, results).Export(string(rune(abi.FirstServiceName + s)))
+	}
+	if _, err := host.Instantiate(m.setup); err != nil {
+		return fmt.Errorf("linking the services: %w", err)
+	}
+	if m.program.Parallel {
+		if _, err := m.runtime.InstantiateWithConfig(m.setup, m.program.MemoryWasm, wazero.NewModuleConfig().WithName(abi.MemoryModule)); err != nil {
+			return fmt.Errorf("sharing the memory: %w", err)
+		}
+	}
+	m.compiled, err = m.runtime.CompileModule(experimental.WithCompilationWorkers(m.setup, runtime.GOMAXPROCS(0)), m.program.Wasm)
+	return err
+}
+
+// layOut fills in the memory, and gives the main task its stack.
+func (m *machine) layOut(main *task) error {
+	data := uint64(len(m.program.Data))
+	statics := (uint64(m.program.DataStart) + data + 7) &^ 7
+	stack := min(mainStack, m.limit/4) &^ 7
+	wasmMemory := main.instance.Memory()
+	grow := func(top uint64) bool {
+		const step = 1 << 20
+		have := uint64(wasmMemory.Size())
+		if m.space.Extent(top) <= have {
+			return true
+		}
+		_, ok := wasmMemory.Grow(uint32((m.space.Extent(min(top+step, m.limit)) - have) / abi.PageSize))
+		return ok
+	}
+	if statics < m.limit {
+		m.heap = memory.NewHeap(statics, m.limit, grow)
+	}
+	if m.heap == nil || !m.equip(main, stack) {
+		return faults.New(abi.SpaceAllocateFail, "out of memory: the program's variables and stack need %d MB, and the limit is %d MB",
+			(statics+stack)>>20+1, m.limit>>20)
+	}
+	copy(m.space.Bytes(m.program.DataStart, data), m.program.Data)
+	m.space.Define(m.program.DataStart, data)
+	m.space.Bytes(0, 1)[0] = 0xff // so that nil does not match the header that it leads to
+	return nil
+}
+
+// settle records how the run ends, unless that is known already.
+func (m *machine) settle(outcome error) {
+	m.mu.Lock()
+	defer m.mu.Unlock()
+	if !m.settled {
+		m.outcome, m.settled = outcome, true
+	}
+}
+
+// deadlock settles the run when every task waits for ever.
+func (m *machine) deadlock(waiting []*tasks.Task) {
+	var all []*faults.Fault
+	m.mu.Lock()
+	for _, w := range waiting {
+		all = append(all, m.tasks[w.ID].waiting(w.Waiting))
+	}
+	m.mu.Unlock()
+	fault := &faults.Fault{Name: "Deadlock", Message: "deadlock: every task is waiting, and none is left to wake another", Stack: all[0].Stack, Others: all}
+	m.settle(fault)
+}

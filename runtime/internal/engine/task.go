@@ -1,0 +1,260 @@
+package engine
+
+import (
+	"context"
+	"encoding/binary"
+	"errors"
+	"fmt"
+	"strings"
+	"sync/atomic"
+
+	"github.com/tetratelabs/wazero"
+	"github.com/tetratelabs/wazero/api"
+
+	"rouen/compiler/abi"
+	"rouen/runtime/internal/faults"
+	"rouen/runtime/internal/files"
+	"rouen/runtime/internal/memory"
+	"rouen/runtime/internal/tasks"
+)
+
+const (
+	maxTasks = 10000
+	// The first tasks get a large stack, and the rest a small one, so that thousands fit in memory.
+	largeStacks, largeStack, smallStack = 16, 8 << 20, 64 << 10
+)
+
+// task is one thread of a program, with its own instance of the module over the shared memory.
+// It is also the context of that instance, which is how a service finds its caller.
+type task struct {
+	context.Context
+	*machine
+	scheduled *tasks.Task
+	instance  api.Module
+	caller    files.Caller
+
+	stack, stackSize uint32
+	heapBlock        uint32
+	frame, site      uint32 // of the current service
+
+	interrupted atomic.Bool
+	// raised holds the latest faults, by the number that Pending carries. More than one can be
+	// alive, since a destructor can throw and catch while another unwinds.
+	raised [16]*faults.Fault
+	serial uint32
+}
+
+// errEnded is the panic that takes a task out of compiled code once its outcome is known.
+var errEnded = errors.New("the task has ended")
+
+func (m *machine) newTask(parent *task) (*task, error) {
+	instance, err := m.runtime.InstantiateModule(m.setup, m.compiled, wazero.NewModuleConfig().WithName(""))
+	if err != nil {
+		return nil, err
+	}
+	t := &task{Context: context.Background(), machine: m, instance: instance}
+	var above *tasks.Task
+	if parent != nil {
+		above = parent.scheduled
+	}
+	m.mu.Lock()
+	m.started++
+	id := m.started
+	m.tasks[id] = t
+	m.mu.Unlock()
+	t.scheduled = m.scheduler.Start(id, above)
+	t.caller = files.Caller{System: m.files, Stop: t.scheduled.Stopping()}
+	return t, nil
+}
+
+// equip gives a task its stack and its block of the heap, and reports whether there was room.
+func (m *machine) equip(t *task, stack uint64) bool {
+	m.mu.Lock()
+	if n := len(m.spare); n > 0 {
+		t.heapBlock, m.spare = m.spare[n-1], m.spare[:n-1]
+	}
+	m.mu.Unlock()
+	if t.heapBlock == 0 {
+		if t.heapBlock = m.heap.Allocate(abi.HeapSize); t.heapBlock == 0 {
+			return false
+		}
+		block := m.space.Bytes(t.heapBlock, abi.HeapSize)
+		clear(block)
+		// Tasks count from far apart, so that they do not stamp one address alike.
+		binary.LittleEndian.PutUint64(block[abi.HeapSerial:], uint64(t.scheduled.ID)*0x9e3779b1<<32)
+	}
+	t.stack, t.stackSize = m.heap.Allocate(stack+abi.StackSlack), uint32(stack)
+	return t.stack != 0
+}
+
+// spawn starts a task that runs a routine, and returns its number.
+func (t *task) spawn(routine, argument uint32) (int, error) {
+	t.mu.Lock()
+	alive := len(t.tasks)
+	t.mu.Unlock()
+	if alive > maxTasks {
+		return 0, faults.New(abi.TooManyThreads, "a program can have at most %d tasks at once", maxTasks)
+	}
+	child, err := t.newTask(t)
+	if err != nil {
+		return 0, err
+	}
+	if roomy := alive <= largeStacks && t.equip(child, min(largeStack, t.limit/64&^7)); !roomy && !t.equip(child, smallStack) {
+		t.forget(child.scheduled.ID)
+		t.scheduler.End(child.scheduled)
+		return 0, errors.Join(faults.New(abi.CannotStartThread, "out of memory: there is no room for the stack of another task"), child.instance.Close(t))
+	}
+	t.running.Go(func() {
+		child.run(routine, argument)
+		child.retire()
+	})
+	return child.scheduled.ID, nil
+}
+
+// retire gives back what an ended task had. A stopped task keeps its stack, since tasks that it
+// started may still be using objects there.
+func (t *task) retire() {
+	if !t.scheduled.Stopped() {
+		t.heap.Release(t.stack, uint64(t.stackSize)+abi.StackSlack)
+	}
+	t.mu.Lock()
+	t.spare = append(t.spare, t.heapBlock)
+	t.mu.Unlock()
+	if err := t.instance.Close(t); err != nil {
+		t.settle(err)
+	}
+}
+
+func (m *machine) forget(id int) {
+	m.mu.Lock()
+	defer m.mu.Unlock()
+	delete(m.tasks, id)
+}
+
+func (t *task) join(id int, stop bool) error {
+	t.mu.Lock()
+	other := t.tasks[id]
+	t.mu.Unlock()
+	if other == nil {
+		return nil
+	}
+	err := t.scheduler.Join(t.scheduled, other.scheduled, stop)
+	if err == nil {
+		t.forget(id)
+	}
+	return err
+}
+
+// run carries out a routine. If that fails, the whole program ends.
+func (t *task) run(routine, argument uint32) {
+	_, err := t.instance.ExportedFunction(abi.EnterName).Call(t,
+		uint64(routine), uint64(argument), uint64(t.stack), uint64(t.stack+t.stackSize), uint64(t.heapBlock))
+	if failure := t.failure(err); failure != nil {
+		t.end(failure)
+	}
+	if routine == 0 {
+		t.settle(nil)
+		t.scheduler.StopAll()
+	}
+	t.scheduler.End(t.scheduled)
+}
+
+// failure returns what is still to be reported after compiled code has returned.
+func (t *task) failure(err error) error {
+	pending := t.pending().Get()
+	switch {
+	case errors.Is(err, errEnded), err == nil && pending == 0:
+		return nil
+	case err == nil && int64(pending) < 0:
+		return faults.New(abi.General, "a goto leads to a label of a block that has ended")
+	case err == nil:
+		return t.raised[pending>>32%uint64(len(t.raised))]
+	// wazero's own errors can be told apart only by their text.
+	case errors.Is(err, memory.ErrOutside), strings.Contains(err.Error(), "out of bounds memory access"),
+		strings.Contains(err.Error(), "invalid table access"), strings.Contains(err.Error(), "indirect call type mismatch"):
+		return faults.New(abi.InvalidPointer, "the program reached outside its memory; --checks full will show where it first goes wrong")
+	case strings.Contains(err.Error(), "stack overflow"):
+		fault := faults.New(abi.StackOverflow, "the stack has no room for another call: a recursion may never end")
+		t.frame, t.site = t.stack+t.stackSize, 0
+		fault.Stack = t.calls()
+		return fault
+	}
+	return err
+}
+
+func (t *task) pending() api.MutableGlobal {
+	return t.instance.ExportedGlobal(abi.PendingName).(api.MutableGlobal)
+}
+
+// end settles the run and stops every task.
+func (t *task) end(outcome error) {
+	t.settle(outcome)
+	t.scheduler.StopAll()
+}
+
+// interrupt stops the run from outside. The main task reports where it was.
+func (t *task) interrupt() {
+	t.interrupted.Store(true)
+	t.scheduler.StopAll()
+}
+
+// raise deals with the error of a service: it becomes a pending exception if the program can
+// handle one, and otherwise ends the task.
+func (t *task) raise(err error) {
+	fault, isFault := errors.AsType[*faults.Fault](err)
+	switch {
+	case errors.Is(err, tasks.ErrStopped) && t.interrupted.Load():
+		t.end(&faults.Fault{Name: StoppedName, Stack: t.calls()})
+	case errors.Is(err, tasks.ErrStopped):
+	case isFault && t.program.Catches:
+		t.serial = (t.serial + 1) % uint32(len(t.raised))
+		fault.Stack, t.raised[t.serial] = t.calls(), fault
+		t.pending().Set(uint64(t.serial)<<32 | uint64(fault.Exception))
+		return
+	case isFault:
+		fault.Stack = t.calls()
+		t.end(fault)
+	default:
+		t.end(err)
+	}
+	panic(errEnded)
+}
+
+// calls walks the stack from its base to the frame of the current service.
+func (t *task) calls() (stack faults.Stack) {
+	for frame := t.stack; frame < t.frame; {
+		site := t.space.Word(frame + abi.FrameSite)
+		if site == 0 || int(site) >= len(t.program.Sites) {
+			break
+		}
+		stack = stack.Push(site)
+		frame += max(t.program.Routines[t.program.Sites[site].Routine].FrameSize, abi.FrameData)
+	}
+	if t.site != 0 {
+		stack = stack.Push(t.site)
+	}
+	return stack
+}
+
+// label returns the name of the variable that the current service concerns.
+func (t *task) label() string {
+	if message := t.program.Sites[t.site].Message; len(message) > 0 {
+		return message[0].Text
+	}
+	return ""
+}
+
+// waiting describes where a blocked task is.
+func (t *task) waiting(reason tasks.Reason) *faults.Fault {
+	who, what := fmt.Sprintf("task %d", t.scheduled.ID), "for a thread to end"
+	if t.scheduled.ID == 1 {
+		who = "the main task"
+	}
+	switch reason {
+	case tasks.ForLock:
+		what = "for a lock that another task holds"
+	case tasks.ForSignal:
+		what = "for a signal on " + t.label()
+	}
+	return &faults.Fault{Message: who + " waits " + what, Stack: t.calls()}
+}

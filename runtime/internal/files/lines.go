@@ -1,0 +1,152 @@
+package files
+
+import (
+	"bufio"
+	"bytes"
+	"errors"
+	"io"
+
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/transform"
+
+	"rouen/compiler/abi"
+	"rouen/runtime/internal/faults"
+)
+
+// lines is the state of a text file.
+type lines struct {
+	midLine     bool // characters have passed since the last line end
+	atLineEnd   bool // once loaded, the buffer holds the space that stands for a line end
+	afterReturn bool // a line feed that comes next is part of the last line end
+	started     bool
+	drained     bool // the source has said that it has no more, and a terminal must not be asked again
+	line        int  // how many line ends have been loaded
+}
+
+const controlZ = 0x1a
+
+// nextByte reads one byte. Text from outside the program loses its byte-order mark and a final
+// Ctrl-Z, and has a line feed for each kind of line end. It never waits for more than it needs.
+func (f *File) nextByte() (byte, error) {
+	c, err := f.in.ReadByte()
+	if err != nil || f.name == "" && !f.standard {
+		return c, err
+	}
+	if !f.started {
+		if f.started = true; c >= 0xef {
+			_ = f.in.UnreadByte() // it has just been read
+			f.skipMark(c)
+			return f.nextByte()
+		}
+	}
+	pair := f.afterReturn && c == '\n'
+	switch f.afterReturn = c == '\r'; {
+	case pair:
+		return f.nextByte()
+	case c == '\r':
+		return '\n', nil
+	case c == controlZ:
+		_, err = f.in.Peek(1)
+	}
+	return c, err
+}
+
+func (f *File) skipMark(first byte) {
+	mark := map[byte]string{0xef: "\xef\xbb\xbf", 0xff: "\xff\xfe", 0xfe: "\xfe\xff"}[first]
+	if start, _ := f.in.Peek(len(mark)); mark == "" || string(start) != mark {
+		return
+	}
+	if first == 0xef {
+		_, _ = f.in.Discard(len(mark)) // it is in the buffer
+		return
+	}
+	f.in = bufio.NewReader(transform.NewReader(f.in, unicode.UTF16(unicode.LittleEndian, unicode.ExpectBOM).NewDecoder()))
+}
+
+// loadCharacter fills the buffer of a text file. An unfinished last line is given its end (6.6.5.2).
+func (f *File) loadCharacter() error {
+	c, err := byte(0), io.EOF
+	if !f.drained {
+		c, err = f.nextByte()
+	}
+	if err != nil {
+		if f.drained = errors.Is(err, io.EOF); !f.drained {
+			return f.failure(abi.FileReadFail, "read", err)
+		}
+		c = '\n'
+	}
+	f.loaded, f.atEnd, f.atLineEnd = true, err != nil && !f.midLine, c == '\n'
+	if f.midLine = c != '\n'; f.atLineEnd {
+		c = ' '
+		f.line++
+	}
+	if f.buffer()[0] = c; f.atEnd {
+		f.undefineBuffer()
+	} else {
+		f.system.memory.Define(f.variable+abi.FileBuffer, 1)
+	}
+	return nil
+}
+
+// EOLN reports whether the position is at the end of a line.
+func (f *File) EOLN() (bool, error) {
+	end, err := f.EOF()
+	if err == nil && end {
+		err = faults.New(abi.EndOfFile, "`eoln` has no value at the end of %s: test `eof` first", f.label)
+	}
+	return f.atLineEnd, err
+}
+
+// Readln moves past the next line end.
+func (f *File) Readln() error {
+	for {
+		if err := f.Get(); err != nil || f.atLineEnd {
+			return err
+		}
+	}
+}
+
+func (f *File) write(text []byte) error {
+	if len(text) == 0 {
+		return nil
+	}
+	f.midLine = text[len(text)-1] != '\n'
+	_, err := f.out.Write(text)
+	return f.failure(abi.FileWriteFail, "write", err)
+}
+
+// Writeln ends the line.
+func (f *File) Writeln() error {
+	if err := f.startWrite(0, 0); err != nil {
+		return err
+	}
+	return f.write(append(f.out.AvailableBuffer(), '\n'))
+}
+
+// Page ends an unfinished line and starts a page (6.9.5).
+func (f *File) Page() error {
+	if err := f.startWrite(0, 0); err != nil {
+		return err
+	}
+	text := "\f"
+	if f.midLine {
+		text = "\n\f"
+	}
+	defer func() { f.midLine = false }()
+	return f.write([]byte(text))
+}
+
+// appendLines moves to the end of a text file, and finishes its last line.
+func (f *File) appendLines() error {
+	size, err := f.store.Seek(0, io.SeekEnd)
+	last := []byte{'\n'}
+	if err == nil && size > 0 {
+		if _, err = f.store.Seek(-1, io.SeekEnd); err == nil {
+			_, err = io.ReadFull(f.store, last)
+		}
+	}
+	if err != nil || bytes.ContainsAny(last, "\r\n") {
+		return f.failure(abi.FilePositionFail, "move to the end of", err)
+	}
+	return f.Writeln()
+}

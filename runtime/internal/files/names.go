@@ -1,0 +1,67 @@
+package files
+
+import (
+	"os"
+	"path/filepath"
+	"strings"
+
+	"rouen/compiler/abi"
+	"rouen/runtime/internal/faults"
+)
+
+// fileName returns a string without the spaces that pad it.
+func fileName(text []byte) (string, error) {
+	const longest = 4096
+	name := strings.Trim(string(text), " ")
+	if name == "" {
+		return "", faults.New(abi.FilenameEmpty, "the name of the file is empty")
+	}
+	if len(name) > longest {
+		return "", faults.New(abi.FilenameTooLong, "the name of the file has %d characters, and the most is %d", len(name), longest)
+	}
+	return name, nil
+}
+
+// Exists reports whether there is a file with a name.
+func Exists(text []byte) bool {
+	_, err := os.Stat(strings.Trim(string(text), " "))
+	return err == nil
+}
+
+// Delete removes a file.
+func Delete(text []byte) error {
+	name, err := fileName(text)
+	if err != nil {
+		return err
+	}
+	if info, err := os.Lstat(name); err == nil && info.IsDir() {
+		return faults.New(abi.FileDeleteFail, "cannot delete %s: it is a folder", quoted(name))
+	}
+	if err := os.Remove(name); err != nil {
+		return faults.New(abi.FileDeleteFail, "cannot delete %s: %v", quoted(name), cause(err))
+	}
+	return nil
+}
+
+// Change renames a file within its folder, and never over another file.
+func Change(newText, oldText []byte) error {
+	to, err := fileName(newText)
+	if err != nil {
+		return err
+	}
+	from, err := fileName(oldText)
+	if err != nil {
+		return err
+	}
+	var reason string
+	if _, err := os.Lstat(to); err == nil {
+		reason = "there is already a file with that name"
+	} else if filepath.Dir(from) != filepath.Dir(to) {
+		reason = "`change` cannot move a file to another folder"
+	} else if err := os.Rename(from, to); err != nil {
+		reason = cause(err).Error()
+	} else {
+		return nil
+	}
+	return faults.New(abi.FileNameChangeFail, "cannot rename %s to %s: %s", quoted(from), quoted(to), reason)
+}

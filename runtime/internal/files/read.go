@@ -1,0 +1,225 @@
+package files
+
+import (
+	"math"
+	"strconv"
+	"strings"
+
+	"rouen/compiler/abi"
+	"rouen/runtime/internal/faults"
+)
+
+// field reads the characters of one value. After the first error it stands still.
+type field struct {
+	*File
+	left    int64 // characters that may still be taken
+	limited bool
+	err     error
+}
+
+// none is what peek returns past the end of a field, a line or the file.
+const none = -1
+
+func (f *File) field(width int64, style abi.Style) field {
+	r := field{File: f, left: math.MaxInt64, limited: style&abi.HasWidth != 0 && width != 0, err: f.Expect()}
+	if r.limited {
+		r.left = max(width, -width)
+	}
+	return r
+}
+
+func (r *field) peek() int {
+	if r.err == nil && r.left > 0 {
+		if r.err = r.Buffer(); r.err == nil && !r.atEnd && !r.atLineEnd {
+			return int(r.buffer()[0])
+		}
+	}
+	return none
+}
+
+// take returns the next character, which is a space at a line end, and moves past it.
+func (r *field) take() byte {
+	if r.err == nil {
+		r.err = r.Get()
+	}
+	r.left--
+	return r.buffer()[0]
+}
+
+// skipBlanks passes the spaces before a number, and line ends too unless the field is limited.
+func (r *field) skipBlanks() {
+	for c := r.peek(); r.err == nil && (c == ' ' || c == '\t' || c == '\f' || c == none && !r.limited); c = r.peek() {
+		r.take()
+	}
+}
+
+func (r *field) fail(exception abi.Exception, expected string) {
+	c := r.peek()
+	if r.err != nil {
+		return
+	}
+	found, line := faults.Char(int64(c)), r.line+1
+	if r.loaded && r.atLineEnd {
+		found, line = "the end of the line", r.line
+	} else if c == none {
+		found = "the end of the field"
+	}
+	r.err = faults.New(exception, "expected %s on line %d of %s, but found %s", expected, line, r.label, found)
+}
+
+// finish passes the blanks that fill a limited field, which a line end cuts short.
+func (r *field) finish(exception abi.Exception) error {
+	for r.limited && r.peek() != none {
+		if r.peek() != ' ' {
+			r.fail(exception, "the rest of the field to be blank")
+		}
+		r.take()
+	}
+	return r.err
+}
+
+func digitValue(c int) int {
+	if c == none {
+		return math.MaxInt
+	}
+	return int(uint(strings.IndexByte("0123456789abcdef", lower(byte(c)))) & math.MaxInt)
+}
+
+func lower(c byte) byte {
+	if 'A' <= c && c <= 'Z' {
+		return c + 'a' - 'A'
+	}
+	return c
+}
+
+// digits appends a digit sequence to text.
+func (r *field) digits(text []byte, radix int, style abi.Style, exception abi.Exception, expected string) []byte {
+	if digitValue(r.peek()) >= radix {
+		r.fail(exception, expected)
+	}
+	for c := r.peek(); digitValue(c) < radix || c == '_' && style&abi.ISOWidths == 0; c = r.peek() {
+		if r.take(); c != '_' {
+			text = append(text, byte(c))
+		}
+	}
+	return text
+}
+
+func (r *field) sign(text []byte) []byte {
+	if c := r.peek(); c == '+' || c == '-' {
+		return append(text, r.take())
+	}
+	return text
+}
+
+// ReadInteger reads a signed integer (6.9.1). Pascaline lets the text or the call give a radix.
+func (f *File) ReadInteger(width int64, style abi.Style) (int64, error) {
+	r := f.field(width, style)
+	r.skipBlanks()
+	text, radix := r.sign(make([]byte, 0, 24)), radixOf(style)
+	if marked := strings.IndexByte("%&$", byte(r.peek())); marked >= 0 && style&abi.ISOWidths == 0 {
+		r.take()
+		radix = [...]int{2, 8, 16}[marked]
+	}
+	text = r.digits(text, radix, style, abi.InvalidIntegerFormat, "an integer")
+	if err := r.finish(abi.InvalidIntegerFormat); err != nil {
+		return 0, err
+	}
+	n, err := strconv.ParseInt(string(text), radix, 64)
+	bounds := "-maxint..maxint"
+	if style&abi.Unsigned != 0 {
+		var bits uint64
+		bits, err = strconv.ParseUint(strings.TrimPrefix(string(text), "+"), radix, 64)
+		n, bounds = int64(bits), "0..maxcrd"
+	}
+	if err != nil {
+		return 0, faults.New(abi.IntegerValueOverflow, "the number %.40s in %s is outside %s", string(text), f.label, bounds)
+	}
+	return n, nil
+}
+
+// ReadReal reads a signed number, and rounds it correctly.
+func (f *File) ReadReal(width int64, style abi.Style) (float64, error) {
+	r := f.field(width, style)
+	r.skipBlanks()
+	text := r.digits(r.sign(make([]byte, 0, 32)), 10, style, abi.InvalidRealFormat, "a number")
+	if r.peek() == '.' {
+		text = r.digits(append(text, r.take()), 10, style, abi.InvalidRealFormat, "a digit after the decimal point")
+	}
+	if c := r.peek(); c == 'e' || c == 'E' {
+		text = r.digits(r.sign(append(text, r.take())), 10, style, abi.InvalidRealFormat, "the digits of an exponent")
+	}
+	if err := r.finish(abi.InvalidRealFormat); err != nil {
+		return 0, err
+	}
+	x, err := strconv.ParseFloat(string(text), 64)
+	if err != nil {
+		return 0, faults.New(abi.RealOverflow, "the number %.40s in %s is too large for a real", string(text), f.label)
+	}
+	return x, nil
+}
+
+// ReadChar reads a character, and then the blanks that fill its field.
+func (f *File) ReadChar(width int64, style abi.Style) (byte, error) {
+	if style&abi.HasWidth == 0 {
+		err := f.Get()
+		return f.buffer()[0], err
+	}
+	r := f.field(width, style)
+	c := r.take()
+	return c, r.finish(abi.FieldNotBlank)
+}
+
+// ReadString fills the string at an address, in the way that writing it with the same field would lay it out.
+func (f *File) ReadString(address uint32, length, width int64, style abi.Style) error {
+	text := f.system.memory.Bytes(address, uint64(length))
+	if isPadded(width, style) {
+		f.system.memory.Define(address, uint64(length))
+		return f.readPadded(text)
+	}
+	if style&abi.HasWidth == 0 {
+		width = length
+	}
+	if width == 0 {
+		return f.need(reading)
+	}
+	r := f.field(width, abi.HasWidth)
+	for width > 0 && r.left > length && r.err == nil {
+		if r.peek() != ' ' {
+			r.fail(abi.FieldNotBlank, "the blanks before a string")
+		}
+		r.take()
+	}
+	text = text[:min(length, max(r.left, 0))]
+	for i := range text {
+		text[i] = r.take()
+	}
+	f.system.memory.Define(address, uint64(len(text)))
+	return r.finish(abi.FieldNotBlank)
+}
+
+// readPadded reads the rest of the line, and fills up with spaces.
+func (f *File) readPadded(text []byte) error {
+	r := f.field(0, 0)
+	for i := range text {
+		if text[i] = ' '; r.peek() != none {
+			text[i] = r.take()
+		}
+	}
+	if r.peek() != none {
+		return faults.New(abi.InputBufferOverflow, "line %d of %s is too long for a string of %d characters", f.line+1, f.label, len(text))
+	}
+	return r.err
+}
+
+// ReadLiteral passes characters that must be just those of text.
+func (f *File) ReadLiteral(text []byte) error {
+	r := f.field(0, 0)
+	for _, c := range text {
+		if next := r.peek(); next != int(c) && (next != none || c != ' ') {
+			r.fail(abi.UnmatchedConstantCharacter, faults.Char(int64(c))+" of "+quoted(string(text)))
+		}
+		r.take()
+	}
+	return r.err
+}

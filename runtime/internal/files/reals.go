@@ -1,0 +1,73 @@
+package files
+
+import (
+	"bytes"
+	"math"
+	"math/bits"
+	"strconv"
+)
+
+// A real is written as the decimal nearest to its exact binary value. An exact tie goes away from
+// zero, as ISO 7185 has it (6.9.3.4), where strconv would go to the even digit.
+
+// places returns how many decimal places the exact value of x, which is not zero, has. Its last
+// digit there is a 5. The count is zero or less for a whole number.
+func places(x float64) int {
+	fraction, exponent := math.Frexp(x)
+	return 53 - exponent - bits.TrailingZeros64(uint64(fraction*(1<<53)))
+}
+
+// roundUp adds one to the last digit of a number, and reports whether that carries out of the first.
+func roundUp(number []byte) bool {
+	for i := len(number) - 1; i >= 0; i-- {
+		switch number[i] {
+		case '.':
+		case '9':
+			number[i] = '0'
+		default:
+			number[i]++
+			return false
+		}
+	}
+	return true
+}
+
+// appendFixed spells x with so many digits after the point. What rounds to zero has no sign.
+func appendFixed(text []byte, x float64, digits int) []byte {
+	size := math.Abs(x)
+	if size == 0 || !isFinite(x) || places(size) != digits+1 {
+		text = strconv.AppendFloat(text, size, 'f', digits, 64)
+	} else {
+		text = strconv.AppendFloat(text, size, 'f', digits+1, 64)
+		if text = bytes.TrimSuffix(text[:len(text)-1], []byte(".")); roundUp(text) {
+			text = append([]byte{'1'}, text...)
+		}
+	}
+	if x < 0 && len(bytes.Trim(text, "0.")) > 0 {
+		return append([]byte{'-'}, bytes.TrimPrefix(text, []byte("+"))...)
+	}
+	return text
+}
+
+func isFinite(x float64) bool { return math.Abs(x) <= math.MaxFloat64 }
+
+// appendFloating spells x with a place for its sign, an exponent of at least two digits, and as
+// many digits as fill the width.
+func appendFloating(text []byte, x float64, width int) []byte {
+	const overhead, longest = 7, 767 // around the fraction; the most digits that a real has
+	digits, size := max(width-overhead, 1), math.Abs(x)
+	sign := byte(' ')
+	if x < 0 {
+		sign = '-'
+	}
+	longer := strconv.AppendFloat(nil, size, 'e', digits+1, 64)
+	if mantissa, _, ok := bytes.Cut(longer, []byte("e")); ok && mantissa[len(mantissa)-1] == '5' {
+		exact, _, _ := bytes.Cut(strconv.AppendFloat(nil, size, 'e', max(longest, digits+1), 64), []byte("e"))
+		// A tie after a 9 needs no help: to the even digit is away from zero there.
+		if kept := mantissa[:len(mantissa)-1]; bytes.Equal(bytes.TrimRight(exact, "0"), mantissa) && kept[len(kept)-1] != '9' {
+			kept[len(kept)-1]++
+			return append(append(append(text, sign), kept...), longer[len(mantissa):]...)
+		}
+	}
+	return append(append(text, sign), bytes.TrimPrefix(strconv.AppendFloat(nil, size, 'e', digits, 64), []byte("+"))...)
+}

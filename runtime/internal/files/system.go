@@ -1,0 +1,198 @@
+// Package files carries out the file operations of a program, by the model of ISO 7185: a file
+// has a buffer variable that holds the component at its position.
+//
+// The buffer is filled only when the program looks at it, so that a prompt shows before the
+// program waits for the answer.
+package files
+
+import (
+	"bufio"
+	"io"
+	"math"
+	"strconv"
+	"strings"
+	"sync"
+
+	"rouen/compiler/abi"
+	"rouen/runtime/internal/faults"
+	"rouen/runtime/internal/memory"
+)
+
+// Streams is what the standard files and the program's parameters are bound to.
+type Streams struct {
+	Args          []string
+	Input         io.Reader
+	Output, Error io.Writer
+}
+
+// System holds the files of one program, by the addresses of their variables.
+type System struct {
+	memory *memory.Space
+	types  []abi.FileType
+	output *File
+
+	mu    sync.Mutex
+	files map[uint32]*File
+	args  []string // those that no parameter has taken yet
+}
+
+// New returns a System with the standard files open.
+func New(space *memory.Space, program *abi.Program, streams Streams) *System {
+	s := &System{memory: space, types: program.FileTypes, files: map[uint32]*File{}, args: streams.Args}
+	standard := func(which abi.StandardFile, m mode) *File {
+		f := &File{system: s, kind: &abi.FileType{Text: true, Size: 1}, standard: true, mode: m}
+		s.files[program.StandardFiles[which]] = f
+		return f
+	}
+	s.output = standard(abi.Output, writing)
+	s.output.out, s.output.timed = bufio.NewWriterSize(streams.Output, bufferSize), true
+	s.files[program.StandardFiles[abi.List]] = s.output
+	errors := standard(abi.Error, writing)
+	errors.out = bufio.NewWriter(streams.Error)
+	input := standard(abi.Input, reading)
+	input.startReading(&interruptible{source: streams.Input, file: input})
+	standard(abi.Command, reading).startReading(&commandLine{system: s})
+	return s
+}
+
+// Caller is one task's way into the System.
+type Caller struct {
+	System *System
+	// Stop ends a wait for input.
+	Stop <-chan struct{}
+	last *File
+	at   uint32
+}
+
+// Use returns the file of a variable, for the caller alone until Done. Label names it in messages.
+func (c *Caller) Use(address uint32, fileType int, label string) *File {
+	kind := &c.System.types[fileType]
+	for {
+		if c.last == nil || c.at != address {
+			c.last, c.at = c.System.lookup(address, kind), address
+		}
+		f := c.last
+		if f.mu.Lock(); !f.gone && (f.kind == kind || f.standard && kind.Text) {
+			f.variable, f.label, f.stop = address, label, c.Stop
+			return f
+		}
+		// Another variant of a record has put a file of another type here.
+		if c.last = nil; !f.gone {
+			_ = f.discard() // its contents have become undefined
+		}
+		f.mu.Unlock()
+	}
+}
+
+func (s *System) lookup(address uint32, kind *abi.FileType) *File {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	if s.files[address] == nil {
+		s.files[address] = &File{system: s, kind: kind, variable: address}
+	}
+	return s.files[address]
+}
+
+// discard closes a file whose variable ceases to exist.
+func (f *File) discard() error {
+	f.system.mu.Lock()
+	delete(f.system.files, f.variable)
+	f.system.mu.Unlock()
+	f.gone = true
+	return f.shut()
+}
+
+// CloseWithin closes the files whose variables lie in a range of memory.
+func (s *System) CloseWithin(start uint32, size uint64) (err error) {
+	var found []*File
+	s.mu.Lock()
+	if size/8 < uint64(len(s.files)) {
+		for offset := uint64(0); offset < size; offset += 8 {
+			if f := s.files[start+uint32(offset)]; f != nil {
+				found = append(found, f)
+			}
+		}
+	} else {
+		for address, f := range s.files {
+			if uint64(address-start) < size && !f.standard {
+				found = append(found, f)
+			}
+		}
+	}
+	s.mu.Unlock()
+	for _, f := range found {
+		f.mu.Lock()
+		if failure := f.discard(); err == nil {
+			err = failure
+		}
+		f.mu.Unlock()
+	}
+	return err
+}
+
+// Close writes out and closes every file. It reports whether output has been left in mid-line.
+func (s *System) Close() (midLine bool, err error) {
+	err = s.CloseWithin(0, math.MaxUint32)
+	s.output.mu.Lock()
+	defer s.output.mu.Unlock()
+	if s.output.label = "`output`"; err == nil {
+		return s.output.midLine, s.output.flush()
+	}
+	_ = s.output.flush() // the first failure is the one to report
+	return s.output.midLine, err
+}
+
+func (s *System) nextArgument() (string, bool) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	if len(s.args) == 0 {
+		return "", false
+	}
+	arg := s.args[0]
+	s.args = s.args[1:]
+	return arg, true
+}
+
+// Bind names a file of the program heading after the next argument, or else after its variable.
+func (f *File) Bind() {
+	name, given := f.system.nextArgument()
+	if f.name, f.unbound = name, !given; !given {
+		f.name = f.label
+	}
+}
+
+// BindValue returns the bits of the next argument as an integer or a real.
+func (s *System) BindValue(name string, isReal bool) (uint64, error) {
+	arg, given := s.nextArgument()
+	exception, kind := abi.InvalidIntegerFormat, "an integer"
+	n, err := strconv.ParseInt(arg, 10, 64)
+	if isReal {
+		var x float64
+		x, err = strconv.ParseFloat(arg, 64)
+		exception, kind, n = abi.InvalidRealFormat, "a number", int64(math.Float64bits(x))
+		if math.IsNaN(x) || math.IsInf(x, 0) {
+			err = strconv.ErrSyntax
+		}
+	}
+	if !given {
+		return 0, faults.New(exception, "the program parameter `%s` needs %s after the name of the program", name, kind)
+	} else if err != nil {
+		return 0, faults.New(exception, "the program parameter `%s` needs %s, but is given %q", name, kind, arg)
+	}
+	return uint64(n), nil
+}
+
+// commandLine is the text of `command`: the arguments that are left when it is first read.
+type commandLine struct {
+	system *System
+	text   *strings.Reader
+}
+
+func (c *commandLine) Read(p []byte) (int, error) {
+	if c.text == nil {
+		c.system.mu.Lock()
+		c.text = strings.NewReader(strings.Join(c.system.args, " ") + "\n")
+		c.system.mu.Unlock()
+	}
+	return c.text.Read(p)
+}

@@ -1,0 +1,168 @@
+package files
+
+import (
+	"bytes"
+	"encoding/binary"
+	"errors"
+	"io"
+	"math"
+
+	"rouen/compiler/abi"
+	"rouen/runtime/internal/faults"
+)
+
+// A typed file is its components one after another, each as it lies in memory. A component of no
+// size takes one byte. After a component that holds files come their contents, each preceded by
+// its length in 64 bits, or by noContents if the file is undefined.
+const noContents = math.MaxUint64
+
+func (f *File) stride() int64 { return int64(max(f.kind.Size, 1)) }
+
+func (f *File) component() []byte {
+	if f.kind.Size == 0 {
+		return []byte{0}
+	}
+	return f.buffer()
+}
+
+func (f *File) readFailure(err error) error {
+	if errors.Is(err, io.ErrUnexpectedEOF) || errors.Is(err, io.EOF) {
+		err = errors.New("it ends in the middle of a component, so it is damaged or of another type")
+	}
+	return f.failure(abi.FileReadFail, "read", err)
+}
+
+func (f *File) loadComponent() error {
+	_, err := io.ReadFull(f.in, f.component())
+	if f.atEnd = errors.Is(err, io.EOF); f.atEnd {
+		f.loaded = true
+		f.undefineBuffer()
+		return f.system.CloseWithin(f.variable+abi.FileBuffer, uint64(f.kind.Size))
+	}
+	for i := 0; i < len(f.kind.Inner) && err == nil; i++ {
+		err = f.loadInner(f.kind.Inner[i])
+	}
+	f.loaded = err == nil
+	f.system.memory.Define(f.variable+abi.FileBuffer, uint64(f.kind.Size))
+	return f.readFailure(err)
+}
+
+func (f *File) useInner(inner abi.InnerFile) *File {
+	caller := Caller{System: f.system, Stop: f.stop}
+	return caller.Use(f.variable+abi.FileBuffer+inner.Offset, inner.Type, "a file in "+f.label)
+}
+
+// loadInner gives a file in the buffer its contents, ready to be read.
+func (f *File) loadInner(at abi.InnerFile) error {
+	inner := f.useInner(at)
+	defer inner.mu.Unlock()
+	var length uint64
+	if err := errors.Join(inner.shut(), binary.Read(f.in, binary.LittleEndian, &length)); err != nil || length == noContents {
+		return err
+	}
+	inner.name, inner.store, inner.mode = "", &scratch{}, writing
+	if _, err := io.CopyN(inner.store, f.in, int64(length)); err != nil {
+		return err
+	}
+	return inner.Reset()
+}
+
+func (f *File) putComponent() error {
+	component := f.component()
+	if f.kind.Inner != nil {
+		component = bytes.Clone(component)
+	}
+	for _, at := range f.kind.Inner {
+		var err error
+		if component, err = f.appendInner(component, at); err != nil {
+			return err
+		}
+	}
+	f.position++
+	_, err := f.out.Write(component)
+	return f.failure(abi.FileWriteFail, "write", err)
+}
+
+// appendInner takes the contents out of a file in the buffer.
+func (f *File) appendInner(component []byte, at abi.InnerFile) ([]byte, error) {
+	inner := f.useInner(at)
+	defer inner.mu.Unlock()
+	if inner.mode == closed {
+		return binary.LittleEndian.AppendUint64(component, noContents), nil
+	}
+	if err := inner.Reset(); err != nil {
+		return nil, err
+	}
+	contents, err := io.ReadAll(inner.in)
+	if err != nil {
+		return nil, inner.readFailure(err)
+	}
+	return append(binary.LittleEndian.AppendUint64(component, uint64(len(contents))), contents...), inner.discard()
+}
+
+// find returns the offset after at most so many components, and how many there were. It leaves
+// the store where it was.
+func (f *File) find(most int64) (offset, count int64, err error) {
+	if err := errors.Join(f.needOpen(), f.flush()); err != nil {
+		return 0, 0, err
+	}
+	here, err := f.store.Seek(0, io.SeekCurrent)
+	size, err2 := f.store.Seek(0, io.SeekEnd)
+	if f.kind.Inner == nil {
+		count = min(most, size/f.stride())
+		offset = count * f.stride()
+	}
+	for ; f.kind.Inner != nil && err == nil && count < most && offset < size; count++ {
+		offset, err = f.skipComponent(offset, size)
+	}
+	_, err3 := f.store.Seek(here, io.SeekStart)
+	return offset, count, f.failure(abi.FileSizeFail, "measure", errors.Join(err, err2, err3))
+}
+
+func (f *File) skipComponent(offset, size int64) (int64, error) {
+	offset += f.stride()
+	for range f.kind.Inner {
+		var length uint64
+		_, err := f.store.Seek(offset, io.SeekStart)
+		if err = errors.Join(err, binary.Read(f.store, binary.LittleEndian, &length)); err != nil {
+			return 0, err
+		}
+		if offset += 8; length != noContents {
+			offset += int64(min(length, uint64(size)))
+		}
+	}
+	return offset, nil
+}
+
+// Length returns the number of components.
+func (f *File) Length() (int64, error) {
+	_, count, err := f.find(math.MaxInt64)
+	return count, err
+}
+
+// Location returns the number of the component at the position, counting from 1.
+func (f *File) Location() (int64, error) { return f.position + 1, f.needOpen() }
+
+// Position moves to a component, or to just after the last.
+func (f *File) Position(number int64) error {
+	offset, count, err := f.find(max(number-1, 0))
+	if err = errors.Join(err, f.unheld()); err != nil {
+		return err
+	}
+	if count != number-1 {
+		count, _ = f.Length() // find has just succeeded
+		return faults.New(abi.InvalidFilePosition, "position %d is outside 1..%d of %s", number, count+1, f.label)
+	}
+	if f.mode == writing && f.kind.Inner != nil {
+		if all, _ := f.Length(); count < all {
+			return faults.New(abi.InvalidFilePosition, "%s is a file of files, so it can be written only at its end", f.label)
+		}
+	}
+	if _, err := f.store.Seek(offset, io.SeekStart); err != nil {
+		return f.failure(abi.FilePositionFail, "move in", err)
+	}
+	if f.position, f.loaded, f.updating = count, false, true; f.mode == reading {
+		f.in.Reset(f.store)
+	}
+	return nil
+}

@@ -1,0 +1,109 @@
+// Package memory provides the linear memory of a program, and the heap of its larger blocks.
+//
+// The address range is reserved from the operating system at the start, so that it never moves,
+// is shared by all tasks and costs only the pages that are touched.
+package memory
+
+import (
+	"encoding/binary"
+	"errors"
+	"slices"
+	"sync/atomic"
+
+	"rouen/compiler/abi"
+)
+
+// ErrOutside is the value of the panic for an address that lies outside the memory.
+var ErrOutside = errors.New("address outside the program's memory")
+
+// Space is the memory of one program.
+type Space struct {
+	bytes   []byte
+	tracked bool
+	top     atomic.Uint64 // the end of what is in use, in the first plane
+}
+
+// Reserve returns a Space that can grow to limit bytes in each of its planes.
+func Reserve(limit uint64, tracked bool) (*Space, error) {
+	s := &Space{tracked: tracked}
+	bytes, err := reserve(s.Extent(limit))
+	s.bytes = bytes
+	return s, err
+}
+
+// Extent returns the size that the whole memory has when each plane has top bytes.
+func (s *Space) Extent(top uint64) uint64 {
+	if top = (top + abi.PageSize - 1) / abi.PageSize * abi.PageSize; s.tracked {
+		return abi.HoldPlane + top
+	}
+	return top
+}
+
+// Reallocate makes the memory size bytes long, or returns nil. The engine calls it.
+func (s *Space) Reallocate(size uint64) []byte {
+	top, planes := size, []uint64{0}
+	if s.tracked && size > abi.HoldPlane {
+		top, planes = size-abi.HoldPlane, []uint64{0, abi.StatePlane, abi.HoldPlane}
+	}
+	if size > uint64(len(s.bytes)) {
+		return nil
+	}
+	for _, plane := range planes {
+		if commit(s.bytes[plane:plane+top]) != nil {
+			return nil
+		}
+	}
+	s.top.Store(top)
+	return s.bytes[:size]
+}
+
+// Free does nothing when the engine calls it: Release follows, once no task can be running.
+func (*Space) Free() {}
+
+// Release gives the memory back to the operating system.
+func (s *Space) Release() error { return release(s.bytes) }
+
+// Bytes returns a part of the memory itself.
+func (s *Space) Bytes(address uint32, length uint64) []byte {
+	if top := s.top.Load(); length > top || uint64(address) > top-length {
+		panic(ErrOutside)
+	}
+	return s.bytes[address : uint64(address)+length]
+}
+
+// Word returns the 32 bits at an address.
+func (s *Space) Word(address uint32) uint32 { return binary.LittleEndian.Uint32(s.Bytes(address, 4)) }
+
+func (s *Space) state(address uint32, length uint64) []byte {
+	if !s.tracked {
+		return nil
+	}
+	return s.bytes[abi.StatePlane+uint64(address):][:len(s.Bytes(address, length))]
+}
+
+// Define notes, under full checks, that bytes have been given a value.
+func (s *Space) Define(address uint32, length uint64) {
+	state := s.state(address, length)
+	for i := range state {
+		state[i] = abi.Defined
+	}
+}
+
+// Undefine notes, under full checks, that bytes have no value.
+func (s *Space) Undefine(address uint32, length uint64) { clear(s.state(address, length)) }
+
+// PartlyUndefined reports whether full checks know any character of a string to have no value.
+func (s *Space) PartlyUndefined(address uint32, length uint64) bool {
+	return slices.Contains(s.state(address, length), 0)
+}
+
+// Undefined reports whether full checks know a variable to have no value at all.
+func (s *Space) Undefined(address uint32, length uint64) bool {
+	state := s.state(address, length)
+	return len(state) > 0 && slices.Max(state) == 0
+}
+
+// Held reports whether full checks know of an outstanding reference that depends on an address.
+func (s *Space) Held(address uint32) bool {
+	return s.tracked && s.bytes[abi.HoldPlane+uint64(address)] != 0
+}

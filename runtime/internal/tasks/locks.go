@@ -1,0 +1,73 @@
+package tasks
+
+// Lock enters the monitor or atom whose lock has the given address.
+func (s *Scheduler) Lock(t *Task, address uint32) error {
+	s.mu.Lock()
+	l := s.locks[address]
+	if l == nil {
+		l = &lock{}
+		s.locks[address] = l
+	}
+	if l.owner == nil || l.owner == t {
+		l.owner = t
+		l.depth++
+		s.mu.Unlock()
+		return nil
+	}
+	t.depth, l.queue = 1, append(l.queue, t)
+	return s.block(t, ForLock)
+}
+
+// Unlock undoes one Lock.
+func (s *Scheduler) Unlock(t *Task, address uint32) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	if l := s.locks[address]; l != nil && l.owner == t {
+		if l.depth--; l.depth == 0 {
+			s.handOver(l)
+		}
+	}
+}
+
+// handOver gives a lock to the first task in its queue that still wants it.
+func (s *Scheduler) handOver(l *lock) {
+	for l.owner, l.depth = nil, 0; l.owner == nil && len(l.queue) > 0; l.queue = l.queue[1:] {
+		if next := l.queue[0]; !next.Stopped() {
+			l.owner, l.depth = next, next.depth
+			s.resume(next)
+		}
+	}
+}
+
+// Wait gives up a lock, waits for a signal on a semaphore, and takes the lock again.
+func (s *Scheduler) Wait(t *Task, address, semaphore uint32) error {
+	s.mu.Lock()
+	l := s.locks[address]
+	if l == nil || l.owner != t { // the lock is always held, unless a pointer has gone astray with checks off
+		s.mu.Unlock()
+		return nil
+	}
+	t.lock, t.depth = l, l.depth
+	s.semaphores[semaphore] = append(s.semaphores[semaphore], t)
+	s.handOver(l)
+	return s.block(t, ForSignal)
+}
+
+// Signal frees the task that has waited longest on a semaphore, or all of them. They join the
+// queue of their lock in that order.
+func (s *Scheduler) Signal(semaphore uint32, all bool) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	waiting := s.semaphores[semaphore]
+	for freed := false; len(waiting) > 0 && (all || !freed); waiting = waiting[1:] {
+		if t := waiting[0]; !t.Stopped() {
+			freed, t.Waiting, t.lock.queue = true, ForLock, append(t.lock.queue, t)
+			if t.lock.owner == nil {
+				s.handOver(t.lock)
+			}
+		}
+	}
+	if s.semaphores[semaphore] = waiting; len(waiting) == 0 {
+		delete(s.semaphores, semaphore)
+	}
+}

@@ -1,0 +1,81 @@
+package runtime
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"rouen/compiler"
+	"rouen/compiler/abi"
+	"rouen/runtime/internal/faults"
+)
+
+// report writes a fault as the compiler writes an error, followed by the call stack.
+func report(program *abi.Program, fault *faults.Fault) string {
+	site := program.Sites[1] // the program's heading, for a fault with no place of its own
+	if calls := written(program, fault.Stack); len(calls) > 0 {
+		site = program.Sites[calls[0].Site]
+	}
+	source := program.Sources[site.Source]
+	line, column := int(site.Line), int(site.Column)
+	var text strings.Builder
+	text.WriteString(compiler.Diagnostic{
+		File: source.Name, Line: line, Column: column, EndLine: line, EndColumn: column + int(site.Length),
+		Severity: compiler.Error, Code: fault.Name, Message: fault.Message,
+		Source: strings.SplitN(source.Text, "\n", line+1)[line-1],
+	}.String())
+	if fault.Others == nil {
+		writeStack(&text, program, fault.Stack, "  ")
+	}
+	const mostTasks = 20
+	for _, other := range fault.Others[:min(len(fault.Others), mostTasks)] {
+		fmt.Fprintf(&text, "  %s\n", plain(other.Message))
+		writeStack(&text, program, other.Stack, "    ")
+	}
+	if more := len(fault.Others) - mostTasks; more > 0 {
+		fmt.Fprintf(&text, "  ... and %d more tasks\n", more)
+	}
+	return text.String()
+}
+
+// written returns the calls in routines that the programmer wrote, from the innermost out.
+func written(program *abi.Program, stack faults.Stack) faults.Stack {
+	calls := slices.DeleteFunc(slices.Clone(stack), func(c faults.Call) bool {
+		return program.Routines[program.Sites[c.Site].Routine].Name == ""
+	})
+	slices.Reverse(calls)
+	return calls
+}
+
+func writeStack(text *strings.Builder, program *abi.Program, stack faults.Stack, indent string) {
+	const innermost, outermost = 15, 5
+	calls, skipped := written(program, stack), 0
+	for i, call := range calls {
+		if i >= innermost && i < len(calls)-outermost {
+			if skipped += call.Count; i == len(calls)-outermost-1 {
+				fmt.Fprintf(text, "%s... %d more calls\n", indent, skipped)
+			}
+			continue
+		}
+		site, lead, times := program.Sites[call.Site], "called from", ""
+		if i == 0 {
+			lead = "in"
+		}
+		if call.Count > 1 {
+			times = fmt.Sprintf(" (%d times)", call.Count)
+		}
+		fmt.Fprintf(text, "%s%s `%s` at %s:%d:%d%s\n", indent, lead, program.Routines[site.Routine].Name,
+			plain(program.Sources[site.Source].Name), site.Line, site.Column, times)
+	}
+}
+
+// plain keeps a name from acting on the terminal.
+func plain(name string) string {
+	return strings.Map(func(r rune) rune {
+		if strconv.IsGraphic(r) {
+			return r
+		}
+		return '?'
+	}, name)
+}
