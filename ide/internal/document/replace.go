@@ -1,0 +1,103 @@
+package document
+
+import (
+	"crypto/rand"
+	"errors"
+	"io/fs"
+	"os"
+	"path/filepath"
+)
+
+const maxLinks = 40
+
+var (
+	errReadOnly = errors.New("the file is read-only")
+	errLinkLoop = errors.New("its symbolic links form a loop")
+)
+
+// replaceFile writes data beside the file at path and renames it into place,
+// so that the file holds either all of the old text or all of the new.
+func replaceFile(path string, data []byte) error {
+	path, err := followLinks(path)
+	if err != nil {
+		return err
+	}
+	old, err := os.Stat(path)
+	if err == nil {
+		err = checkWritable(path, old)
+	}
+	if err != nil && !errors.Is(err, fs.ErrNotExist) {
+		return err
+	}
+	// Not os.CreateTemp: a new file takes its mode from the user's umask.
+	temporary := filepath.Join(filepath.Dir(path), ".rouen-"+rand.Text())
+	mode := fs.FileMode(0o666)
+	if old != nil {
+		mode = old.Mode().Perm()
+	}
+	file, err := os.OpenFile(temporary, os.O_WRONLY|os.O_CREATE|os.O_EXCL, mode)
+	if err != nil {
+		return err
+	}
+	err = fill(file, data, old)
+	if closeErr := file.Close(); err == nil {
+		err = closeErr
+	}
+	if err == nil {
+		err = os.Rename(temporary, path)
+	}
+	if err != nil {
+		_ = os.Remove(temporary) // The first failure is the one to report.
+	}
+	return err
+}
+
+func fill(file *os.File, data []byte, old fs.FileInfo) error {
+	if _, err := file.Write(data); err != nil {
+		return err
+	}
+	if old != nil {
+		// A memory stick has neither owners nor modes, and must still be saved to.
+		copyOwner(file, old)
+		_ = file.Chmod(old.Mode())
+	}
+	return file.Sync()
+}
+
+// checkWritable refuses what a rename would replace although it may not be written.
+func checkWritable(path string, info fs.FileInfo) error {
+	switch {
+	case !info.Mode().IsRegular():
+		return errNotRegular
+	case info.Mode().Perm()&0o222 == 0:
+		return errReadOnly
+	}
+	file, err := os.OpenFile(path, os.O_WRONLY, 0)
+	if err != nil {
+		return err
+	}
+	return file.Close()
+}
+
+// followLinks returns the file that path leads to, which need not exist.
+func followLinks(path string) (string, error) {
+	for range maxLinks {
+		folder, name := filepath.Split(path)
+		folder, err := filepath.EvalSymlinks(folder)
+		if err != nil {
+			return "", err
+		}
+		path = filepath.Join(folder, name)
+		if info, _ := os.Lstat(path); info == nil || info.Mode()&fs.ModeSymlink == 0 {
+			return path, nil
+		}
+		if path, err = os.Readlink(path); err != nil {
+			return "", err
+		}
+		if !filepath.IsAbs(path) {
+			// Not filepath.Join, which would cancel ".." against a link's name.
+			path = folder + string(filepath.Separator) + path
+		}
+	}
+	return "", errLinkLoop
+}

@@ -1,0 +1,99 @@
+// Package run runs a document with the rouen command and tells how that ended.
+package run
+
+import (
+	"fmt"
+	"io"
+	"os/exec"
+	"sync/atomic"
+	"time"
+
+	"rouen/ide/internal/child"
+	"rouen/ide/internal/terminal"
+)
+
+// A Run is one execution of a program, joined to a terminal of its own.
+type Run struct {
+	Terminal *terminal.Terminal
+
+	process *child.Process
+	stopped atomic.Bool
+	done    chan struct{}
+	outcome Outcome
+}
+
+// Start starts command on a terminal of the given size. changed is called, on
+// another goroutine, after output and when the run has ended.
+func Start(command *exec.Cmd, columns, rows int, changed func()) (*Run, error) {
+	began := time.Now()
+	screen := terminal.New(columns, rows, changed)
+	process, err := child.Start(command, columns, rows, screen)
+	if err != nil {
+		screen.Close("")
+		return nil, err
+	}
+	r := &Run{Terminal: screen, process: process, done: make(chan struct{})}
+	go func() {
+		_, _ = io.Copy(process, screen.Input()) // Input after the end has no reader.
+	}()
+	go func() {
+		status := process.Wait().ExitCode()
+		r.outcome = Outcome{Status: status, Stopped: r.stopped.Load() && status != 0, Elapsed: time.Since(began)}
+		screen.Close(r.outcome.String())
+		close(r.done)
+		changed()
+	}()
+	return r, nil
+}
+
+// Resize follows the console's size.
+func (r *Run) Resize(columns, rows int) { r.process.Resize(r.Terminal.Resize(columns, rows)) }
+
+// EndInput makes the program see the end of its input, as Ctrl+D does.
+func (r *Run) EndInput() { r.Terminal.Type(child.EndOfInput) }
+
+// Stop kills the program. The run ends once its last output is in the terminal.
+func (r *Run) Stop() {
+	r.stopped.Store(true)
+	r.process.Kill()
+}
+
+// Outcome tells how the run ended, or reports false while it has not.
+func (r *Run) Outcome() (Outcome, bool) {
+	select {
+	case <-r.done:
+		return r.outcome, true
+	default:
+		return Outcome{}, false
+	}
+}
+
+// An Outcome is how a run ended.
+type Outcome struct {
+	Status  int  // the exit status; negative if a signal ended the program
+	Stopped bool // by Stop
+	Elapsed time.Duration
+}
+
+// failures says what the exit statuses of `rouen run` mean.
+var failures = map[int]string{
+	1: "Ended with errors",
+	3: "Ended with a run-time error",
+	4: "Ended at a limit",
+}
+
+// String says it in a sentence.
+func (o Outcome) String() string {
+	how, known := failures[o.Status]
+	if !known {
+		how = "Finished"
+	}
+	switch seconds := o.Elapsed.Seconds(); {
+	case o.Stopped:
+		return fmt.Sprintf("Stopped after %.2f s", seconds)
+	case o.Status < 0:
+		return fmt.Sprintf("Interrupted after %.2f s", seconds)
+	default:
+		return fmt.Sprintf("%s after %.2f s (exit status %d)", how, seconds, o.Status)
+	}
+}

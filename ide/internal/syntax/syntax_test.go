@@ -1,0 +1,24 @@
+package syntax
+
+import (
+	"slices"
+	"testing"
+
+	"rouen/ide/internal/buffer"
+)
+
+func TestAnEditChangesTheLinesBelowIt(t *testing.T) {
+	text := buffer.New("\n\nIF Ready THEN { why }")
+	h := New(text)
+	expect := func(want ...string) {
+		t.Helper()
+		if got := h.Tokens(2); !slices.Equal(got, want) {
+			t.Errorf("tokens of %q: %q, want %q", text.Text(), got, want)
+		}
+	}
+	expect("if", "ready", "then")
+	text.Replace(buffer.Range{}, "{")
+	expect()
+	text.Undo()
+	expect("if", "ready", "then")
+}
