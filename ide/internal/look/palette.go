@@ -4,10 +4,11 @@ import "image/color"
 
 // A Palette holds the colours of one appearance.
 type Palette struct {
-	Window, Page, Raised, Border color.RGBA // surfaces: the frame, text areas, buttons and menus
-	Text, Muted, Accent          color.RGBA
-	Error, Warning, Success      color.RGBA
-	CurrentLine, Selection       color.RGBA
+	Window, Page, Raised, Menu color.RGBA // behind the frame, text, buttons and menus
+	Border, Shadow             color.RGBA
+	Text, Muted, Accent        color.RGBA
+	Error, Warning, Success    color.RGBA
+	CurrentLine, Selection     color.RGBA
 
 	Keyword, Predefined, Number, String, Comment, Symbol color.RGBA
 
@@ -16,7 +17,8 @@ type Palette struct {
 }
 
 var light = Palette{
-	Window: rgb(0xf1f2f5), Page: rgb(0xffffff), Raised: rgb(0xe3e6ec), Border: rgb(0xd5d9e0),
+	Window: rgb(0xf1f2f5), Page: rgb(0xffffff), Raised: rgb(0xe3e6ec), Menu: rgb(0xfbfbfd),
+	Border: rgb(0xd5d9e0), Shadow: color.RGBA{R: 2, G: 4, B: 9, A: 0x1e},
 	Text: rgb(0x1e2430), Muted: rgb(0x6a7382), Accent: rgb(0x2a5fc9),
 	Error: rgb(0xc92a35), Warning: rgb(0x9a6200), Success: rgb(0x1d7d45),
 	CurrentLine: rgb(0xf3f6fc), Selection: rgb(0xc6dafb),
@@ -33,7 +35,8 @@ var light = Palette{
 }
 
 var dark = Palette{
-	Window: rgb(0x262a33), Page: rgb(0x1b1e25), Raised: rgb(0x353b47), Border: rgb(0x3a404d),
+	Window: rgb(0x262a33), Page: rgb(0x1b1e25), Raised: rgb(0x353b47), Menu: rgb(0x2f3440),
+	Border: rgb(0x3f4654), Shadow: color.RGBA{A: 0x66},
 	Text: rgb(0xdfe3eb), Muted: rgb(0x8b94a5), Accent: rgb(0x76a9ff),
 	Error: rgb(0xff7b80), Warning: rgb(0xe8b95c), Success: rgb(0x6fcf8f),
 	CurrentLine: rgb(0x242934), Selection: rgb(0x31497a),

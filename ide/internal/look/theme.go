@@ -69,7 +69,9 @@ func (t rouenTheme) resolve(desktop fyne.ThemeVariant) (*Palette, fyne.ThemeVari
 func (t rouenTheme) Color(name fyne.ThemeColorName, desktop fyne.ThemeVariant) color.Color {
 	p, variant := t.resolve(desktop)
 	switch name {
-	case theme.ColorNameBackground, theme.ColorNameOverlayBackground, theme.ColorNameMenuBackground:
+	case theme.ColorNameMenuBackground:
+		return p.Menu
+	case theme.ColorNameBackground, theme.ColorNameOverlayBackground:
 		return p.Window
 	case theme.ColorNameInputBackground, theme.ColorNameForegroundOnPrimary,
 		theme.ColorNameForegroundOnSuccess, theme.ColorNameForegroundOnError:
@@ -79,7 +81,12 @@ func (t rouenTheme) Color(name fyne.ThemeColorName, desktop fyne.ThemeVariant) c
 	case theme.ColorNameSeparator, theme.ColorNameInputBorder:
 		return p.Border
 	case theme.ColorNameForeground:
-		return p.Text
+		// Menus take the opacity of their shortcuts from the low byte of 95% of
+		// this alpha. Fully opaque would leave them all but invisible.
+		r, g, b, _ := p.Text.RGBA()
+		return color.RGBA64{R: uint16(r), G: uint16(g), B: uint16(b), A: 0xff70}
+	case theme.ColorNameShadow:
+		return p.Shadow
 	case theme.ColorNamePlaceHolder:
 		return p.Muted
 	case theme.ColorNameDisabled:

@@ -1,0 +1,102 @@
+// Package console is the widget that shows a run's terminal and types at it.
+package console
+
+import (
+	"image"
+	"math"
+
+	"fyne.io/fyne/v2"
+
+	"rouen/ide/internal/grid"
+	"rouen/ide/internal/run"
+	"rouen/ide/internal/terminal"
+)
+
+// A Console shows the latest run.
+type Console struct {
+	grid.View
+
+	// Left, if set, is called when Escape is pressed and no program runs.
+	Left func()
+
+	run          *run.Run // nil before the first
+	lines        terminal.Snapshot
+	rows         int         // in view when it last scrolled itself
+	anchor, head image.Point // the ends of the selection: column and line number
+}
+
+// New returns a console that has no run to show.
+func New() *Console {
+	c := &Console{}
+	c.Extend(c, grid.Layout{LineSpacing: 1, Inset: fyne.NewPos(10, 6)})
+	c.Resized = func(columns, rows int) {
+		if c.run != nil {
+			c.run.Resize(columns, rows)
+			c.Update()
+		}
+	}
+	return c
+}
+
+// Attach clears the console and joins it to r.
+func (c *Console) Attach(r *run.Run) {
+	c.run, c.lines, c.anchor, c.head = r, terminal.Snapshot{}, image.Point{}, image.Point{}
+	c.ScrollTo(0, 0)
+	c.Update()
+}
+
+// Update shows the run's latest output. The view follows it, unless the user
+// has scrolled up to read.
+func (c *Console) Update() {
+	left, top := c.Offset()
+	old := c.lines
+	c.lines = c.run.Terminal.Snapshot()
+	if top+c.rows >= old.Count() {
+		top = c.lines.Count()
+	} else {
+		top -= c.lines.First - old.First
+	}
+	_, c.rows = c.Cells()
+	c.ScrollTo(left, top)
+}
+
+// Extent implements grid.Content.
+func (c *Console) Extent() (columns, lines int) {
+	_, top := c.Offset()
+	_, rows := c.Cells()
+	for y := range rows {
+		columns = max(columns, len(c.lines.Line(c.lines.First+top+y)))
+	}
+	return columns, c.lines.Count()
+}
+
+// Point implements grid.Content. A drag selects; several clicks, a whole line.
+func (c *Console) Point(p grid.Pointer) {
+	left, _ := c.Offset()
+	c.head = image.Pt(left+max(0, int(math.Round(float64(p.Column)))), c.lines.First+p.Line)
+	if !p.Dragged && !p.Shift {
+		c.anchor = c.head
+	}
+	if p.Clicks > 1 {
+		c.anchor.X, c.head.X = 0, len(c.lines.Line(c.head.Y))
+	}
+	c.Refresh()
+}
+
+// selection returns the ends of the selection in order.
+func (c *Console) selection() (from, to image.Point) {
+	if before(c.head, c.anchor) {
+		return c.head, c.anchor
+	}
+	return c.anchor, c.head
+}
+
+func before(p, q image.Point) bool { return p.Y < q.Y || p.Y == q.Y && p.X < q.X }
+
+func (c *Console) running() bool {
+	if c.run == nil {
+		return false
+	}
+	_, ended := c.run.Outcome()
+	return !ended
+}

@@ -1,0 +1,94 @@
+//go:build unix
+
+package console
+
+import (
+	"image"
+	"os/exec"
+	"testing"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/test"
+
+	"rouen/ide/internal/await"
+	"rouen/ide/internal/grid"
+	"rouen/ide/internal/keys"
+	"rouen/ide/internal/look"
+	"rouen/ide/internal/run"
+)
+
+func shell(t *testing.T, script string) *Console {
+	test.NewTempApp(t).Settings().SetTheme(look.Theme(look.Light))
+	c := New()
+	test.NewTempWindow(t, c).Resize(fyne.NewSize(600, 200))
+	columns, rows := c.Cells()
+	r, err := run.Start(exec.Command("/bin/sh", "-c", script), columns, rows, func() {})
+	if err != nil {
+		t.Fatal(err)
+	}
+	t.Cleanup(r.Stop)
+	c.Attach(r)
+	return c
+}
+
+func (c *Console) await(t *testing.T, want string) {
+	t.Helper()
+	await.Text(t, want, func() string {
+		c.Update()
+		return c.lines.Text(image.Point{}, c.lines.End())
+	})
+}
+
+func (c *Console) atBottom() bool {
+	_, top := c.Offset()
+	_, rows := c.Cells()
+	return top+rows == c.lines.Count()
+}
+
+func TestTheViewFollowsOutputUnlessScrolledUp(t *testing.T) {
+	c := shell(t, "seq 100; read x; seq 101 200; read x")
+	c.await(t, "100")
+	if c.Resize(fyne.NewSize(600, 100)); !c.atBottom() {
+		t.Error("the view did not follow")
+	}
+	c.ScrollTo(0, 20)
+	c.run.Terminal.Type("\r")
+	c.await(t, "200")
+	if _, top := c.Offset(); top != 20 {
+		t.Errorf("the view moved to line %d", top)
+	}
+	if c.TypedRune('x'); !c.atBottom() {
+		t.Error("typing did not bring the view back")
+	}
+}
+
+func TestControlCCopiesASelectionAndElseInterrupts(t *testing.T) {
+	c := shell(t, "echo copy this; exec cat")
+	c.await(t, "this")
+	c.Point(grid.Pointer{Column: 5, Clicks: 1})
+	c.Point(grid.Pointer{Column: 9, Clicks: 1, Dragged: true})
+	c.TypedShortcut(&fyne.ShortcutCopy{})
+	c.TypedShortcut(&fyne.ShortcutPaste{})
+	c.Press(keys.Chord{Key: fyne.KeyReturn})
+	c.await(t, "copy this\nthis\nthis")
+	c.Press(keys.With(keys.Control, fyne.KeyC))
+	c.await(t, "Interrupted")
+}
+
+func TestColoursComeFromThePalette(t *testing.T) {
+	c := shell(t, `printf '\033[1;31ma\033[0;7mb\033[0;48;2;1;2;3m世\033[m!'`)
+	c.await(t, "!")
+	cells, palette := make([]grid.Cell, 4), look.Current()
+	c.Draw(grid.Frame{Rows: [][]grid.Cell{cells}})
+	exact := cells[2].Paper
+	for i, want := range []grid.Cell{
+		{Text: "a", Ink: palette.Terminal[1], Paper: palette.Page, Style: grid.Bold},
+		{Text: "b", Ink: palette.Page, Paper: palette.Text},
+		{Text: "世", Ink: palette.Text, Paper: exact, Style: grid.Wide},
+		{Ink: palette.Text, Paper: exact},
+	} {
+		if cells[i] != want || exact.R != 1 || exact.B != 3 {
+			t.Errorf("cell %d is %+v, want %+v", i, cells[i], want)
+		}
+	}
+}

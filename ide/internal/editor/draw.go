@@ -1,0 +1,173 @@
+package editor
+
+import (
+	"image/color"
+	"strconv"
+	"unicode"
+	"unicode/utf8"
+
+	"rouen/compiler"
+	"rouen/ide/internal/buffer"
+	"rouen/ide/internal/check"
+	"rouen/ide/internal/grid"
+	"rouen/ide/internal/look"
+)
+
+// messageGap is the number of cells between a line and its problem's message.
+const messageGap = 3
+
+// A strip is the cells of one line that are in view, right of the gutter.
+type strip struct {
+	cells []grid.Cell
+	left  int // the column of the first
+}
+
+// span returns the cells in view from one column up to another.
+func (s strip) span(from, to int) []grid.Cell {
+	clamp := func(column int) int { return min(max(column-s.left, 0), len(s.cells)) }
+	return s.cells[clamp(from):max(clamp(from), clamp(to))]
+}
+
+// write shows text from a column on. dress is called on each character's cell.
+func (s strip) write(column int, text string, dress func(buffer.Character, *grid.Cell)) {
+	for c := range buffer.Characters(text) {
+		if column+c.Column >= s.left+len(s.cells) {
+			return
+		}
+		if cells := s.span(column+c.Column, column+c.Column+1); len(cells) > 0 && c.Text != "\t" {
+			cells[0].Text = visible(c.Text)
+			if c.Width > 1 {
+				cells[0].Style |= grid.Wide
+			}
+			dress(c, &cells[0])
+		}
+	}
+}
+
+// visible gives control and formatting characters a shape, so that they can be found.
+func visible(character string) string {
+	if r, _ := utf8.DecodeRuneInString(character); unicode.In(r, unicode.Cc, unicode.Cf) {
+		return "\uFFFD"
+	}
+	return character
+}
+
+// Draw implements grid.Content.
+func (e *Editor) Draw(frame grid.Frame) {
+	palette := look.Current()
+	for y, row := range frame.Rows {
+		line := frame.Top + y
+		if line >= e.text.LineCount() {
+			return
+		}
+		if line == e.Caret().Line && e.cursor.Selection().Range().Empty() {
+			for x := range row {
+				row[x].Paper = palette.CurrentLine
+			}
+		}
+		gutter := min(e.gutter(), len(row))
+		numbers, code := strip{cells: row[:gutter]}, strip{cells: row[gutter:], left: frame.Left}
+		e.drawNumber(numbers, line, palette)
+		e.drawCode(code, line, palette)
+		e.drawProblems(numbers, code, line, palette)
+		e.drawSelection(code, line, palette)
+	}
+}
+
+func (e *Editor) drawNumber(s strip, line int, palette *look.Palette) {
+	ink := look.Mix(palette.Muted, palette.Page, 0x38)
+	if line == e.Caret().Line {
+		ink = palette.Text
+	}
+	number := strconv.Itoa(line + 1)
+	s.write(e.gutter()-2-len(number), number, func(_ buffer.Character, cell *grid.Cell) { cell.Ink = ink })
+}
+
+func (e *Editor) drawCode(s strip, line int, palette *look.Palette) {
+	inks := [...]color.RGBA{
+		compiler.Keyword: palette.Keyword, compiler.Predefined: palette.Predefined, compiler.Number: palette.Number,
+		compiler.String: palette.String, compiler.Comment: palette.Comment, compiler.Symbol: palette.Symbol,
+	}
+	var spans []compiler.Span
+	if !e.Plain {
+		spans = e.syntax.Spans(line)
+	}
+	s.write(0, e.text.Line(line), func(c buffer.Character, cell *grid.Cell) {
+		for len(spans) > 0 && spans[0].End <= c.Offset {
+			spans = spans[1:]
+		}
+		if len(spans) > 0 && spans[0].Start <= c.Offset {
+			cell.Ink = inks[spans[0].Class]
+			if spans[0].Class == compiler.Keyword {
+				cell.Style |= grid.Bold
+			}
+		}
+	})
+}
+
+// drawProblems underlines the problems on a line. The gravest one that starts
+// there also gets a dot in the gutter, and its message after the line.
+func (e *Editor) drawProblems(gutter, s strip, line int, palette *look.Palette) {
+	var gravest *check.Problem
+	for i, p := range e.problems {
+		if p.Elsewhere || line < p.Range.Start.Line || line > p.Range.End.Line {
+			continue
+		}
+		from, to := e.columns(p.Range, line)
+		cells := s.span(from, max(to, from+1))
+		for x := range cells {
+			cells[x].Style |= grid.Squiggle
+			cells[x].Mark = problemInk(p, palette)
+		}
+		graver := gravest == nil || p.Severity == compiler.Error && gravest.Severity != compiler.Error
+		if line == p.Range.Start.Line && graver {
+			gravest = &e.problems[i]
+		}
+	}
+	if gravest == nil {
+		return
+	}
+	ink := problemInk(*gravest, palette)
+	gutter.write(1, "●", func(_ buffer.Character, cell *grid.Cell) { cell.Ink = ink })
+	s.write(e.text.Column(e.text.LineEnd(line))+messageGap, gravest.Message, func(_ buffer.Character, cell *grid.Cell) {
+		cell.Ink = look.Mix(ink, cell.Paper, 0x28)
+		cell.Style |= grid.Italic
+	})
+}
+
+func problemInk(p check.Problem, palette *look.Palette) color.RGBA {
+	if p.Severity == compiler.Error {
+		return palette.Error
+	}
+	return palette.Warning
+}
+
+func (e *Editor) drawSelection(s strip, line int, palette *look.Palette) {
+	if selected := e.cursor.Selection().Range(); selected.Start.Line <= line && line <= selected.End.Line {
+		from, to := e.columns(selected, line)
+		if line < selected.End.Line {
+			to++ // The line end is selected too.
+		}
+		cells := s.span(from, to)
+		for x := range cells {
+			cells[x].Paper = palette.Selection
+		}
+	}
+	if caret := e.Caret(); caret.Line == line && e.Focused() {
+		column := e.text.Column(caret)
+		if cells := s.span(column, column+1); len(cells) > 0 {
+			cells[0].Style |= grid.Caret
+		}
+	}
+}
+
+// columns returns the part of a line that r covers.
+func (e *Editor) columns(r buffer.Range, line int) (from, to int) {
+	if r.Start.Line == line {
+		from = e.text.Column(r.Start)
+	}
+	if r.End.Line == line {
+		return from, e.text.Column(r.End)
+	}
+	return from, e.text.Column(e.text.LineEnd(line))
+}

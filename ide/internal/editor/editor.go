@@ -1,0 +1,136 @@
+// Package editor is the widget in which a program is written. It turns keys
+// and the mouse into calls on a cursor, and the lines in view into cells.
+package editor
+
+import (
+	"strconv"
+
+	"fyne.io/fyne/v2"
+
+	"rouen/ide/internal/buffer"
+	"rouen/ide/internal/check"
+	"rouen/ide/internal/cursor"
+	"rouen/ide/internal/grid"
+	"rouen/ide/internal/syntax"
+)
+
+const (
+	// The caret is kept this many columns and lines from the view's edges.
+	columnMargin, lineMargin = 4, 1
+	// minDigits keeps the gutter's width steady in a small program.
+	minDigits = 3
+)
+
+// An Editor shows and edits one buffer.
+type Editor struct {
+	grid.View
+
+	// Changed, if set, is called after each edit or move of the caret.
+	Changed func()
+	// Plain turns highlighting off, for a text that is not Pascal.
+	Plain bool
+
+	text     *buffer.Buffer
+	syntax   *syntax.Highlighter
+	cursor   *cursor.Cursor
+	problems []check.Problem
+	pressed  buffer.Range // what the mouse selected before it was dragged
+	byLines  bool         // the mouse was pressed on a line number
+}
+
+// New returns an editor for text.
+func New(text *buffer.Buffer) *Editor {
+	e := &Editor{text: text, syntax: syntax.New(text)}
+	e.cursor = cursor.New(text, e.syntax)
+	e.Extend(e, grid.Layout{LineSpacing: 1.22, Inset: fyne.NewPos(0, 4)})
+	return e
+}
+
+// Caret returns where the next character will be typed.
+func (e *Editor) Caret() buffer.Position { return e.cursor.Caret() }
+
+// Mark marks problems in the text, instead of those marked before.
+func (e *Editor) Mark(problems []check.Problem) {
+	e.problems = problems
+	e.Refresh()
+}
+
+// GoTo puts the caret at p, in the middle of the view if it was out of sight.
+func (e *Editor) GoTo(p buffer.Position) {
+	e.cursor.MoveTo(p, false)
+	_, top := e.Offset()
+	if _, rows := e.Cells(); p.Line < top || p.Line >= top+rows {
+		e.ScrollTo(0, p.Line-rows/2)
+	}
+	e.follow()
+}
+
+// Extent implements grid.Content. Only the lines in view count for the width,
+// and there is room to scroll the last line up to the middle.
+func (e *Editor) Extent() (columns, lines int) {
+	_, top := e.Offset()
+	_, rows := e.Cells()
+	for line := max(top, 0); line <= top+rows && line < e.text.LineCount(); line++ {
+		columns = max(columns, e.gutter()+e.text.Column(e.text.LineEnd(line))+columnMargin+1)
+	}
+	if lines = e.text.LineCount(); lines >= rows {
+		lines += rows / 2
+	}
+	return columns, lines
+}
+
+// gutter returns the width of a mark, the line numbers and the gap after them.
+func (e *Editor) gutter() int {
+	return 2 + max(minDigits, len(strconv.Itoa(e.text.LineCount()))) + 2
+}
+
+// follow scrolls the caret into view, after anything that may have moved it.
+func (e *Editor) follow() {
+	left, top := e.Offset()
+	columns, rows := e.Cells()
+	within := func(offset, at, room, margin int) int {
+		margin = max(0, min(margin, (room-1)/2))
+		return min(max(offset, at+margin+1-room), at-margin)
+	}
+	caret := e.Caret()
+	e.ScrollTo(within(left, e.text.Column(caret), columns-e.gutter(), columnMargin), within(top, caret.Line, rows, lineMargin))
+	e.notify()
+}
+
+func (e *Editor) notify() {
+	if e.Changed != nil {
+		e.Changed()
+	}
+}
+
+// Point implements grid.Content. One click places the caret, two select a word
+// and three a line; dragging goes on in the same unit.
+func (e *Editor) Point(p grid.Pointer) {
+	left, _ := e.Offset()
+	column := p.Column - float32(e.gutter())
+	at := e.text.AtColumn(p.Line, column+float32(left))
+	if !p.Dragged {
+		e.byLines = column < -1
+	}
+	unit := buffer.Range{Start: at, End: at}
+	switch {
+	case e.byLines || p.Clicks == 3:
+		unit = cursor.LineAt(e.text, at)
+	case p.Clicks == 2:
+		unit = cursor.WordAt(e.text, at)
+	}
+	switch anchor := e.cursor.Selection().Anchor; {
+	case p.Dragged:
+	case p.Shift:
+		e.pressed = buffer.Range{Start: anchor, End: anchor}
+	default:
+		e.pressed = unit
+	}
+	if unit.Start.Before(e.pressed.Start) {
+		e.cursor.Select(buffer.Selection{Anchor: e.pressed.End, Caret: unit.Start})
+	} else {
+		e.cursor.Select(buffer.Selection{Anchor: e.pressed.Start, Caret: unit.End})
+	}
+	e.Refresh()
+	e.notify()
+}
