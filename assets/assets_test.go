@@ -1,0 +1,51 @@
+package assets
+
+import (
+	"bytes"
+	"image/png"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"testing"
+)
+
+// Each example is given testdata/NAME.inp, if there is one, and must print
+// testdata/NAME.out, with every check on and no warning.
+func TestExamples(t *testing.T) {
+	rouen := filepath.Join(t.TempDir(), "rouen")
+	if output, err := exec.Command("go", "build", "-o", rouen, "rouen/cmd/rouen").CombinedOutput(); err != nil {
+		t.Fatalf("%v\n%s", err, output)
+	}
+	for _, example := range Examples() {
+		t.Run(example.Name, func(t *testing.T) {
+			source := filepath.Join("examples", example.Name)
+			if said, err := exec.Command(rouen, "check", source).CombinedOutput(); err != nil || len(said) > 0 {
+				t.Errorf("check: %v\n%s", err, said)
+			}
+			data := filepath.Join("testdata", strings.TrimSuffix(example.Name, ".pas"))
+			input, _ := os.ReadFile(data + ".inp")
+			want, err := os.ReadFile(data + ".out")
+			if err != nil {
+				t.Fatal(err)
+			}
+			command := exec.Command(rouen, "run", "--checks", "full", source)
+			command.Stdin = bytes.NewReader(input)
+			if got, err := command.CombinedOutput(); err != nil || !bytes.Equal(got, want) {
+				t.Errorf("run: %v\n%s\nwant\n%s", err, got, want)
+			}
+		})
+	}
+}
+
+func TestEveryExampleIsListed(t *testing.T) {
+	if files, err := examples.ReadDir("examples"); err != nil || len(files) != len(Examples()) {
+		t.Errorf("%d files, %d listed: %v", len(files), len(Examples()), err)
+	}
+}
+
+func TestTheIconIsASquarePicture(t *testing.T) {
+	if size, err := png.DecodeConfig(bytes.NewReader(Icon())); err != nil || size.Width != size.Height {
+		t.Errorf("%+v, %v", size, err)
+	}
+}
