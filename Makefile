@@ -23,8 +23,9 @@ rouen-ide: build-packages
 	@test -e bin/rouen-ide || echo 'Building the IDE. The first time, this takes a few minutes.'
 	go build -o bin/ ./cmd/rouen-ide
 
+# Some tests build the commands themselves, which the test cache cannot see.
 test: test-packages
-	go test ./...
+	go test -count=1 ./...
 
 lint: build-packages $(LINT)
 	@unformatted=$$(gofmt -l .) && test -z "$$unformatted" || { echo "gofmt would change: $$unformatted"; exit 1; }

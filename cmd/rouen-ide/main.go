@@ -1,0 +1,25 @@
+// Command rouen-ide opens Rouen's IDE on a file or a folder.
+package main
+
+import (
+	"flag"
+	"fmt"
+	"os"
+
+	"rouen/ide"
+)
+
+func main() {
+	flag.Usage = func() {
+		fmt.Fprintln(os.Stderr, "usage: rouen-ide [PATH]\nOpens the IDE on a Pascaline file or on a folder.")
+	}
+	flag.Parse()
+	if flag.NArg() > 1 {
+		flag.Usage()
+		os.Exit(2)
+	}
+	if err := ide.Run(flag.Arg(0)); err != nil {
+		fmt.Fprintln(os.Stderr, "rouen-ide:", err)
+		os.Exit(1)
+	}
+}

@@ -1,0 +1,79 @@
+//go:build linux
+
+package ide_test
+
+import (
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"rouen/ide/internal/await"
+)
+
+func TestEditRunAndAnswer(t *testing.T) {
+	d := openIDE(t, `program ask(input, output);
+var n: integer;
+begin
+  write('Number? ');
+  readln(n);
+end.`)
+	d.press("ctrl+End", "Up", "End", "Return")
+	d.write("writeln('Square: ', n * n:1)")
+	await.Text(t, "•", d.title)
+
+	d.press("F5")
+	await.Text(t, "Number?", d.console)
+	d.write("13")
+	d.press("BackSpace", "2", "Return")
+	await.Text(t, "Number? 12\nSquare: 144\n\nFinished", d.console)
+
+	saved, err := os.ReadFile(d.file)
+	if err != nil || !strings.HasSuffix(string(saved), "readln(n);\n  writeln('Square: ', n * n:1)\nend.") {
+		t.Errorf("the file holds %q, %v", saved, err)
+	}
+}
+
+func TestAProgramThatPrintsForeverIsStoppedAndNeverLeftBehind(t *testing.T) {
+	d := openIDE(t, "program flood(output); begin while true do writeln('again') end.")
+	d.press("F5")
+	await.Text(t, "again\nagain", d.console)
+	d.press("ctrl+1", "space")
+	await.Text(t, "•", d.title)
+	d.press("shift+F5", "ctrl+2")
+	await.Text(t, "Stopped", d.console)
+
+	d.press("F5")
+	await.That(t, "a second run", func() bool { return strings.HasSuffix(d.console(), "again") })
+	program := d.program()
+	d.press("ctrl+q")
+	d.awaitEnd(fmt.Sprint("/proc/", d.ide.Process.Pid))
+	d.awaitEnd(program)
+}
+
+func TestAProgramDiesWithAKilledIDE(t *testing.T) {
+	d := openIDE(t, "program spin(output); begin writeln('spinning'); while true do begin end end.")
+	d.press("F5")
+	await.Text(t, "spinning", d.console)
+	program := d.program()
+	if err := d.ide.Process.Kill(); err != nil {
+		t.Fatal(err)
+	}
+	d.awaitEnd(program)
+}
+
+func TestWhatKeepsTheIDEFromOpeningIsSaidInOneLine(t *testing.T) {
+	for want, arguments := range map[string][]string{
+		"no display":   nil,
+		"no such file": {filepath.Join(t.TempDir(), "absent.pas")},
+	} {
+		command := exec.Command(filepath.Join(bin, "rouen-ide"), arguments...)
+		command.Env = []string{"HOME=" + t.TempDir(), "LANG=C.UTF-8"}
+		output, err := command.CombinedOutput()
+		if err == nil || !strings.Contains(string(output), want) || strings.Count(string(output), "\n") != 1 {
+			t.Errorf("got %q and %v, want one line with %q", output, err, want)
+		}
+	}
+}

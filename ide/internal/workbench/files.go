@@ -1,0 +1,105 @@
+package workbench
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+
+	"rouen/ide/internal/document"
+	"rouen/ide/internal/project"
+)
+
+// open brings a file to the front, and returns its tab or nil.
+func (w *Workbench) open(path string) *tab {
+	if t := w.findTab(func(t *tab) bool { return t.document.Is(path) }); t != nil {
+		w.selectTab(t)
+		return t
+	}
+	d, err := document.Open(path)
+	if err != nil {
+		w.tell("Cannot open the file", fmt.Sprintf("%s cannot be opened: %v.", filepath.Base(path), err))
+		return nil
+	}
+	return w.addTab(d)
+}
+
+func (w *Workbench) openFolder(path string) {
+	p, err := project.Open(path)
+	if err != nil {
+		w.tell("Cannot open the folder", fmt.Sprintf("%v.", err))
+		return
+	}
+	w.tree.show(p)
+}
+
+// folder returns where a file dialog starts.
+func (w *Workbench) folder() string {
+	if t := w.current(); t != nil && t.document.Path() != "" {
+		return filepath.Dir(t.document.Path())
+	}
+	if w.tree.project != nil {
+		return w.tree.project.Root()
+	}
+	home, _ := os.UserHomeDir()
+	return home
+}
+
+// settle asks what is to become of t's unsaved changes, if it has any. Like
+// the functions below, it calls then only if all went well.
+func (w *Workbench) settle(t *tab, then func()) {
+	if !t.document.Modified() {
+		then()
+		return
+	}
+	w.selectTab(t)
+	w.ask("Save your changes?", t.document.Name()+" has changes that are not saved.",
+		choice{"Don't save", then}, cancel, choice{"Save", func() { w.save(t, then) }})
+}
+
+func (w *Workbench) save(t *tab, then func()) {
+	if t.document.Path() == "" {
+		w.saveAs(t, then)
+		return
+	}
+	w.write(t, t.document.Path(), then)
+}
+
+func (w *Workbench) saveAs(t *tab, then func()) {
+	w.selectTab(t)
+	w.askPath(w.folder(), t.document.Name(), func(path string) {
+		_, err := os.Lstat(path)
+		switch name := filepath.Base(path); {
+		case w.findTab(func(other *tab) bool { return other != t && other.document.Is(path) }) != nil:
+			w.tell("The file is in use", name+" is open in another tab. Close that tab first, or choose another name.")
+		case err == nil && !t.document.Is(path):
+			w.ask("Replace the file?", name+" already exists in that folder.",
+				choice{"Replace", func() { w.write(t, path, then) }}, cancel)
+		default:
+			w.write(t, path, then)
+		}
+	})
+}
+
+func (w *Workbench) write(t *tab, path string, then func()) {
+	if err := t.document.Save(path); err != nil {
+		remedy := choice{"Save as…", func() { w.saveAs(t, then) }}
+		if errors.Is(err, document.ErrEncoding) {
+			remedy = choice{"Save as UTF-8", func() { t.document.UseUTF8(); w.write(t, path, then) }}
+		}
+		w.ask("Cannot save the file",
+			fmt.Sprintf("%s was not saved: %v.\nYour text is still in the editor.", filepath.Base(path), err), cancel, remedy)
+		return
+	}
+	t.editor.Plain = !project.IsSource(path)
+	w.relabel(t)
+	for _, other := range w.tabs {
+		other.checker.Schedule() // It may use the file.
+	}
+	if w.tree.project == nil {
+		w.openFolder(filepath.Dir(path))
+	}
+	w.tree.reload()
+	w.update()
+	then()
+}
