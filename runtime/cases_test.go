@@ -1,0 +1,173 @@
+package runtime_test
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/rogpeppe/go-internal/txtar"
+
+	"rouen/compiler"
+)
+
+// A file testdata/*/*.txt holds many small cases. Each starts with a line
+//
+//	== title | option...
+//
+// followed by the main program, main.pas, and then by any sections in txtar form: `input`,
+// `output` and `error` for the standard files, and other names for modules and data files. A
+// section `want NAME` is what the file NAME must hold afterwards. In these sections, a line that
+// ends in ¶ keeps its trailing spaces, and ¬ at the very end takes away the last line end.
+//
+// A comment {!CODE words} marks the line of an expected diagnostic, or of the run-time error if
+// CODE names an exception; the report must contain the words. Every error must be marked, and
+// every warning too in a case that marks one or has the option `warnings`.
+//
+// A case runs at every level of checks; one that fails at run time, at standard and full. The
+// options are: iso, 2011, strict, no-escapes, no-assert, warnings; full, standard or off to run
+// at the named levels only; memory=MB; and arg=WORD for each argument of the program.
+type languageCase struct {
+	files    map[string]string
+	options  compiler.Options
+	levels   []compiler.Checks
+	warnings bool
+	args     []string
+	memory   uint64
+}
+
+type mark struct {
+	place, code, words string // place is `file:line`
+}
+
+var (
+	markPattern = regexp.MustCompile(`\{!(\w+) ?([^}]*)\}`)
+	codePattern = regexp.MustCompile(`^[EW]\d{4}$`)
+	levelNames  = []string{"standard", "full", "off"}
+)
+
+func TestLanguage(t *testing.T) {
+	for _, path := range glob(t, "testdata/*/*.txt") {
+		cases := strings.Split("\n"+read(t, path), "\n== ")[1:]
+		t.Run(strings.TrimSuffix(strings.TrimPrefix(filepath.ToSlash(path), "testdata/"), ".txt"), func(t *testing.T) {
+			for _, text := range cases {
+				head, body, _ := strings.Cut(text, "\n")
+				title, options, _ := strings.Cut(head, " | ")
+				t.Run(title, func(t *testing.T) { parseCase(t, options, body).check(t) })
+			}
+		})
+	}
+}
+
+func parseCase(t *testing.T, options, body string) *languageCase {
+	archive := txtar.Parse([]byte(strings.TrimRight(body, "\n") + "\n"))
+	c := &languageCase{files: map[string]string{"main.pas": string(archive.Comment)}}
+	for _, f := range archive.Files {
+		c.files[f.Name] = strings.TrimSuffix(strings.ReplaceAll(string(f.Data), "¶\n", "\n"), "¬\n")
+	}
+	flags := map[string]*bool{
+		"strict": &c.options.Strict, "no-escapes": &c.options.NoEscapes, "no-assert": &c.options.NoAssert, "warnings": &c.warnings,
+	}
+	for option := range strings.FieldsSeq(options) {
+		arg, isArg := strings.CutPrefix(option, "arg=")
+		switch level := slices.Index(levelNames, option); {
+		case isArg:
+			c.args = append(c.args, arg)
+		case level >= 0:
+			c.levels = append(c.levels, compiler.Checks(level))
+		case flags[option] != nil:
+			*flags[option] = true
+		case option == "iso":
+			c.options.Dialect = compiler.ISO7185
+		case option == "2011":
+			c.options.Dialect = compiler.Pascaline2011
+		default:
+			if _, err := fmt.Sscanf(option, "memory=%d", &c.memory); err != nil {
+				t.Fatalf("unknown option %q", option)
+			}
+		}
+	}
+	return c
+}
+
+// marks returns the diagnostics that the case expects, and its run-time error if it has one.
+func (c *languageCase) marks() (diagnostics []mark, failure *mark) {
+	for name, text := range c.files {
+		for i, line := range strings.Split(text, "\n") {
+			for _, found := range markPattern.FindAllStringSubmatch(line, -1) {
+				m := mark{fmt.Sprintf("%s:%d", name, i+1), found[1], found[2]}
+				if codePattern.MatchString(m.code) {
+					diagnostics, c.warnings = append(diagnostics, m), c.warnings || m.code[0] == 'W'
+				} else {
+					failure = &m
+				}
+			}
+		}
+	}
+	return diagnostics, failure
+}
+
+func (c *languageCase) check(t *testing.T) {
+	marks, failure := c.marks()
+	if c.levels == nil {
+		if c.levels = []compiler.Checks{compiler.StandardChecks, compiler.FullChecks}; failure == nil {
+			c.levels = append(c.levels, compiler.NoChecks)
+		}
+	}
+	for _, c.options.Checks = range c.levels {
+		t.Chdir(t.TempDir())
+		for name, text := range c.files {
+			if !slices.Contains([]string{"input", "output", "error"}, name) && !strings.HasPrefix(name, "want ") {
+				if err := os.WriteFile(name, []byte(text), 0o600); err != nil {
+					t.Fatal(err)
+				}
+			}
+		}
+		program, diagnostics := compiler.Compile("main.pas", []byte(c.files["main.pas"]), c.options)
+		if c.compare(t, diagnostics, slices.Clone(marks)); program == nil {
+			return
+		}
+		if c.judge(t, execute(t, program, c.files["input"], c.args, c.memory<<20), failure); t.Failed() {
+			t.Fatalf("with --checks %s", levelNames[c.options.Checks])
+		}
+	}
+}
+
+func (c *languageCase) compare(t *testing.T, diagnostics []compiler.Diagnostic, marks []mark) {
+	for _, d := range diagnostics {
+		i := slices.IndexFunc(marks, func(m mark) bool {
+			return m.place == fmt.Sprintf("%s:%d", d.File, d.Line) && m.code == d.Code && strings.Contains(d.Message+"\n"+d.Hint, m.words)
+		})
+		if i >= 0 {
+			marks = slices.Delete(marks, i, i+1)
+		} else if d.Severity == compiler.Error || c.warnings {
+			t.Errorf("unexpected diagnostic:\n%s", d)
+		}
+	}
+	for _, m := range marks {
+		t.Errorf("%s: no diagnostic %s with %q", m.place, m.code, m.words)
+	}
+}
+
+func (c *languageCase) judge(t *testing.T, got result, want *mark) {
+	switch {
+	case want == nil && got.failure != nil:
+		t.Errorf("unexpected failure:\n%v", got.failure)
+	case want == nil:
+	case got.failure == nil:
+		t.Errorf("%s: no %s", want.place, want.code)
+	case got.failure.Exception != want.code || !strings.HasPrefix(got.failure.Error(), want.place+":") ||
+		!strings.Contains(markPattern.ReplaceAllString(got.failure.Error(), ""), want.words):
+		t.Errorf("want %s at %s with %q, got:\n%v", want.code, want.place, want.words, got.failure)
+	}
+	same(t, "output", got.output, c.files["output"])
+	same(t, "error", got.errors, c.files["error"])
+	for section, text := range c.files {
+		if name, ok := strings.CutPrefix(section, "want "); ok {
+			same(t, name, read(t, name), text)
+		}
+	}
+}
