@@ -40,7 +40,7 @@ const (
 	Delete      // string
 	Change      // new string, old string
 
-	EOLN        // file -> boolean
+	EOLN        // file, style -> boolean
 	Readln      // file
 	Writeln     // file
 	Page        // file
@@ -74,7 +74,7 @@ var ServiceTypes = [ServiceCount]string{
 	Reset: "ww", Rewrite: "ww", Update: "ww", Append: "ww", Close: "ww", Get: "ww", Put: "ww",
 	Buffer: "ww", Expect: "ww", EOF: "ww:i", Length: "ww:i", Location: "ww:i", Position: "wwi",
 	Assign: "wwwi", CloseWithin: "wi", Exists: "wi:i", Delete: "wi", Change: "wiwi",
-	EOLN: "ww:i", Readln: "ww", Writeln: "ww", Page: "ww",
+	EOLN: "www:i", Readln: "ww", Writeln: "ww", Page: "ww",
 	ReadChar: "wwiw:i", ReadInteger: "wwiw:i", ReadReal: "wwiw:r", ReadString: "wwwiiw", ReadLiteral: "wwwi",
 	WriteChar: "wwiiw", WriteBool: "wwiiw", WriteInt: "wwiiw", WriteReal: "wwriiw", WriteString: "wwwiiw",
 	Spawn: "ww:i", Join: "iw", Lock: "w", Unlock: "w", Wait: "ww", Signal: "ww",
@@ -91,6 +91,6 @@ const (
 	Padded
 	ZeroFill
 	Unsigned
-	ISOWidths // a width or a number of digits below 1 is an error
-	ZeroPads  // a width of 0 on a string means Padded, as in the 2011 edition
+	ISORules // what Pascaline allows beyond ISO 7185, such as a width below 1, is an error
+	ZeroPads // a width of 0 on a string means Padded, as in the 2011 edition
 )

@@ -58,7 +58,14 @@ func (c *checker) fileFunction(at syntax.Node, name string, args []syntax.Expr) 
 	if !c.arity(at, name, args, least, 1) {
 		return bad(at)
 	}
-	return service(at, t, fileServices[name], c.fileArgument(at, name, args, "input"))
+	checked := []typed.Expr{c.fileArgument(at, name, args, "input")}
+	if name == "eoln" {
+		style := ordinalConst(at, types.Integer, 0)
+		if checked = append(checked, style); c.iso {
+			style.Value.Int = int64(abi.ISORules)
+		}
+	}
+	return service(at, t, fileServices[name], checked...)
 }
 
 func (c *checker) fileProcedure(at syntax.Node, name string, args []syntax.Expr) typed.Stmt {
@@ -122,7 +129,7 @@ func (c *checker) format(arg syntax.Arg, t types.Type, writing bool) []typed.Exp
 	style := abi.Style(arg.Radix)
 	for flag, set := range map[abi.Style]bool{
 		abi.HasWidth: arg.Width != nil, abi.HasDigits: arg.Digits != nil, abi.Padded: arg.Padded, abi.ZeroFill: arg.Zeros,
-		abi.Unsigned: types.IsUnsigned(t), abi.ISOWidths: c.iso, abi.ZeroPads: c.ZeroPads,
+		abi.Unsigned: types.IsUnsigned(t), abi.ISORules: c.iso, abi.ZeroPads: c.ZeroPads,
 	} {
 		if set {
 			style |= flag

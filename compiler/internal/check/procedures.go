@@ -47,6 +47,9 @@ func (c *checker) builtinProcedure(at syntax.Expr, name string, formatted []synt
 		return perform(at, abi.Halt)
 	case "assert":
 		return c.assertProcedure(at, args)
+	case "refer": // mentions a name so that it does not count as unused
+		c.entity(args[0])
+		return nothing(at)
 	case "throw":
 		s := &typed.Throw{Span: at.Where()}
 		if len(args) == 1 {

@@ -141,7 +141,7 @@ func (p *parser) fieldList() *FieldList {
 	defer p.ascend(p.depth)
 	p.descend()
 	fields := &FieldList{}
-	for p.is(Ident) && (p.peek(1).Kind == Colon || !p.misspelt(Case, End)) || p.isReservedName() {
+	for p.is(Ident) && (p.peek(1).Kind == Colon || p.peek(1).Kind == Comma || !p.misspelt(Case, End)) || p.isReservedName() {
 		names := list(p, p.name)
 		p.expect(Colon)
 		fields.Groups = append(fields.Groups, FieldGroup{names, p.typeDenoter()})

@@ -165,7 +165,7 @@ func (p *parser) foreignFactor() {
 		p.errorf(p.tok.Span, diag.BadNumber, "a digit must come before the decimal point").Hintf("write 0.").Replace("0.")
 	case p.is(Hash) && number:
 		p.errorf(p.tok.To(p.peek(1).Span), diag.OtherPascal, "a character is not written with `#`").Hintf("write chr(%d)", p.peek(1).Value)
-	case p.is(Arrow):
+	case p.is(Arrow) && p.peek(1).Kind == Ident:
 		p.errorf(p.tok.Span, diag.OtherPascal, "Pascal cannot take the address of a variable").Hintf("a pointer gets its value from `new`")
 	default:
 		p.expected("an expression")

@@ -19,12 +19,13 @@ type parser struct {
 	tok    Token
 	diags  diag.List
 
-	quietUntil int            // errors before this token would follow from the last one
-	depth      int            // of the tree under construction
-	tries      int            // try statements whose handlers would end the current sequence
-	caseArm    bool           // `; else` here starts the default of a case statement
-	mentions   map[string]int // how often each name occurs; a misspelt keyword occurs once
-	suspect    source.Span    // the first `begin` whose `end` is indented less than it is
+	quietUntil int             // errors before this token would follow from the last one
+	depth      int             // of the tree under construction
+	tries      int             // try statements whose handlers would end the current sequence
+	caseArm    bool            // `; else` here starts the default of a case statement
+	mentions   map[string]int  // how often each name occurs; a misspelt keyword occurs once
+	labels     map[string]bool // those seen, so that a wrong one is reported once
+	suspect    source.Span     // the first `begin` whose `end` is indented less than it is
 }
 
 // bailout unwinds the parser to the nearest attempt.
@@ -34,7 +35,7 @@ type bailout struct{}
 func Parse(file *source.File, dialect Dialect, diags *diag.List) *Unit {
 	s := scan(file.Text, file.Base, dialect)
 	unit := &Unit{Dialect: s.Dialect, Comments: s.comments, Skipped: map[string]bool{}}
-	p := &parser{file: file, unit: unit, tokens: s.tokens, tok: s.tokens[0]}
+	p := &parser{file: file, unit: unit, tokens: s.tokens, tok: s.tokens[0], labels: map[string]bool{}}
 	p.module()
 	end := p.previous().End
 	if unit.Lost == 0 && p.tok.Kind != EOF {
@@ -289,14 +290,18 @@ func (p *parser) qualified() Expr {
 // label = digit-sequence | name .
 func (p *parser) label() *Name {
 	const largest = 9999
-	if p.is(Ident) {
-		p.extension(p.tok.Span, "named labels: a label is a number")
+	text := p.file.Slice(p.tok.Span)
+	first := !p.labels[text]
+	if p.labels[text] = true; p.is(Ident) {
+		if first {
+			p.extension(p.tok.Span, "named labels: a label is a number")
+		}
 		return p.name()
 	}
 	if !p.is(Integer) {
 		p.fail("a label")
 	}
-	if p.tok.Value > largest {
+	if p.tok.Value > largest && first {
 		p.errorf(p.tok.Span, diag.BadLabel, "a label must lie in 0..%d", largest)
 	}
 	name := p.nameOf(p.tok)

@@ -135,7 +135,8 @@ func (p *parser) statement() (s Stmt) {
 
 func (p *parser) bareStatement() Stmt {
 	start, after := p.tok.Span, p.peek(1).Kind
-	if p.is(Ident) && after <= String {
+	// With no imports, a name that occurs once is undeclared, so taking it for a keyword loses nothing.
+	if p.is(Ident) && (after <= String || p.unit.Imports == nil && !p.continuesName()) {
 		p.misspelt(Begin, If, Case, While, Repeat, For, With, Goto, End, Until)
 	}
 	switch p.tok.Kind {
@@ -217,7 +218,7 @@ func (p *parser) simpleStatement() Stmt {
 // endsStatement reports whether a simple statement can end here, if only by a missing semicolon.
 func (p *parser) endsStatement() bool {
 	return p.tok.first || p.is(Semicolon, End, Else, Until, On, Except, Result) ||
-		p.startsStatement() && (p.previous().Kind == RightParen || p.peek(1).Kind == Becomes)
+		p.startsStatement() && (p.previous().Kind == RightParen || p.peek(1).Kind == Becomes) || p.misspelt(Else, Until, End)
 }
 
 // head parses the expression of a structured statement and the word after it. If either is

@@ -44,7 +44,7 @@ type Builtin struct {
 var (
 	ISONames       = isoNames()
 	PascalineNames = pascalineNames()
-	RouenNames     = exceptionNames(&Scope{}, true)
+	RouenNames     = rouenNames()
 )
 
 // IsPredefined reports whether a name in lower case means something before any declaration.
@@ -112,6 +112,14 @@ func pascalineNames() *Scope {
 	s.predefineRoutines("assign close position update append delete change halt assert throw wait signal signalone",
 		"length location exists max")
 	return exceptionNames(s, false)
+}
+
+// rouenNames are Rouen's own exceptions, and two names that programs written for Pascal-P6 expect.
+func rouenNames() *Scope {
+	s := &Scope{}
+	s.predefineTypes(&Set{named: named{"schar"}, Base: Char})
+	s.predefineRoutines("refer", "")
+	return exceptionNames(s, true)
 }
 
 func exceptionNames(s *Scope, own bool) *Scope {

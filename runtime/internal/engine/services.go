@@ -79,24 +79,17 @@ func fileAction(do func(*files.File) error) service {
 	return onFile(func(f *files.File, _ *task, _ args) (uint64, error) { return 0, do(f) })
 }
 
-func fileTest(do func(*files.File) (bool, error)) service {
-	return onFile(func(f *files.File, _ *task, _ args) (uint64, error) {
-		holds, err := do(f)
-		return truth(holds), err
-	})
-}
-
 func fileCount(do func(*files.File) (int64, error)) service {
 	return onFile(func(f *files.File, _ *task, _ args) (uint64, error) { return ordinal(do(f)) })
 }
 
 func ordinal[T int | int64 | byte](n T, err error) (uint64, error) { return uint64(n), err }
 
-func truth(holds bool) uint64 {
+func truth(holds bool, err error) (uint64, error) {
 	if holds {
-		return 1
+		return 1, err
 	}
-	return 0
+	return 0, err
 }
 
 func (t *task) throw(a args) error {
@@ -147,14 +140,14 @@ var services = [abi.ServiceCount]service{
 	abi.Readln:      fileAction((*files.File).Readln),
 	abi.Writeln:     fileAction((*files.File).Writeln),
 	abi.Page:        fileAction((*files.File).Page),
-	abi.EOF:         fileTest((*files.File).EOF),
-	abi.EOLN:        fileTest((*files.File).EOLN),
+	abi.EOF:         onFile(func(f *files.File, _ *task, _ args) (uint64, error) { return truth(f.EOF()) }),
+	abi.EOLN:        onFile(func(f *files.File, _ *task, a args) (uint64, error) { return truth(f.EOLN(a.style(0))) }),
 	abi.Length:      fileCount((*files.File).Length),
 	abi.Location:    fileCount((*files.File).Location),
 	abi.Position:    fileProcedure(func(f *files.File, _ *task, a args) error { return f.Position(a.int(0)) }),
 	abi.Assign:      fileProcedure(func(f *files.File, t *task, a args) error { return f.Assign(t.text(a, 0)) }),
 	abi.CloseWithin: procedure(func(t *task, a args) error { return t.files.CloseWithin(a.word(0), a[1]) }),
-	abi.Exists:      func(t *task, a args) (uint64, error) { return truth(files.Exists(t.text(a, 0))), nil },
+	abi.Exists:      func(t *task, a args) (uint64, error) { return truth(files.Exists(t.text(a, 0)), nil) },
 	abi.Delete:      procedure(func(t *task, a args) error { return files.Delete(t.text(a, 0)) }),
 	abi.Change:      procedure(func(t *task, a args) error { return files.Change(t.text(a, 0), t.text(a, 2)) }),
 

@@ -88,13 +88,15 @@ func (f *File) loadCharacter() error {
 	return nil
 }
 
-// EOLN reports whether the position is at the end of a line.
-func (f *File) EOLN() (bool, error) {
+// EOLN reports whether the position is at the end of a line. At the end of the file, ISO 7185
+// makes that an error. Programs written for Pascal-P6 count on false there, and go on to test
+// `eof` or to fail in `read`, so only the ISO dialect and full checks stop them.
+func (f *File) EOLN(style abi.Style) (bool, error) {
 	end, err := f.EOF()
-	if err == nil && end {
+	if err == nil && end && (style&abi.ISORules != 0 || f.system.tracked || f.mode != reading) {
 		err = faults.New(abi.EndOfFile, "`eoln` has no value at the end of %s: test `eof` first", f.label)
 	}
-	return f.atLineEnd, err
+	return f.atLineEnd && !end, err
 }
 
 // Readln moves past the next line end.

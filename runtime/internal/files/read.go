@@ -97,7 +97,7 @@ func (r *field) digits(text []byte, radix int, style abi.Style, exception abi.Ex
 	if digitValue(r.peek()) >= radix {
 		r.fail(exception, expected)
 	}
-	for c := r.peek(); digitValue(c) < radix || c == '_' && style&abi.ISOWidths == 0; c = r.peek() {
+	for c := r.peek(); digitValue(c) < radix || c == '_' && style&abi.ISORules == 0; c = r.peek() {
 		if r.take(); c != '_' {
 			text = append(text, byte(c))
 		}
@@ -117,7 +117,7 @@ func (f *File) ReadInteger(width int64, style abi.Style) (int64, error) {
 	r := f.field(width, style)
 	r.skipBlanks()
 	text, radix := r.sign(make([]byte, 0, 24)), radixOf(style)
-	if marked := strings.IndexByte("%&$", byte(r.peek())); marked >= 0 && style&abi.ISOWidths == 0 {
+	if marked := strings.IndexByte("%&$", byte(r.peek())); marked >= 0 && style&abi.ISORules == 0 {
 		r.take()
 		radix = [...]int{2, 8, 16}[marked]
 	}

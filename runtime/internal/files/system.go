@@ -27,9 +27,10 @@ type Streams struct {
 
 // System holds the files of one program, by the addresses of their variables.
 type System struct {
-	memory *memory.Space
-	types  []abi.FileType
-	output *File
+	memory  *memory.Space
+	types   []abi.FileType
+	output  *File
+	tracked bool // full checks are on
 
 	mu    sync.Mutex
 	files map[uint32]*File
@@ -38,7 +39,7 @@ type System struct {
 
 // New returns a System with the standard files open.
 func New(space *memory.Space, program *abi.Program, streams Streams) *System {
-	s := &System{memory: space, types: program.FileTypes, files: map[uint32]*File{}, args: streams.Args}
+	s := &System{memory: space, types: program.FileTypes, tracked: program.Tracked, files: map[uint32]*File{}, args: streams.Args}
 	standard := func(which abi.StandardFile, m mode) *File {
 		f := &File{system: s, kind: &abi.FileType{Text: true, Size: 1}, standard: true, mode: m}
 		s.files[program.StandardFiles[which]] = f

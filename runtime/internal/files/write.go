@@ -44,7 +44,7 @@ func (f *File) startWrite(width int64, style abi.Style) error {
 	f.undefineBuffer()
 	switch {
 	case style&abi.HasWidth == 0:
-	case width < 1 && style&abi.ISOWidths != 0:
+	case width < 1 && style&abi.ISORules != 0:
 		return faults.New(abi.InvalidFieldSpecification, "the field width is %d, and ISO 7185 needs at least 1", width)
 	case width > maxWidth || width < -maxWidth:
 		return faults.New(abi.InvalidFieldSpecification, "the field width is %d, and the most is %d", width, maxWidth)
@@ -135,7 +135,7 @@ func (f *File) WriteReal(x float64, width, digits int64, style abi.Style) error 
 		return f.write(appendFloating(f.spare[:0], x, int(max(width, -width))))
 	}
 	least := int64(0)
-	if style&abi.ISOWidths != 0 {
+	if style&abi.ISORules != 0 {
 		least = 1
 	}
 	if digits < least || digits > maxWidth {
