@@ -49,6 +49,8 @@ type Options struct {
 	Include []string
 	// Files holds the modules. If it is nil they are read from the host, by the host's paths.
 	Files fs.FS
+	// Libraries holds the modules of the libraries, which are looked for last.
+	Libraries fs.FS
 }
 
 // Check returns the errors and warnings of a program or module and of the modules that it

@@ -40,8 +40,55 @@ func (b *build) identity(path string) string {
 	return filepath.Clean(path)
 }
 
-// load finds a module beside the file that names it, or else in the folders of Include.
-func (b *build) load(name *syntax.Name) (*syntax.Unit, error) {
+// load finds a module beside the file that names it, in the folders of Include, or among the
+// libraries. A library imports only libraries.
+func (b *build) load(name *syntax.Name) (unit *syntax.Unit, err error) {
+	if !b.isLibrary(b.files.File(name.Start)) {
+		if unit, err = b.loadFile(name); err != nil || unit != nil && unit.Kind != syntax.Program {
+			return unit, err
+		}
+	}
+	if library := b.loadLibrary(name.Key); library != nil {
+		return library, nil
+	}
+	if unit == nil {
+		return nil, fmt.Errorf("there is no module `%s`", name.Text)
+	}
+	return unit, nil
+}
+
+// libraryPath is how the file of a library is named in messages.
+const libraryPath = "library:"
+
+func (b *build) isLibrary(file *source.File) bool {
+	unit := b.units[file.Name]
+	return unit != nil && unit.Library
+}
+
+// loadLibrary returns the module of a library, or nil. Under an older name, its file still
+// reports the present one.
+func (b *build) loadLibrary(key string) *syntax.Unit {
+	if b.Libraries == nil {
+		return nil
+	}
+	info, err := fs.Stat(b.Libraries, key+".pas")
+	if err != nil {
+		return nil
+	}
+	path := libraryPath + info.Name()
+	if b.units[path] == nil {
+		text, err := fs.ReadFile(b.Libraries, info.Name())
+		if err != nil {
+			return nil
+		}
+		b.units[path] = syntax.Parse(b.files.Add(path, string(text)), syntax.Dialect{}, &b.diags)
+		b.units[path].Library = true
+	}
+	return b.units[path]
+}
+
+// loadFile returns the user's module with a name, or nil.
+func (b *build) loadFile(name *syntax.Name) (*syntax.Unit, error) {
 	files := b.Files
 	if files == nil {
 		files = hostFiles{}
@@ -64,7 +111,7 @@ func (b *build) load(name *syntax.Name) (*syntax.Unit, error) {
 		}
 		return unit, nil
 	}
-	return nil, fmt.Errorf("there is no module `%s`", name.Text)
+	return nil, nil
 }
 
 // findModule returns the path of a module's file in a folder, whatever its letter case, or "".

@@ -11,6 +11,7 @@ import (
 
 	"github.com/rogpeppe/go-internal/txtar"
 
+	"rouen/annexes"
 	"rouen/compiler"
 )
 
@@ -49,10 +50,16 @@ var (
 	levelNames  = []string{"standard", "full", "off"}
 )
 
-func TestLanguage(t *testing.T) {
-	for _, path := range glob(t, "testdata/*/*.txt") {
+func TestLanguage(t *testing.T) { runCases(t, "testdata/*/*.txt") }
+
+func TestLibraries(t *testing.T) { runCases(t, "../annexes/internal/*/testdata/*.txt") }
+
+// runCases names each case folder/file/title.
+func runCases(t *testing.T, pattern string) {
+	name := strings.NewReplacer("../annexes/internal/", "", "testdata/", "", ".txt", "")
+	for _, path := range glob(t, pattern) {
 		cases := strings.Split("\n"+read(t, path), "\n== ")[1:]
-		t.Run(strings.TrimSuffix(strings.TrimPrefix(filepath.ToSlash(path), "testdata/"), ".txt"), func(t *testing.T) {
+		t.Run(name.Replace(filepath.ToSlash(path)), func(t *testing.T) {
 			for _, text := range cases {
 				head, body, _ := strings.Cut(text, "\n")
 				title, options, _ := strings.Cut(head, " | ")
@@ -126,7 +133,7 @@ func (c *languageCase) check(t *testing.T) {
 				}
 			}
 		}
-		program, diagnostics := compiler.Compile("main.pas", []byte(c.files["main.pas"]), c.options)
+		program, diagnostics := compiler.Compile("main.pas", []byte(c.files["main.pas"]), annexes.With(c.options))
 		if c.compare(t, diagnostics, slices.Clone(marks)); program == nil {
 			return
 		}

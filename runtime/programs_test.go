@@ -9,6 +9,7 @@ import (
 	"testing"
 	"time"
 
+	"rouen/annexes"
 	"rouen/compiler"
 	"rouen/compiler/abi"
 	"rouen/runtime"
@@ -27,7 +28,7 @@ func execute(tb testing.TB, program *abi.Program, input string, args []string, m
 	ctx, cancel := context.WithTimeout(tb.Context(), patience)
 	defer cancel()
 	var output, errorFile strings.Builder
-	err := runtime.Run(ctx, program, runtime.Config{Args: args, Input: strings.NewReader(input), Output: &output, Error: &errorFile, Memory: memory})
+	err := runtime.Run(ctx, program, runtime.Config{Args: args, Input: strings.NewReader(input), Output: &output, Error: &errorFile, Memory: memory, Libraries: annexes.Libraries()})
 	if err != nil && !errors.As(err, &got.failure) {
 		tb.Fatalf("internal error: %v", err)
 	}
@@ -37,7 +38,7 @@ func execute(tb testing.TB, program *abi.Program, input string, args []string, m
 
 func compile(tb testing.TB, source string, options compiler.Options) *abi.Program {
 	tb.Helper()
-	program, diagnostics := compiler.Compile("main.pas", []byte(source), options)
+	program, diagnostics := compiler.Compile("main.pas", []byte(source), annexes.With(options))
 	if program == nil {
 		tb.Fatalf("%s\ndoes not compile:\n%s", source, diagnostics)
 	}

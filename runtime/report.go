@@ -42,7 +42,8 @@ func report(program *abi.Program, fault *faults.Fault) string {
 // written returns the calls in routines that the programmer wrote, from the innermost out.
 func written(program *abi.Program, stack faults.Stack) faults.Stack {
 	calls := slices.DeleteFunc(slices.Clone(stack), func(c faults.Call) bool {
-		return program.Routines[program.Sites[c.Site].Routine].Name == ""
+		site := &program.Sites[c.Site]
+		return program.Routines[site.Routine].Name == "" || program.Sources[site.Source].Library
 	})
 	slices.Reverse(calls)
 	return calls

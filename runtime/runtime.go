@@ -6,9 +6,11 @@ import (
 	"context"
 	"errors"
 	"io"
+	"strconv"
 	"strings"
 
 	"rouen/compiler/abi"
+	"rouen/runtime/bind"
 	"rouen/runtime/internal/engine"
 	"rouen/runtime/internal/faults"
 	"rouen/runtime/internal/files"
@@ -25,6 +27,8 @@ type Config struct {
 	Output, Error io.Writer
 	// Memory is the most, in bytes, that variables, stacks and heap may take together.
 	Memory uint64
+	// Libraries are those that the program was compiled with.
+	Libraries []bind.Module
 }
 
 // Failure is the error of a program that failed or was stopped.
@@ -40,8 +44,13 @@ type Failure struct {
 // Error returns the report: the place, the message, the line of source and the call stack.
 func (f *Failure) Error() string { return strings.TrimSuffix(f.report, "\n") }
 
+// ExitStatus is the error of a program that ends normally after asking for a status other than 0.
+type ExitStatus int
+
+func (s ExitStatus) Error() string { return "exit status " + strconv.Itoa(int(s)) }
+
 // Run runs a program until it ends or ctx does, and writes out all its files. The error is a
-// *Failure, unless the fault lies in Rouen itself. When ctx ends the run, its cause is the message.
+// *Failure or an ExitStatus, unless the fault lies in Rouen itself. When ctx ends the run, its cause is the message.
 func Run(ctx context.Context, program *abi.Program, config Config) error {
 	streams := files.Streams{
 		Args:   config.Args,
@@ -49,13 +58,13 @@ func Run(ctx context.Context, program *abi.Program, config Config) error {
 		Output: cmp.Or(config.Output, io.Discard),
 		Error:  cmp.Or(config.Error, io.Discard),
 	}
-	outcome := engine.Run(ctx, program, streams, cmp.Or(config.Memory, DefaultMemory))
+	outcome := engine.Run(ctx, program, engine.Config{Streams: streams, Modules: config.Libraries, Memory: cmp.Or(config.Memory, DefaultMemory)})
+	if outcome.Err == nil && outcome.Status != 0 {
+		return ExitStatus(outcome.Status)
+	}
 	fault, ok := errors.AsType[*faults.Fault](outcome.Err)
 	if !ok {
 		return outcome.Err
-	}
-	if fault.Exception == 0 && fault.Name == engine.StoppedName {
-		fault.Message = context.Cause(ctx).Error()
 	}
 	return &Failure{Exception: fault.Name, MidLine: outcome.MidLine, report: report(program, fault)}
 }

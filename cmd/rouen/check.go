@@ -7,6 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"rouen/annexes"
 	"rouen/compiler"
 )
 
@@ -21,7 +22,7 @@ func checkCommand() *cobra.Command {
 	options := languageOptions(command)
 	asJSON := command.Flags().Bool("json", false, "print the diagnostics on standard output, as a JSON array")
 	command.RunE = func(_ *cobra.Command, paths []string) error {
-		diagnostics, code := check(paths, *options)
+		diagnostics, code := check(paths, annexes.With(*options))
 		if *asJSON {
 			encoder := json.NewEncoder(os.Stdout)
 			encoder.SetIndent("", "  ")

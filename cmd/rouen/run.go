@@ -12,6 +12,7 @@ import (
 	"github.com/spf13/cobra"
 	"golang.org/x/term"
 
+	"rouen/annexes"
 	"rouen/compiler"
 	"rouen/compiler/abi"
 	"rouen/runtime"
@@ -44,7 +45,7 @@ func runCommand() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		program, diagnostics := compiler.Compile(args[0], text, *options)
+		program, diagnostics := compiler.Compile(args[0], text, annexes.With(*options))
 		for _, d := range diagnostics {
 			// An unused name cannot affect the run, so it is mentioned only when everything is asked for.
 			if unused := d.Code == "W0001" || d.Code == "W0002"; !unused || options.Checks == compiler.FullChecks {
@@ -74,19 +75,21 @@ func run(program *abi.Program, args []string, l limits) error {
 		defer time.AfterFunc(l.timeout, func() { stop(errTimeout) }).Stop()
 	}
 
-	err := runtime.Run(ctx, program, runtime.Config{Args: args, Input: os.Stdin, Output: os.Stdout, Error: os.Stderr, Memory: uint64(l.memory)})
+	err := runtime.Run(ctx, program, runtime.Config{Args: args, Input: os.Stdin, Output: os.Stdout, Error: os.Stderr, Memory: uint64(l.memory), Libraries: annexes.Libraries()})
 	failure, failed := errors.AsType[*runtime.Failure](err)
-	if err == nil {
+	if asked, ok := errors.AsType[runtime.ExitStatus](err); ok {
+		return status(asked)
+	} else if err == nil {
 		return nil
 	} else if !failed {
 		return reportInternal(err.Error())
 	}
 	code := runTimeError
 	switch cause := context.Cause(ctx); {
-	case errors.Is(cause, errInterrupted):
-		code = interrupted
 	case errors.Is(cause, errTimeout), l.memory != 0 && failure.Exception == abi.ExceptionNames[abi.SpaceAllocateFail]:
 		code = limitReached
+	case cause != nil, failure.Exception == "Stopped":
+		code = interrupted
 	}
 	if (failure.MidLine || code == interrupted) && term.IsTerminal(int(os.Stderr.Fd())) {
 		fmt.Fprintln(os.Stderr)

@@ -59,12 +59,11 @@ const PendingGoto = -1 << 63
 
 // The names in the WebAssembly module.
 const (
+	// ServiceModule offers each Service under its number.
 	ServiceModule = "rouen"
-	// FirstServiceName plus the number of a service is the one character that names it.
-	FirstServiceName = '0'
-	MemoryModule     = "shared"
-	MemoryName       = "memory"
-	PendingName      = "pending"
+	MemoryModule  = "shared"
+	MemoryName    = "memory"
+	PendingName   = "pending"
 	// EnterName is enter(routine, argument, stack, limit, heap), which runs one task. Routine 0
 	// is the main program.
 	EnterName = "enter"

@@ -20,13 +20,19 @@ type Program struct {
 	StandardFiles [len(StandardFileNames)]uint32 // the addresses of their variables
 	FileTypes     []FileType
 
+	Libraries []Library
+	Externals []External
+
 	Sources  []Source
 	Routines []Routine
 	Sites    []Site // site 0 is no place
 }
 
 // Source is a file that the program was compiled from.
-type Source struct{ Name, Text string }
+type Source struct {
+	Name, Text string
+	Library    bool // it is the module of a library
+}
 
 // Routine describes the frames of a routine, so that a stack can be walked.
 type Routine struct {

@@ -7,19 +7,20 @@ type Service uint8
 
 // The services.
 const (
-	Fail      Service = iota // three values for the message of the site
-	Throw                    // exception
-	Poll                     // lets the Go scheduler, signals and time limits in
-	Halt                     //
-	Allocate                 // size -> address, or 0
-	Release                  // address, size
-	Sin                      // x -> y
-	Cos                      // x -> y
-	Arctan                   // x -> y
-	Exp                      // x -> y
-	Ln                       // x -> y
-	BindFile                 // file
-	BindValue                // is real -> bits
+	Fail       Service = iota // three values for the message of the site
+	Throw                     // exception, message
+	Poll                      // lets the Go scheduler, signals and time limits in
+	Halt                      //
+	Allocate                  // size -> address, or 0
+	Release                   // address, size
+	Sin                       // x -> y
+	Cos                       // x -> y
+	Arctan                    // x -> y
+	Exp                       // x -> y
+	Ln                        // x -> y
+	BindFile                  // file
+	BindValue                 // is real -> bits
+	TakeString                // address; see Kind
 
 	Reset       // file
 	Rewrite     // file
@@ -69,7 +70,7 @@ const (
 // ServiceTypes gives the parameters and, after a colon, the result of each service: w is a
 // 32-bit word, i a 64-bit integer and r a real.
 var ServiceTypes = [ServiceCount]string{
-	Fail: "iii", Throw: "w", Allocate: "i:w", Release: "wi",
+	Fail: "iii", Throw: "wwi", TakeString: "w", Allocate: "i:w", Release: "wi",
 	Sin: "r:r", Cos: "r:r", Arctan: "r:r", Exp: "r:r", Ln: "r:r", BindFile: "ww", BindValue: "w:i",
 	Reset: "ww", Rewrite: "ww", Update: "ww", Append: "ww", Close: "ww", Get: "ww", Put: "ww",
 	Buffer: "ww", Expect: "ww", EOF: "ww:i", Length: "ww:i", Location: "ww:i", Position: "wwi",

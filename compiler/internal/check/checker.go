@@ -53,7 +53,9 @@ type module struct {
 	damaged  bool // a syntax error may hide something, so its absence is not reported
 	unknown  map[string]bool
 	imported []*types.Module // by `uses`
-	blind    bool            // an import failed, so any name may be declared
+	// moduleNames are its own name and those that it imports. Any other meaning hides them, except before a dot.
+	moduleNames types.Scope
+	blind       bool // an import failed, so any name may be declared
 }
 
 // block is the state of the declarations and statements of one block.

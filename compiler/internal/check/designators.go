@@ -58,6 +58,13 @@ func (c *checker) named(name *syntax.Name) entity {
 }
 
 func (c *checker) selector(e *syntax.Selector) entity {
+	if name, ok := e.X.(*syntax.Name); ok {
+		if m, ok := c.moduleNamed(name.Key); ok && m.Scope.Lookup(e.Name.Key) != nil {
+			if symbol, s := c.find(name); s == nil || routinesOf(symbol) != nil {
+				return c.moduleMember(e, m)
+			}
+		}
+	}
 	left := c.entity(e.X)
 	switch s := left.symbol.(type) {
 	case *types.Module:

@@ -68,9 +68,9 @@ func (c *checker) locked() bool {
 
 func (c *checker) checkImport(name *syntax.Name, m *types.Module) {
 	own := c.symbol.Kind
-	if own != types.Program && own != types.Plain && (m.Kind == types.Plain || m.Kind == types.Process) {
+	if own != types.Program && own != types.Plain && !m.Library && (m.Kind == types.Plain || m.Kind == types.Process) {
 		c.errorf(name, diag.Isolation, "a %s cannot import the %s `%s`", moduleWords[own], moduleWords[m.Kind], m.Name).
-			Hintf("it may import only monitors, channels and shares")
+			Hintf("it may import only monitors, channels, shares and the libraries")
 	}
 }
 
@@ -135,7 +135,7 @@ func (c *checker) checkForeignMember(at syntax.Node, symbol types.Symbol, owner 
 
 // checkVarArgument keeps the variables of a monitor from being handed out of it.
 func (c *checker) checkVarArgument(x typed.Expr, callee *types.Routine) {
-	if c.symbol.Kind.Locked() && callee.Module != c.symbol {
+	if c.symbol.Kind.Locked() && callee.Module != c.symbol && !callee.Module.Library {
 		c.errorf(x, diag.Isolation, "a %s cannot pass a `var` parameter to `%s`, which is outside it", c.unit.Kind, callee.Name)
 	}
 }

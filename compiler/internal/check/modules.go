@@ -27,7 +27,7 @@ func (c *checker) checkModule(unit *syntax.Unit) *module {
 	outer, outerScope, outerBlock := c.module, c.scope, c.block
 	defer func() { c.module, c.scope, c.block = outer, outerScope, outerBlock }()
 
-	symbol := &types.Module{Decl: types.Decl{Name: unit.Name.Text, Span: unit.Name.Span}, Kind: kinds[unit.Kind], Scope: &types.Scope{}}
+	symbol := &types.Module{Decl: types.Decl{Name: unit.Name.Text, Span: unit.Name.Span}, Kind: kinds[unit.Kind], Library: unit.Library, Scope: &types.Scope{}}
 	m := &module{unit: unit, symbol: symbol, iso: unit.Dialect.ISO, unknown: map[string]bool{}, checked: &typed.Module{Symbol: symbol}}
 	file := c.Files.File(unit.Name.Start)
 	m.damaged = slices.ContainsFunc(*c.diags, func(d *diag.Diagnostic) bool {
@@ -82,9 +82,9 @@ func (c *checker) moduleStatements() {
 	}
 }
 
-// imports checks the imported modules, and opens the scope that holds their names.
+// imports checks the imported modules, and notes their names.
 func (c *checker) imports() {
-	names := &types.Scope{}
+	names := &c.moduleNames
 	if !c.iso && c.symbol.Kind != types.Program {
 		names.Insert(c.unit.Name.Key, c.symbol)
 	}
@@ -98,15 +98,10 @@ func (c *checker) imports() {
 			c.imported = append(c.imported, m.symbol)
 		}
 	}
-	c.scope = &scope{names: names}
 }
 
 func (c *checker) moduleNamed(key string) (*types.Module, bool) {
-	s := c.scope
-	for s.outer != nil {
-		s = s.outer
-	}
-	m, ok := s.names.Lookup(key).(*types.Module)
+	m, ok := c.moduleNames.Lookup(key).(*types.Module)
 	return m, ok
 }
 
@@ -117,7 +112,7 @@ func (c *checker) load(name *syntax.Name) *module {
 	unit, err := c.Load(name)
 	if err != nil && foreignUnits[name.Key] {
 		c.errorf(name, diag.OtherPascal, "`%s` is a unit of Turbo Pascal or Free Pascal, not a module of Pascaline", name.Text).
-			Hintf("remove it: `read`, `write` and files need no module")
+			Hintf("remove it: `read` and `write` need no module; for the screen and keys, write uses terminal")
 		return nil
 	} else if err != nil {
 		c.errorf(name, diag.NoModule, "%v", err).Hintf("put %s.pas beside this file, or name its folder with -I", name.Key)
@@ -127,7 +122,7 @@ func (c *checker) load(name *syntax.Name) *module {
 		c.errorf(name, diag.BadModule, "`%s` is a program, and only a module can be imported", name.Text)
 		return nil
 	}
-	if unit.Name.Key != name.Key && unit.Lost == 0 {
+	if unit.Name.Key != name.Key && unit.Lost == 0 && !unit.Library {
 		c.errorf(name, diag.BadModule, "the file for `%s` holds a module named `%s`", name.Text, unit.Name.Text).
 			Hintf("a module has the name of its file")
 	}

@@ -27,6 +27,9 @@ func (c *checker) builtinProcedure(at syntax.Expr, name string, formatted []synt
 	if !listed {
 		counts = [2]int{1, 1}
 	}
+	if name == "throw" && c.unit.Library {
+		counts[1]++
+	}
 	if !c.arity(at, name, args, counts[0], counts[1]) {
 		return nothing(at)
 	}
@@ -52,8 +55,11 @@ func (c *checker) builtinProcedure(at syntax.Expr, name string, formatted []synt
 		return nothing(at)
 	case "throw":
 		s := &typed.Throw{Span: at.Where()}
-		if len(args) == 1 {
+		if len(args) > 0 {
 			s.Exception = c.exception(args[0])
+		}
+		if len(args) > 1 {
+			s.Text = c.stringArgument(name, args[1])
 		}
 		return s
 	case "wait", "signal", "signalone":

@@ -93,8 +93,7 @@ func (c *checker) routineDecl(d *syntax.RoutineDecl) {
 	h := d.Heading
 	r := c.declareRoutine(h, d.Block != nil)
 	if d.Directive == syntax.External {
-		c.errorf(h.Name, diag.BadForward, "there is nothing outside the program to link `%s` to", h.Name.Text).
-			Hintf("put it in a module, and import that with `uses`")
+		c.external(h, r)
 		return
 	}
 	if r.Forward = d.Block == nil; !r.Forward {

@@ -113,10 +113,13 @@ func (c *checker) find(name *syntax.Name) (types.Symbol, *scope) {
 	if c.iso {
 		return nil, nil
 	}
-	if symbol := types.PascalineNames.Lookup(name.Key); symbol != nil || c.Strict {
+	if symbol := types.PascalineNames.Lookup(name.Key); symbol != nil {
 		return symbol, nil
 	}
-	return types.RouenNames.Lookup(name.Key), nil
+	if symbol := types.RouenNames.Lookup(name.Key); symbol != nil && (!c.Strict || c.unit.Library) {
+		return symbol, nil
+	}
+	return c.moduleNames.Lookup(name.Key), nil
 }
 
 func (c *checker) borrow(name *syntax.Name, from *scope) {

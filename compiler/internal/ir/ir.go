@@ -157,6 +157,7 @@ const (
 	Call     // Callee
 	Indirect // the function whose number in Program.Table is the first argument
 	Service  // Service
+	External // the routine of a library that Offset numbers
 )
 
 // Instr is an instruction.
@@ -276,15 +277,23 @@ func (p *Program) NewFunc(name string, params []Type, result Type) *Func {
 	return f
 }
 
-// ServiceSignature returns the types that a service takes and gives.
-func ServiceSignature(s abi.Service) (params []Type, result Type) {
-	letters := map[rune]Type{'w': Word, 'i': Int, 'r': Real}
-	takes, gives, _ := strings.Cut(abi.ServiceTypes[s], ":")
+// letters are those of abi.ServiceTypes, by Type.
+const letters = " wir"
+
+// Signature returns the types that a routine of the runtime takes and gives.
+func Signature(spelt string) (params []Type, result Type) {
+	takes, gives, _ := strings.Cut(spelt, ":")
 	for _, letter := range takes {
-		params = append(params, letters[letter])
+		params = append(params, Type(strings.IndexRune(letters, letter)))
 	}
-	for _, letter := range gives {
-		result = letters[letter]
+	return params, Type(strings.Index(letters, gives))
+}
+
+// Letters is the inverse of Signature.
+func Letters(args []Value, result Type) string {
+	var spelt []byte
+	for _, arg := range args {
+		spelt = append(spelt, letters[arg.Type])
 	}
-	return params, result
+	return strings.TrimSpace(string(append(spelt, ':', letters[result])))
 }

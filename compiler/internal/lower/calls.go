@@ -103,15 +103,18 @@ func (f *function) routineValue(x *typed.RoutineValue) ir.Value {
 	return f.Op(ir.Or, f.OpN(ir.ShiftLeft, f.Unary(ir.Widen, c.link), 32), f.Unary(ir.Widen, c.number))
 }
 
+func (f *function) unpackRoutine(packed ir.Value) (number, link ir.Value) {
+	return f.Unary(ir.Narrow, packed), f.Unary(ir.Narrow, f.OpN(ir.ShiftRightUnsigned, packed, 32))
+}
+
 // callExpr makes a call, and returns the place of its result.
 func (f *function) callExpr(x *typed.Call) place {
 	var c callee
 	if x.Routine != nil {
 		c = f.resolve(x.Routine, f.receiver(x.Receiver), x.Direct)
 	} else {
-		packed := f.value(x.Through)
 		c.signature = x.Through.Type().(*types.Signature)
-		c.number, c.link = f.Unary(ir.Narrow, packed), f.Unary(ir.Narrow, f.OpN(ir.ShiftRightUnsigned, packed, 32))
+		c.number, c.link = f.unpackRoutine(f.value(x.Through))
 	}
 	return f.invoke(x, c, func() []ir.Value { return slices.Concat(f.arguments(c.signature.Params, x.Args)...) })
 }
@@ -223,7 +226,7 @@ func (f *function) property(x *typed.Property) place {
 
 // serviceExpr calls the runtime, passing each argument as the service's description says.
 func (f *function) serviceExpr(x *typed.Service) ir.Value {
-	params, _ := ir.ServiceSignature(x.Service)
+	params, _ := ir.Signature(abi.ServiceTypes[x.Service])
 	var args []ir.Value
 	var name message
 	for _, arg := range x.Args {

@@ -127,6 +127,6 @@ func (f *function) quietService(at located, s abi.Service, args ...ir.Value) ir.
 }
 
 func (f *function) serviceAt(site int32, catch *ir.Block, s abi.Service, args []ir.Value) ir.Value {
-	_, result := ir.ServiceSignature(s)
+	_, result := ir.Signature(abi.ServiceTypes[s])
 	return f.Emit(result, ir.Instr{Op: ir.Service, Service: s, Args: args, Site: site, Catch: catch})
 }

@@ -135,7 +135,12 @@ func (f *function) throw(s *typed.Throw) {
 		thrown = f.Pointer(f.place(s.Exception, reading).at)
 		name = say(f.files.File(s.Start).Slice(s.Exception.Where()))
 	}
-	f.serviceAt(f.site(s, 0, name), f.onFailure(), abi.Throw, []ir.Value{thrown})
+	args := []ir.Value{thrown, ir.WordConst(0), ir.IntConst(0)}
+	if s.Text != nil {
+		text := f.place(s.Text, reading)
+		args[1], args[2] = f.Pointer(text.at), length(text)
+	}
+	f.serviceAt(f.site(s, 0, name), f.onFailure(), abi.Throw, args)
 }
 
 // target is a label of the current function.

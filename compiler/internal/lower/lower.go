@@ -39,6 +39,7 @@ type program struct {
 	locks     map[*types.Module]int64
 	constants map[string]int64
 	fileTypes map[*types.File]int
+	externals map[*types.Routine]int
 	support   map[string]*ir.Func
 }
 
@@ -57,6 +58,7 @@ func Program(checked *typed.Program, files *source.Set, options Options) (*ir.Pr
 		frames: map[*types.Routine]int64{}, hasNested: map[*types.Routine]bool{}, labelIDs: map[*types.Label]int64{},
 		classes: map[*types.Class]*class{}, slots: map[*types.Routine]int64{}, locks: map[*types.Module]int64{},
 		constants: map[string]int64{}, fileTypes: map[*types.File]int{}, support: map[string]*ir.Func{},
+		externals: map[*types.Routine]int{},
 	}
 	for r := range checked.Bodies {
 		p.hasNested[r.Parent] = true
@@ -66,6 +68,7 @@ func Program(checked *typed.Program, files *source.Set, options Options) (*ir.Pr
 	}
 	main := checked.Modules[len(checked.Modules)-1].Symbol
 	p.number(p.synthesize([]ir.Type{ir.Word}, main.Span, func(f *function) { f.runModules(checked.Modules) }))
+	p.listLibraries()
 	p.placeClasses()
 	p.placeSlots()
 	for len(p.queue) > 0 {

@@ -73,6 +73,12 @@ func (p *program) funcOf(r *types.Routine) *ir.Func {
 	out := p.out.NewFunc(name, params, resultType(r.Signature.Result))
 	p.funcs[r] = out
 	p.queue = append(p.queue, func() {
+		if r.External {
+			f := p.start(out, abi.FrameData)
+			f.routine = r
+			f.external()
+			return
+		}
 		f := p.start(out, p.layOut(r))
 		f.routine = r
 		f.body(p.typed.Bodies[r])

@@ -15,6 +15,7 @@ type Unit struct {
 	Imports  []Import
 	Block    *Block
 	Dialect  Dialect
+	Library  bool // it is the module of a library; whoever loads it says so
 	Comments []source.Span
 	// Skipped holds the names in text that recovery passed over: any of them may have been declared there.
 	Skipped map[string]bool

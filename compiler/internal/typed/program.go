@@ -24,6 +24,7 @@ type Program struct {
 type Module struct {
 	Symbol     *types.Module
 	Params     []*types.Var // bound to the arguments of the command line
+	Externals  []*types.Routine
 	Overrides  []*types.Routine
 	Start, End *Body // End may be nil
 }
@@ -161,10 +162,10 @@ type (
 		source.Span
 		Cond, Text Expr
 	}
-	// Throw raises Exception, or the general exception if that is nil.
+	// Throw raises Exception, or the general exception if that is nil. A library may give it a Text.
 	Throw struct {
 		source.Span
-		Exception Expr
+		Exception, Text Expr
 	}
 	// Wait is wait(Semaphore).
 	Wait struct {

@@ -124,6 +124,7 @@ type Routine struct {
 	Self      *Var
 
 	Forward   bool // its block is still to come
+	External  bool // a library carries it out
 	Operator  bool
 	Static    bool
 	Passed    bool     // it is passed as a parameter somewhere
@@ -172,8 +173,9 @@ func (k Kind) Locked() bool { return k == Monitor || k == Channel }
 // Module is a program or a module.
 type Module struct {
 	Decl
-	Kind  Kind
-	Scope *Scope
+	Kind    Kind
+	Library bool
+	Scope   *Scope
 }
 
 // Class is a class. As a type, it is that of the static instances.

@@ -96,7 +96,7 @@ func (g *generator) instruction(b *ir.Block, in *ir.Instr) {
 	case ir.Check:
 		g.push(in.Args[0])
 		g.failIf(b, in, in.Args[1:])
-	case ir.Call, ir.Indirect, ir.Service:
+	case ir.Call, ir.Indirect, ir.Service, ir.External:
 		g.call(b, in)
 		return
 	default:
@@ -185,7 +185,7 @@ func (g *generator) poll(in *ir.Instr) {
 }
 
 func (g *generator) call(b *ir.Block, in *ir.Instr) {
-	if in.Op == ir.Service {
+	if in.Op == ir.Service || in.Op == ir.External {
 		g.frame()
 		g.word(int64(in.Site))
 	} else if in.Op == ir.Indirect || !in.Callee.Bare {
@@ -200,6 +200,9 @@ func (g *generator) call(b *ir.Block, in *ir.Instr) {
 	case ir.Service:
 		g.push(in.Args...)
 		g.op(opCall, g.services[in.Service])
+	case ir.External:
+		g.push(in.Args...)
+		g.op(opCall, g.externals[in.Offset])
 	case ir.Call:
 		g.push(in.Args...)
 		g.op(opCall, g.index(in.Callee))

@@ -6,6 +6,7 @@ package wasm
 
 import (
 	"slices"
+	"strconv"
 
 	"rouen/compiler/abi"
 	"rouen/compiler/internal/ir"
@@ -26,6 +27,8 @@ type module struct {
 	types      section
 	signatures map[string]int
 	services   map[abi.Service]int
+	externals  []int
+	imported   int // how many functions are imported
 }
 
 // Generate completes the image of a program.
@@ -40,7 +43,7 @@ func Generate(p *ir.Program) *abi.Program {
 		code.sized(m.function(f))
 		p.Image.Routines = append(p.Image.Routines, abi.Routine{Name: f.Name, FrameSize: uint32(f.FrameSize)})
 	}
-	enter := len(m.services) + functions.add()
+	enter := m.imported + functions.add()
 	functions.unsigned(m.signature(slices.Repeat([]ir.Type{ir.Word}, 5), ir.Void))
 	code.add()
 	code.sized(m.enter())
@@ -93,16 +96,26 @@ func (m *module) imports() (imports, memory section) {
 		}
 	}
 	image := m.program.Image
+	function := func(module string, number int, types string) int {
+		params, result := ir.Signature(types)
+		imports.name(module)
+		imports.name(strconv.Itoa(number))
+		imports.op(0, m.signature(append([]ir.Type{ir.Word, ir.Word}, params...), result))
+		return imports.add()
+	}
 	for s := range abi.ServiceCount {
 		if !used[s] {
 			continue
 		}
-		m.services[s], image.Services = imports.add(), append(image.Services, s)
-		params, result := ir.ServiceSignature(s)
-		imports.name(abi.ServiceModule)
-		imports.name(string(rune(abi.FirstServiceName + s)))
-		imports.op(0, m.signature(append([]ir.Type{ir.Word, ir.Word}, params...), result))
+		m.services[s], image.Services = function(abi.ServiceModule, int(s), abi.ServiceTypes[s]), append(image.Services, s)
 	}
+	m.externals = make([]int, len(image.Externals))
+	for i, external := range image.Externals {
+		if external.Types != "" {
+			m.externals[i] = function(abi.LibraryModule, i, external.Types)
+		}
+	}
+	m.imported = imports.count
 	const bounded, shared, pages = 1, 3, abi.MaxMemory / abi.PageSize
 	if !image.Parallel {
 		memory.add()
@@ -126,7 +139,7 @@ func (m *module) imports() (imports, memory section) {
 	return imports, memory
 }
 
-func (m *module) index(f *ir.Func) int { return len(m.services) + f.Index }
+func (m *module) index(f *ir.Func) int { return m.imported + f.Index }
 
 func (m *module) table() (table, elements section) {
 	const funcref = 0x70

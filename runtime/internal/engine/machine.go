@@ -3,17 +3,21 @@
 package engine
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"runtime"
+	"strconv"
 	"sync"
+	"sync/atomic"
 
 	"github.com/tetratelabs/wazero"
 	"github.com/tetratelabs/wazero/api"
 	"github.com/tetratelabs/wazero/experimental"
 
 	"rouen/compiler/abi"
+	"rouen/runtime/bind"
 	"rouen/runtime/internal/faults"
 	"rouen/runtime/internal/files"
 	"rouen/runtime/internal/memory"
@@ -25,12 +29,17 @@ const mainStack = 64 << 20
 
 // machine is one run of a program.
 type machine struct {
+	Config
 	program  *abi.Program
 	limit    uint64
 	runtime  wazero.Runtime
 	compiled wazero.CompiledModule
 	// setup is the context for wazero. It is never cancelled: tasks stop at their polls.
 	setup context.Context
+
+	libraries []bind.Library
+	status    atomic.Int64
+	cancel    context.CancelCauseFunc
 
 	space     *memory.Space
 	heap      *memory.Heap
@@ -46,6 +55,13 @@ type machine struct {
 	settled bool
 }
 
+// Config is the surroundings of a run.
+type Config struct {
+	files.Streams
+	Modules []bind.Module
+	Memory  uint64
+}
+
 // Outcome is how a run ended.
 type Outcome struct {
 	// Err is nil after a normal end, a *faults.Fault if the program failed or was stopped, and
@@ -53,35 +69,42 @@ type Outcome struct {
 	Err error
 	// MidLine is set if the last line of the output is unfinished.
 	MidLine bool
+	// Status is what the program has asked to end with.
+	Status int
 }
 
 // StoppedName is the Name of the Fault of a run that its context ended.
 const StoppedName = "Stopped"
 
-// Run runs a program in at most limit bytes of memory.
-func Run(ctx context.Context, program *abi.Program, streams files.Streams, limit uint64) Outcome {
-	if limit = min(limit, abi.MaxMemory); program.Tracked {
+// Run runs a program.
+func Run(ctx context.Context, program *abi.Program, config Config) Outcome {
+	ctx, cancel := context.WithCancelCause(ctx)
+	defer cancel(nil)
+	limit := min(config.Memory, abi.MaxMemory)
+	if program.Tracked {
 		limit = min(limit, abi.StatePlane)
 	}
 	space, err := memory.Reserve(limit, program.Tracked)
 	if err != nil {
 		return Outcome{Err: faults.New(abi.SpaceAllocateFail, "out of memory: the system will not reserve %d MB: %v", limit>>20, err)}
 	}
-	m := &machine{program: program, limit: limit, space: space, tasks: map[int]*task{}}
+	m := &machine{Config: config, cancel: cancel, program: program, limit: limit, space: space, tasks: map[int]*task{}}
 	m.setup = experimental.WithMemoryAllocator(context.WithoutCancel(ctx),
 		experimental.MemoryAllocatorFunc(func(_, _ uint64) experimental.LinearMemory { return space }))
 	m.runtime = wazero.NewRuntimeWithConfig(m.setup, wazero.NewRuntimeConfigCompiler().
 		WithCoreFeatures(api.CoreFeaturesV2|experimental.CoreFeaturesThreads).WithDebugInfoEnabled(false))
-	m.files, m.scheduler = files.New(space, program, streams), tasks.NewScheduler(m.deadlock)
+	m.files, m.scheduler = files.New(space, program, config.Streams), tasks.NewScheduler(m.deadlock)
 
 	if err := m.run(ctx); err != nil {
 		m.settle(err)
 	}
 	midLine, err := m.files.Close()
-	if m.outcome != nil {
-		err = m.outcome
+	err = cmp.Or(m.outcome, m.translate(err))
+	if fault, ok := errors.AsType[*faults.Fault](err); ok && fault.Exception == 0 && fault.Name == StoppedName {
+		fault.Message = context.Cause(ctx).Error()
 	}
-	return Outcome{errors.Join(err, m.runtime.Close(m.setup), space.Release()), midLine}
+	err = cmp.Or(err, m.closeLibraries(ctx, err != nil))
+	return Outcome{errors.Join(err, m.runtime.Close(m.setup), space.Release()), midLine, int(m.status.Load())}
 }
 
 func (m *machine) run(ctx context.Context) error {
@@ -104,13 +127,16 @@ func (m *machine) run(ctx context.Context) error {
 
 // load compiles the program to machine code, and links it to the services.
 func (m *machine) load() (err error) {
-	host := m.runtime.NewHostModuleBuilder(abi.ServiceModule)
+	linked := m.runtime.NewHostModuleBuilder(abi.ServiceModule)
 	for _, s := range m.program.Services {
-		params, results := signature(s)
-		host.NewFunctionBuilder().WithGoFunction(hostFunction(services[s]), params, results).Export(string(rune(abi.FirstServiceName + s)))
+		params, results := signature(abi.ServiceTypes[s])
+		linked.NewFunctionBuilder().WithGoFunction(hostFunction(services[s]), params, results).Export(strconv.Itoa(int(s)))
 	}
-	if _, err := host.Instantiate(m.setup); err != nil {
+	if _, err := linked.Instantiate(m.setup); err != nil {
 		return fmt.Errorf("linking the services: %w", err)
+	}
+	if err := m.openLibraries(); err != nil {
+		return err
 	}
 	if m.program.Parallel {
 		if _, err := m.runtime.InstantiateWithConfig(m.setup, m.program.MemoryWasm, wazero.NewModuleConfig().WithName(abi.MemoryModule)); err != nil {

@@ -28,9 +28,9 @@ func (t *task) text(a args, i int) []byte { return t.space.Bytes(a.word(i), a[i+
 // A service returns the bits of its result, if it has one.
 type service func(t *task, a args) (uint64, error)
 
-func signature(s abi.Service) (params, results []api.ValueType) {
+func signature(spelt string) (params, results []api.ValueType) {
 	letters := map[rune]api.ValueType{'w': api.ValueTypeI32, 'i': api.ValueTypeI64, 'r': api.ValueTypeF64}
-	takes, gives, _ := strings.Cut(abi.ServiceTypes[s], ":")
+	takes, gives, _ := strings.Cut(spelt, ":")
 	for _, letter := range "ww" + takes {
 		params = append(params, letters[letter])
 	}
@@ -93,12 +93,16 @@ func truth(holds bool, err error) (uint64, error) {
 }
 
 func (t *task) throw(a args) error {
-	if exception := abi.Exception(a[0]); exception == abi.General {
-		return faults.New(exception, "the general exception is thrown, and nothing handles it")
-	} else if int(exception) < len(abi.ExceptionNames) {
-		return faults.New(exception, "`%s` is thrown, and nothing handles it", abi.ExceptionNames[exception])
+	fault := &faults.Fault{Exception: abi.Exception(a[0]), Name: t.label(), Message: string(t.text(a, 1))}
+	if int(fault.Exception) < len(abi.ExceptionNames) {
+		fault.Name = abi.ExceptionNames[fault.Exception]
 	}
-	return &faults.Fault{Exception: abi.Exception(a[0]), Name: t.label(), Message: "`" + t.label() + "` is thrown, and nothing handles it"}
+	if fault.Exception == abi.General && fault.Message == "" {
+		fault.Message = "the general exception is thrown, and nothing handles it"
+	} else if fault.Message == "" {
+		fault.Message = "`" + fault.Name + "` is thrown, and nothing handles it"
+	}
+	return fault
 }
 
 func (t *task) poll(args) error {
@@ -116,8 +120,9 @@ var services = [abi.ServiceCount]service{
 		t.end(nil)
 		return tasks.ErrStopped
 	}),
-	abi.Allocate: func(t *task, a args) (uint64, error) { return uint64(t.heap.Allocate(a[0])), nil },
-	abi.Release:  procedure(func(t *task, a args) error { t.heap.Release(a.word(0), a[1]); return nil }),
+	abi.TakeString: procedure((*task).takeString),
+	abi.Allocate:   func(t *task, a args) (uint64, error) { return uint64(t.heap.Allocate(a[0])), nil },
+	abi.Release:    procedure(func(t *task, a args) error { t.heap.Release(a.word(0), a[1]); return nil }),
 
 	abi.Sin:    mathematical(math.Sin),
 	abi.Cos:    mathematical(math.Cos),

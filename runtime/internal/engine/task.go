@@ -37,11 +37,25 @@ type task struct {
 	heapBlock        uint32
 	frame, site      uint32 // of the current service
 
+	result string // of an external, until TakeString
+
 	interrupted atomic.Bool
 	// raised holds the latest faults, by the number that Pending carries. More than one can be
 	// alive, since a destructor can throw and catch while another unwinds.
 	raised [16]*faults.Fault
 	serial uint32
+}
+
+// ID and the two methods after it make a task a bind.Task.
+func (t *task) ID() int { return t.scheduled.ID }
+
+func (t *task) Done() <-chan struct{} { return t.scheduled.Stopping() }
+
+func (t *task) Err() error {
+	if t.scheduled.Stopped() {
+		return context.Canceled
+	}
+	return nil
 }
 
 // errEnded is the panic that takes a task out of compiled code once its outcome is known.
@@ -102,7 +116,7 @@ func (t *task) spawn(routine, argument uint32) (int, error) {
 	if roomy := alive <= largeStacks && t.equip(child, min(largeStack, t.limit/64&^7)); !roomy && !t.equip(child, smallStack) {
 		t.forget(child.scheduled.ID)
 		t.scheduler.End(child.scheduled)
-		return 0, errors.Join(faults.New(abi.CannotStartThread, "out of memory: there is no room for the stack of another task"), child.instance.Close(t))
+		return 0, errors.Join(faults.New(abi.CannotStartThread, "out of memory: there is no room for the stack of another task"), child.instance.Close(t.setup))
 	}
 	t.running.Go(func() {
 		child.run(routine, argument)
@@ -120,7 +134,7 @@ func (t *task) retire() {
 	t.mu.Lock()
 	t.spare = append(t.spare, t.heapBlock)
 	t.mu.Unlock()
-	if err := t.instance.Close(t); err != nil {
+	if err := t.instance.Close(t.setup); err != nil {
 		t.settle(err)
 	}
 }
@@ -201,6 +215,7 @@ func (t *task) interrupt() {
 // raise deals with the error of a service: it becomes a pending exception if the program can
 // handle one, and otherwise ends the task.
 func (t *task) raise(err error) {
+	err = t.translate(err)
 	fault, isFault := errors.AsType[*faults.Fault](err)
 	switch {
 	case errors.Is(err, tasks.ErrStopped) && t.interrupted.Load():

@@ -2,6 +2,7 @@ package files
 
 import (
 	"bufio"
+	"cmp"
 	"errors"
 	"io"
 	"io/fs"
@@ -10,6 +11,7 @@ import (
 	"syscall"
 
 	"rouen/compiler/abi"
+	"rouen/runtime/bind"
 	"rouen/runtime/internal/faults"
 	"rouen/runtime/internal/tasks"
 )
@@ -24,11 +26,12 @@ const (
 
 // File is the state of one file variable.
 type File struct {
-	mu       sync.Mutex
-	system   *System
-	kind     *abi.FileType
-	standard bool
-	gone     bool // its variable no longer exists
+	mu           sync.Mutex
+	system       *System
+	kind         *abi.FileType
+	standard     bool
+	standardName string
+	gone         bool // its variable no longer exists
 
 	// These belong to the current use.
 	variable uint32
@@ -39,6 +42,7 @@ type File struct {
 	unbound bool // it is a program parameter that no argument has named
 	mode    mode
 	store   store
+	device  bind.Device
 	in      *bufio.Reader
 	out     *bufio.Writer
 
@@ -62,7 +66,7 @@ func (f *File) undefineBuffer() {
 
 // failure turns an error of the host into an exception.
 func (f *File) failure(exception abi.Exception, verb string, err error) error {
-	if err == nil || errors.Is(err, tasks.ErrStopped) {
+	if _, raised := errors.AsType[*bind.Exception](err); raised || err == nil || errors.Is(err, tasks.ErrStopped) {
 		return err
 	}
 	if errors.Is(err, syscall.EMFILE) {
@@ -92,19 +96,19 @@ func cause(err error) error {
 func (f *File) need(m mode) error {
 	if f.mode == m {
 		if f.standard && !f.timed && m == writing {
-			f.system.showOutput() // keeps `error` in step with `output`
+			f.system.output.show() // keeps `error` in step with `output`
 		}
 		return f.unheld()
 	}
-	action, opener := "read", "reset"
+	operation, action, opener := "read", "read", "reset"
 	if m == writing {
-		action, opener = "written", "rewrite"
+		operation, action, opener = "write", "written", "rewrite"
 	}
 	if f.mode == closed {
 		return faults.New(abi.FileNotOpen, "%s is not open: `%s` must come before it is %s", f.label, opener, action)
 	}
 	state := [...]string{reading: "reading", writing: "writing"}[f.mode]
-	return faults.New(abi.FileModeIncorrect, "%s is open for %s, so it cannot be %s", f.label, state, action)
+	return f.refusal(operation, faults.New(abi.FileModeIncorrect, "%s is open for %s, so it cannot be %s", f.label, state, action))
 }
 
 func (f *File) needOpen() error {
@@ -131,12 +135,12 @@ func (f *File) flush() error {
 // shut writes out the file and lets go of its store.
 func (f *File) shut() error {
 	err := f.flush()
-	if f.store != nil {
-		if failure := f.failure(abi.FileCloseFail, "close", f.store.Close()); err == nil {
-			err = failure
+	for _, behind := range []io.Closer{f.store, f.device} {
+		if behind != nil {
+			err = cmp.Or(err, f.failure(abi.FileCloseFail, "close", behind.Close()))
 		}
 	}
-	f.mode, f.store, f.in, f.out = closed, nil, nil, nil
+	f.mode, f.store, f.device, f.in, f.out = closed, nil, nil, nil, nil
 	return err
 }
 
@@ -145,7 +149,7 @@ func (f *File) shut() error {
 func (f *File) open(m mode, flags int, routine string) error {
 	if f.standard && m == f.mode && routine != "update" {
 		return nil
-	} else if f.standard {
+	} else if f.standard || f.device != nil {
 		return f.special(routine)
 	}
 	if err := errors.Join(f.unheld(), f.flush()); err != nil {
@@ -163,8 +167,11 @@ func (f *File) open(m mode, flags int, routine string) error {
 	return nil
 }
 
+// isScratch reports whether the contents of the file never leave the program.
+func (f *File) isScratch() bool { return f.name == "" && !f.standard && f.device == nil }
+
 func (f *File) bufferSize() int {
-	if f.name == "" && !f.standard {
+	if f.isScratch() {
 		return bufferSize / 8
 	}
 	return bufferSize
@@ -201,7 +208,11 @@ func (f *File) openStore(flags int, routine string) error {
 }
 
 func (f *File) special(routine string) error {
-	return faults.New(abi.CannotPerformSpecial, "`%s` cannot be applied to the standard file %s", routine, f.label)
+	what := "the standard file " + f.label
+	if !f.standard {
+		what = f.label + ", which a library has opened"
+	}
+	return f.refusal(routine, faults.New(abi.CannotPerformSpecial, "`%s` cannot be applied to %s", routine, what))
 }
 
 // Reset opens the file for reading.
@@ -276,7 +287,7 @@ func (f *File) Expect() error {
 	if err := f.Buffer(); err != nil || !f.atEnd {
 		return err
 	}
-	return faults.New(abi.EndOfFile, "there is nothing more to read from %s", f.label)
+	return f.refusal("end", faults.New(abi.EndOfFile, "there is nothing more to read from %s", f.label))
 }
 
 // Get moves on to the next component.

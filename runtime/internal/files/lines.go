@@ -29,7 +29,7 @@ const controlZ = 0x1a
 // Ctrl-Z, and has a line feed for each kind of line end. It never waits for more than it needs.
 func (f *File) nextByte() (byte, error) {
 	c, err := f.in.ReadByte()
-	if err != nil || f.name == "" && !f.standard {
+	if err != nil || f.isScratch() {
 		return c, err
 	}
 	if !f.started {

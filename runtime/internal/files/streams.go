@@ -18,28 +18,22 @@ const (
 	maxInMemory = 64 << 20
 )
 
-// Done ends the use of a file, and sees to it that what was written to a standard file shows.
+// Done ends the use of a file, and sees to it that what was written to a standard or attached file shows.
 func (f *File) Done(err error) error {
 	defer f.mu.Unlock()
 	switch {
-	case !f.standard || f.out == nil || f.flushing || f.out.Buffered() == 0:
+	case !f.standard && f.device == nil || f.out == nil || f.flushing || f.out.Buffered() == 0:
 	case f.timed:
 		f.flushing = true
-		time.AfterFunc(flushDelay, f.system.showOutput)
+		f.system.awaitFlush(f)
+		time.AfterFunc(flushDelay, f.show)
 	default:
 		return errors.Join(err, f.flush())
 	}
 	return err
 }
 
-func (s *System) showOutput() {
-	s.output.mu.Lock()
-	defer s.output.mu.Unlock()
-	s.output.flushing = false
-	_ = s.output.out.Flush() // the error stays with the writer, and the next write reports it
-}
-
-// interruptible reads standard input, after showing the prompt, in a way that Stop can end.
+// interruptible reads standard input or a device, after showing the prompt, in a way that Stop can end.
 type interruptible struct {
 	source  io.Reader
 	file    *File
@@ -50,7 +44,7 @@ type interruptible struct {
 
 func (r *interruptible) Read(p []byte) (int, error) {
 	for len(r.unread) == 0 {
-		r.file.system.showOutput()
+		r.file.system.Show()
 		if r.pending == nil {
 			if r.pending = make(chan error, 1); r.buffer == nil {
 				r.buffer = make([]byte, bufferSize)

@@ -7,6 +7,7 @@ package files
 
 import (
 	"bufio"
+	"cmp"
 	"io"
 	"math"
 	"strconv"
@@ -27,22 +28,24 @@ type Streams struct {
 
 // System holds the files of one program, by the addresses of their variables.
 type System struct {
-	memory  *memory.Space
-	types   []abi.FileType
-	output  *File
-	tracked bool // full checks are on
+	memory   *memory.Space
+	types    []abi.FileType
+	output   *File
+	standard []*File
+	tracked  bool // full checks are on
 
-	mu    sync.Mutex
-	files map[uint32]*File
-	args  []string // those that no parameter has taken yet
+	mu        sync.Mutex
+	files     map[uint32]*File
+	unflushed []*File
+	args      []string // those that no parameter has taken yet
 }
 
 // New returns a System with the standard files open.
 func New(space *memory.Space, program *abi.Program, streams Streams) *System {
 	s := &System{memory: space, types: program.FileTypes, tracked: program.Tracked, files: map[uint32]*File{}, args: streams.Args}
 	standard := func(which abi.StandardFile, m mode) *File {
-		f := &File{system: s, kind: &abi.FileType{Text: true, Size: 1}, standard: true, mode: m}
-		s.files[program.StandardFiles[which]] = f
+		f := &File{system: s, kind: &abi.FileType{Text: true, Size: 1}, standard: true, standardName: abi.StandardFileNames[which], mode: m}
+		s.files[program.StandardFiles[which]], s.standard = f, append(s.standard, f)
 		return f
 	}
 	s.output = standard(abi.Output, writing)
@@ -134,13 +137,13 @@ func (s *System) CloseWithin(start uint32, size uint64) (err error) {
 // Close writes out and closes every file. It reports whether output has been left in mid-line.
 func (s *System) Close() (midLine bool, err error) {
 	err = s.CloseWithin(0, math.MaxUint32)
-	s.output.mu.Lock()
-	defer s.output.mu.Unlock()
-	if s.output.label = "`output`"; err == nil {
-		return s.output.midLine, s.output.flush()
+	for _, f := range s.standard {
+		f.mu.Lock()
+		f.label, midLine = "`"+f.standardName+"`", midLine || f.midLine && f.out != nil && f.device == nil
+		err = cmp.Or(err, f.shut())
+		f.mu.Unlock()
 	}
-	_ = s.output.flush() // the first failure is the one to report
-	return s.output.midLine, err
+	return midLine, err
 }
 
 func (s *System) nextArgument() (string, bool) {

@@ -136,15 +136,26 @@ func (f *File) skipComponent(offset, size int64) (int64, error) {
 
 // Length returns the number of components.
 func (f *File) Length() (int64, error) {
+	if f.device != nil {
+		return 0, f.special("length")
+	}
 	_, count, err := f.find(math.MaxInt64)
 	return count, err
 }
 
 // Location returns the number of the component at the position, counting from 1.
-func (f *File) Location() (int64, error) { return f.position + 1, f.needOpen() }
+func (f *File) Location() (int64, error) {
+	if f.device != nil {
+		return 0, f.special("location")
+	}
+	return f.position + 1, f.needOpen()
+}
 
 // Position moves to a component, or to just after the last.
 func (f *File) Position(number int64) error {
+	if f.device != nil {
+		return f.special("position")
+	}
 	offset, count, err := f.find(max(number-1, 0))
 	if err = errors.Join(err, f.unheld()); err != nil {
 		return err

@@ -1,0 +1,51 @@
+// Package annexes is the standard libraries of Pascaline, and Rouen's own.
+//
+// Each is a module in Pascaline, with a comment before every public name, and a Go value that
+// carries out its external routines: see package bind. The module is the one source for the
+// checker, for `rouen doc` and for the reference pages.
+package annexes
+
+import (
+	"io/fs"
+	"slices"
+	"strings"
+	"testing/fstest"
+
+	"rouen/annexes/internal/math"
+	"rouen/annexes/internal/network"
+	"rouen/annexes/internal/random"
+	"rouen/annexes/internal/services"
+	pstrings "rouen/annexes/internal/strings"
+	"rouen/annexes/internal/terminal"
+	"rouen/compiler"
+	"rouen/runtime/bind"
+)
+
+// Libraries returns the libraries, for the runtime.
+func Libraries() []bind.Module {
+	return []bind.Module{services.Module, pstrings.Module, math.Module, terminal.Module, network.Module, random.Module}
+}
+
+// With returns options under which a program can import the libraries.
+func With(options compiler.Options) compiler.Options {
+	files := modules{fstest.MapFS{}}
+	for _, m := range Libraries() {
+		if !m.Own || !options.Strict {
+			files.present[m.Name+".pas"] = &fstest.MapFile{Data: []byte(m.Source)}
+		}
+	}
+	options.Libraries = files
+	return options
+}
+
+// modules is the files of the libraries, which also open under their older names.
+type modules struct{ present fstest.MapFS }
+
+func (m modules) Open(name string) (fs.File, error) {
+	for _, library := range Libraries() {
+		if slices.Contains(library.Aliases, strings.TrimSuffix(name, ".pas")) {
+			name = library.Name + ".pas"
+		}
+	}
+	return m.present.Open(name)
+}

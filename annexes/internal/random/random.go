@@ -1,0 +1,59 @@
+// Package random is Rouen's library of random numbers. random.pas says what each routine does.
+package random
+
+import (
+	"context"
+	_ "embed" // for the module's source
+	"fmt"
+	"math/rand/v2"
+	"sync"
+
+	"rouen/runtime/bind"
+)
+
+//go:embed random.pas
+var source string
+
+// Module is the library.
+var Module = bind.Module{Name: "random", Source: source, Own: true, Open: func(bind.Host) bind.Library {
+	l := &library{}
+	l.Randomize()
+	return l
+}}
+
+// library draws from a PCG, whose sequences Go promises never to change.
+type library struct {
+	mu      sync.Mutex
+	numbers *rand.Rand
+}
+
+func (*library) Close(context.Context, bool) error { return nil }
+
+func (l *library) restart(high, low uint64) {
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	l.numbers = rand.New(rand.NewPCG(high, low))
+}
+
+// Seed spreads n over both halves of the state, so that small seeds start far apart.
+func (l *library) Seed(n int64) { l.restart(uint64(n), uint64(n)*0x9e3779b97f4a7c15+1) }
+
+func (l *library) Randomize() { l.restart(rand.Uint64(), rand.Uint64()) }
+
+func (l *library) Randint(low, high int64) (int64, error) {
+	if low > high {
+		return 0, &bind.Exception{Name: "ValueOutOfRange", Message: fmt.Sprintf("randint has nothing to choose from in %d..%d", low, high)}
+	}
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	if count := uint64(high-low) + 1; count != 0 {
+		return low + int64(l.numbers.Uint64N(count)), nil
+	}
+	return int64(l.numbers.Uint64()), nil
+}
+
+func (l *library) Randreal() float64 {
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	return l.numbers.Float64()
+}

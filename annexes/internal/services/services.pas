@@ -1,0 +1,3 @@
+{ The services library. }
+module services;
+.

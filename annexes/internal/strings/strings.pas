@@ -1,0 +1,3 @@
+{ The strings library. }
+module strings;
+.

@@ -1,0 +1,3 @@
+{ The terminal library. }
+module terminal;
+.

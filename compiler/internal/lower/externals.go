@@ -1,0 +1,83 @@
+package lower
+
+import (
+	"strings"
+
+	"rouen/compiler/abi"
+	"rouen/compiler/internal/ir"
+	"rouen/compiler/internal/types"
+)
+
+// listLibraries describes every external of the imported libraries, called or not, so that the
+// runtime can check each library whole.
+func (p *program) listLibraries() {
+	for _, m := range p.typed.Modules {
+		if !m.Symbol.Library {
+			continue
+		}
+		p.image.Sources[p.files.Index(m.Symbol.Span.Start)].Library = true
+		library := abi.Library{Name: strings.ToLower(m.Symbol.Name), Exceptions: map[string]abi.Exception{}}
+		for _, s := range m.Start.Vars {
+			if s.Var.Type == types.Exception {
+				library.Exceptions[strings.ToLower(s.Var.Name)] = abi.Exception(p.homes[s.Var].offset)
+			}
+		}
+		for _, r := range m.Externals {
+			external := abi.External{Library: len(p.image.Libraries), Name: r.Name}
+			for _, param := range r.Signature.Params {
+				described, _ := types.ParamOf(param.Type, param.Mode) // the checker has seen that it can be
+				external.Params = append(external.Params, described)
+			}
+			if t := r.Signature.Result; t != nil {
+				external.Result, _ = types.ParamOf(t, types.ByValue)
+			}
+			p.externals[r], p.image.Externals = len(p.image.Externals), append(p.image.Externals, external)
+		}
+		p.image.Libraries = append(p.image.Libraries, library)
+	}
+}
+
+// external is the body of an external routine: it hands its parameters on.
+func (f *function) external() {
+	r := f.routine
+	f.enter(r.Span)
+	var parts []ir.Value
+	for i := range f.Func.Params {
+		parts = append(parts, f.Param(i))
+	}
+	if hasLink(r) {
+		parts = parts[1:]
+	}
+	switch strings.ToLower(r.Name) {
+	case types.HandleOf:
+		f.End(ir.Return, parts[0])
+		return
+	case types.CallHandle:
+		number, link := f.unpackRoutine(parts[0])
+		f.End(ir.Return, f.callIndirect(r.Span, f.Func.Result, append([]ir.Value{number, link}, parts[1:]...)...))
+		return
+	}
+	var args []ir.Value
+	for _, param := range r.Signature.Params {
+		own := parts[:len(passedAs(param))]
+		parts = parts[len(own):]
+		if types.Is[*types.File](param.Type) {
+			own = f.fileArguments(place{t: param.Type, at: ir.At(own[0])})
+		} else if types.Is[*types.Set](param.Type) && !param.Mode.IsAlias() {
+			own = []ir.Value{f.Load(ir.I64, ir.At(own[0]))}
+		}
+		args = append(args, own...)
+	}
+	resultType := f.Func.Result
+	if r.Signature.Result == types.String {
+		resultType = ir.Int
+	}
+	index := f.externals[r]
+	f.image.Externals[index].Types = ir.Letters(args, resultType)
+	result := f.Emit(resultType, ir.Instr{Op: ir.External, Offset: int64(index), Args: args, Site: f.site(r.Span, 0, say("the file")), Catch: f.onFailure()})
+	if r.Signature.Result == types.String {
+		result = f.Pointer(f.newContainer(types.String, []ir.Value{result}, r.Span).at)
+		f.quietService(r.Span, abi.TakeString, result)
+	}
+	f.End(ir.Return, result)
+}

@@ -1,0 +1,111 @@
+// Package bind is the contract between the runtime and a library written in Go. Like abi, it means
+// something only within one release.
+//
+// A library is a Pascaline module and a Go value. Each routine that the module declares `external`
+// is the method of that value with the same name, in any letter case; the runtime refuses to start
+// if either side has one that the other lacks, or if their types differ.
+//
+//	Pascaline                        Go
+//	integer, subrange, enumeration   int64, or a type defined as one
+//	cardinal                         uint64
+//	real; boolean; char              float64; bool; byte
+//	set within 0..63                 uint64, with bit n for member n
+//	pointer                          uint64, to keep and give back but never to follow
+//	`var` or `out` of any of those   a pointer to it
+//	string, by value or `view`       string
+//	`var` string, array of byte      []byte, the variable itself, valid during the call only
+//	file                             File
+//
+// A method may take a Task first. It returns the result, if the routine has one, and then perhaps
+// an error. A result is of one of the simple types above, or string. Tasks call methods at the same
+// time, so a library guards its own state.
+//
+// Overloads, records, classes and callbacks are written in Pascaline, on top of the externals. For
+// that, a library's module has three things that a program has not:
+//
+//   - throw(e, text) gives the exception a message.
+//   - An external function `handleof`, whose one parameter is a routine, returns it as an integer.
+//   - An external `callhandle`, whose first parameter is such an integer, calls it with the rest.
+package bind
+
+import (
+	"context"
+	"io"
+)
+
+// Module is a library.
+type Module struct {
+	Name    string
+	Aliases []string
+	Source  string
+	// Own is set for a module that Rouen adds to Pascaline.
+	Own bool
+	// Open makes the library's value for one run of a program that imports it.
+	Open func(Host) Library
+}
+
+// Library is the Go side of a module. Its other exported methods are the externals.
+type Library interface {
+	// Close is called when the program has ended, however that was, and its files are closed.
+	// Failed is set if an error is about to be reported. The context ends if the run is interrupted.
+	Close(ctx context.Context, failed bool) error
+}
+
+// Host is the run that a library is part of.
+type Host interface {
+	// Streams returns the standard streams as the runtime was given them.
+	Streams() (input io.Reader, output, errors io.Writer)
+	// Program returns the path of the main source file.
+	Program() string
+	// Flush writes out what waits in the buffers of the standard and attached files.
+	Flush()
+	// SetStatus sets the exit status for a normal end.
+	SetStatus(status int)
+	// Interrupt ends the run as Ctrl-C does.
+	Interrupt()
+}
+
+// Task is the task that makes a call. It is done when the task must stop: a method that waits
+// must then return, with any error.
+type Task interface {
+	context.Context
+	// ID is different for each task of a run.
+	ID() int
+}
+
+// File is a file variable of the program. What has been written to it is flushed before the call.
+type File interface {
+	// IsOpen reports whether it is being read or written.
+	IsOpen() bool
+	// Name returns the name that it has been given, if any.
+	Name() string
+	// Standard returns the name of the standard file that it is, or "". `list` is "output".
+	Standard() string
+	// Device returns what it is attached to, or nil.
+	Device() Device
+	// AttachReader opens it for reading from r, and AttachWriter for writing to w. It must be closed
+	// or standard. Writes are buffered, and flushed within moments and before any wait for input.
+	AttachReader(d Device, r io.Reader)
+	AttachWriter(d Device, w io.Writer)
+}
+
+// Device is what a library has put behind a file. An *Exception from it, or from its reader or
+// writer, is raised in the program.
+type Device interface {
+	// Close is called when the file is closed, or at the end of the program. It must end a Read
+	// that is under way.
+	Close() error
+	// Refuse returns the error for what the file cannot do, or nil for the usual one. The operation
+	// is the name of a predefined routine such as "reset" or "length"; "read" or "write" in the
+	// wrong direction; or "end" for reading past the end.
+	Refuse(operation string) error
+}
+
+// Exception is the error with which a method raises an exception.
+type Exception struct {
+	// Name is an exception variable of a library, as "module.Name", or a standard exception.
+	Name    string
+	Message string
+}
+
+func (e *Exception) Error() string { return e.Message }

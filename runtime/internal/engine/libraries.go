@@ -1,0 +1,93 @@
+package engine
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"reflect"
+	"slices"
+	"strconv"
+	"strings"
+
+	"rouen/compiler/abi"
+	"rouen/runtime/bind"
+	"rouen/runtime/internal/faults"
+)
+
+// host is what a library sees of the machine.
+type host struct{ *machine }
+
+func (h host) Streams() (io.Reader, io.Writer, io.Writer) { return h.Input, h.Output, h.Error }
+func (h host) Program() string                            { return h.program.Sources[0].Name }
+func (h host) Flush()                                     { h.files.Show() }
+func (h host) SetStatus(status int)                       { h.status.Store(int64(status)) }
+func (h host) Interrupt()                                 { h.cancel(ErrInterrupted) }
+
+// ErrInterrupted is the cause of a run that a library has interrupted.
+var ErrInterrupted = errors.New("the program was interrupted here")
+
+// openLibraries makes the Go side of each imported library, and links the externals to it.
+func (m *machine) openLibraries() error {
+	if len(m.program.Libraries) == 0 {
+		return nil
+	}
+	methods := make([]map[string]reflect.Value, len(m.program.Libraries))
+	for i, imported := range m.program.Libraries {
+		at := slices.IndexFunc(m.Modules, func(module bind.Module) bool { return module.Name == imported.Name })
+		if at < 0 {
+			return fmt.Errorf("the runtime has not been given the library %s", imported.Name)
+		}
+		library := m.Modules[at].Open(host{m})
+		m.libraries, methods[i] = append(m.libraries, library), map[string]reflect.Value{}
+		for method, value := range reflect.ValueOf(library).Methods() {
+			if method.Name != "Close" {
+				methods[i][strings.ToLower(method.Name)] = value
+			}
+		}
+	}
+	linked := m.runtime.NewHostModuleBuilder(abi.LibraryModule)
+	for i, external := range m.program.Externals {
+		name := strings.ToLower(external.Name)
+		call, err := adapt(external, methods[external.Library][name])
+		if err != nil {
+			return fmt.Errorf("%s.%s: %w", m.program.Libraries[external.Library].Name, external.Name, err)
+		}
+		if delete(methods[external.Library], name); external.Types != "" {
+			params, results := signature(external.Types)
+			linked.NewFunctionBuilder().WithGoFunction(hostFunction(call), params, results).Export(strconv.Itoa(i))
+		}
+	}
+	for i, left := range methods {
+		for name := range left {
+			return fmt.Errorf("%s.%s: the module declares no such external", m.program.Libraries[i].Name, name)
+		}
+	}
+	_, err := linked.Instantiate(m.setup)
+	return err
+}
+
+func (m *machine) closeLibraries(ctx context.Context, failed bool) (err error) {
+	for _, library := range slices.Backward(m.libraries) {
+		err = errors.Join(err, m.translate(library.Close(ctx, failed)))
+	}
+	return err
+}
+
+// translate turns the exception of a library into a fault.
+func (m *machine) translate(err error) error {
+	raised, ok := errors.AsType[*bind.Exception](err)
+	if !ok {
+		return err
+	}
+	module, name, _ := strings.Cut(raised.Name, ".")
+	for _, library := range m.program.Libraries {
+		if exception, ok := library.Exceptions[strings.ToLower(name)]; ok && library.Name == module {
+			return &faults.Fault{Exception: exception, Name: name, Message: raised.Message}
+		}
+	}
+	if standard := slices.Index(abi.ExceptionNames[:], raised.Name); standard > 0 {
+		return faults.New(abi.Exception(standard), "%s", raised.Message)
+	}
+	return fmt.Errorf("a library raised the unknown exception %s: %s", raised.Name, raised.Message)
+}

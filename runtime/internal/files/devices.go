@@ -1,0 +1,96 @@
+package files
+
+import (
+	"bufio"
+	"io"
+	"slices"
+
+	"rouen/runtime/bind"
+)
+
+// loan is a file as a library sees it.
+type loan struct{ file *File }
+
+// Lend flushes a file, and returns it for a library to use.
+func (c *Caller) Lend(address uint32, fileType int, label string) (bind.File, error) {
+	f := c.Use(address, fileType, label)
+	defer f.mu.Unlock()
+	return loan{f}, f.flush()
+}
+
+func (l loan) lock() func() {
+	l.file.mu.Lock()
+	return l.file.mu.Unlock
+}
+
+func (l loan) IsOpen() bool {
+	defer l.lock()()
+	return l.file.mode != closed
+}
+
+func (l loan) Name() string {
+	defer l.lock()()
+	return l.file.name
+}
+
+func (l loan) Standard() string { return l.file.standardName }
+
+func (l loan) Device() bind.Device {
+	defer l.lock()()
+	return l.file.device
+}
+
+func (l loan) AttachReader(d bind.Device, r io.Reader) {
+	defer l.lock()()
+	f := l.file
+	f.device, f.mode, f.out = d, reading, nil
+	f.startReading(&interruptible{source: r, file: f})
+}
+
+func (l loan) AttachWriter(d bind.Device, w io.Writer) {
+	defer l.lock()()
+	f := l.file
+	f.device, f.mode, f.in, f.lines = d, writing, nil, lines{}
+	f.out, f.timed = bufio.NewWriterSize(w, bufferSize), f.timed || !f.standard
+}
+
+// refusal returns the device's own error for an operation, or else the usual one.
+func (f *File) refusal(operation string, usual error) error {
+	if f.device != nil {
+		if err := f.device.Refuse(operation); err != nil {
+			return err
+		}
+	}
+	return usual
+}
+
+// awaitFlush notes that f has output to show. Its mutex is held.
+func (s *System) awaitFlush(f *File) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	s.unflushed = append(s.unflushed, f)
+}
+
+// Show writes out what waits in the buffers of the standard and attached files.
+func (s *System) Show() {
+	s.mu.Lock()
+	waiting := slices.Clone(s.unflushed)
+	s.mu.Unlock()
+	for _, f := range waiting {
+		f.show()
+	}
+}
+
+func (f *File) show() {
+	f.mu.Lock()
+	defer f.mu.Unlock()
+	if !f.flushing {
+		return
+	}
+	if f.flushing = false; f.out != nil {
+		_ = f.out.Flush() // the error stays with the writer, and the next write reports it
+	}
+	f.system.mu.Lock()
+	defer f.system.mu.Unlock()
+	f.system.unflushed = slices.DeleteFunc(f.system.unflushed, func(other *File) bool { return other == f })
+}
