@@ -117,10 +117,12 @@ func (d *desktop) do(arguments ...string) {
 	}
 }
 
-// Without a delay a key is released at once, so a busy machine cannot make it repeat.
-func (d *desktop) press(keys ...string) { d.do(append([]string{"key", "--delay", "0"}, keys...)...) }
+// keyDelay is in milliseconds. GLFW takes two presses of a key within one for a single press.
+const keyDelay = "6"
 
-func (d *desktop) write(text string) { d.do("type", "--delay", "0", "--", text) }
+func (d *desktop) press(keys ...string) { d.do(append([]string{"key", "--delay", keyDelay}, keys...)...) }
+
+func (d *desktop) write(text string) { d.do("type", "--delay", keyDelay, "--", text) }
 
 func (d *desktop) title() string { return d.ask("xdotool", "getwindowname", d.window) }
 

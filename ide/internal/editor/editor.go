@@ -60,8 +60,9 @@ func (e *Editor) GoTo(p buffer.Position) {
 	e.cursor.MoveTo(p, false)
 	_, top := e.Offset()
 	if _, rows := e.Cells(); p.Line < top || p.Line >= top+rows {
-		e.ScrollTo(0, p.Line-rows/2)
+		top = p.Line - rows/2
 	}
+	e.ScrollTo(0, top)
 	e.follow()
 }
 

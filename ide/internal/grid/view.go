@@ -51,7 +51,7 @@ type View struct {
 
 	face   *typeface
 	scale  float32     // pixels to one of Fyne's units
-	cells  image.Point // how many fit whole
+	cells  image.Point // how many fit whole, beside the scrollbar
 	offset image.Point // the column and line scrolled to
 }
 
@@ -95,7 +95,7 @@ func (v *View) measure() {
 	if size := theme.Size(look.SizeNameCode) * v.scale; v.face == nil || v.face.size != size {
 		v.face = newTypeface(size, v.layout.LineSpacing)
 	}
-	columns, rows := v.cellAt(fyne.NewPos(v.Size().Width, v.Size().Height))
+	columns, rows := v.cellAt(fyne.NewPos(v.Size().Width-trackWidth, v.Size().Height))
 	if cells := image.Pt(max(1, int(columns)), max(1, int(rows))); cells != v.cells {
 		v.cells = cells
 		if v.Resized != nil {
@@ -168,8 +168,9 @@ func (r *renderer) generate(width, height int) image.Image {
 	v, palette := r.view, look.Current()
 	v.measure()
 	r.rows = slices.Grow(r.rows[:0], v.cells.Y+1)[:v.cells.Y+1]
+	columns := width/v.face.cell.X + 1
 	for y, row := range r.rows {
-		r.rows[y] = slices.Grow(row[:0], v.cells.X+1)[:v.cells.X+1]
+		r.rows[y] = slices.Grow(row[:0], columns)[:columns]
 		for x := range r.rows[y] {
 			r.rows[y][x] = Cell{Ink: palette.Text, Paper: palette.Page}
 		}
