@@ -1,6 +1,7 @@
 # make run    builds Rouen and opens the IDE on an example
 # make build  puts the commands in bin/
 # make test   runs all tests
+# make docs   writes the reference pages of the libraries from their comments
 # make lint   checks the format of all code, and vets and lints it
 #
 # Each installs the system packages that it lacks. Fyne takes minutes to compile,
@@ -9,7 +10,7 @@
 LINT_VERSION := v2.15.0
 LINT := .tools/golangci-lint-$(LINT_VERSION)/golangci-lint
 
-.PHONY: run build test lint clean rouen rouen-ide build-packages test-packages
+.PHONY: run build test docs lint clean rouen rouen-ide build-packages test-packages
 
 run:
 	@MAKE='$(MAKE)' sh tools/run.sh
@@ -26,6 +27,10 @@ rouen-ide: build-packages
 # Some tests build the commands themselves, which the test cache cannot see.
 test: test-packages
 	go test -count=1 ./...
+	go test -count=1 -race -run 'Queue' ./runtime
+
+docs:
+	go test ./cmd/rouen -run TestReferencePages -write
 
 lint: build-packages $(LINT)
 	@unformatted=$$(gofmt -l .) && test -z "$$unformatted" || { echo "gofmt would change: $$unformatted"; exit 1; }

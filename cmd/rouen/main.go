@@ -39,7 +39,7 @@ func execute(args []string) (code status) {
 		SilenceUsage:  true,
 		SilenceErrors: true,
 	}
-	root.AddCommand(runCommand(), checkCommand(), explainCommand(), versionCommand(), ideCommand())
+	root.AddCommand(runCommand(), checkCommand(), explainCommand(), docCommand(), versionCommand(), ideCommand())
 	root.SetArgs(args)
 	command, err := root.ExecuteC()
 	if err == nil || errors.As(err, &code) {

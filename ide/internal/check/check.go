@@ -8,6 +8,7 @@ import (
 	"strings"
 	"time"
 
+	"rouen/annexes"
 	"rouen/compiler"
 	"rouen/ide/internal/buffer"
 	"rouen/ide/internal/document"
@@ -89,7 +90,7 @@ func diagnose(path, text string) (found []compiler.Diagnostic) {
 			found = []compiler.Diagnostic{{File: path, Line: 1, Severity: compiler.Error, Message: fmt.Sprint("internal error: ", fault)}}
 		}
 	}()
-	return compiler.Check(path, []byte(text), compiler.Options{})
+	return compiler.Check(path, []byte(text), annexes.With(compiler.Options{}))
 }
 
 func (c *Checker) finish(request int, path string, found []compiler.Diagnostic) {

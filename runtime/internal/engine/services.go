@@ -59,6 +59,14 @@ func mathematical(f func(float64) float64) service {
 	return func(_ *task, a args) (uint64, error) { return math.Float64bits(f(a.real(0))), nil }
 }
 
+// ln is math.Log, which on some processors is wrong for subnormal numbers.
+func ln(x float64) float64 {
+	if x < 0x1p-1022 {
+		return math.Log(x*0x1p64) - 64*math.Ln2
+	}
+	return math.Log(x)
+}
+
 // onFile makes a service of an operation on the file that the first two arguments give.
 func onFile(do func(f *files.File, t *task, a args) (uint64, error)) service {
 	return func(t *task, a args) (result uint64, err error) {
@@ -128,7 +136,7 @@ var services = [abi.ServiceCount]service{
 	abi.Cos:    mathematical(math.Cos),
 	abi.Arctan: mathematical(math.Atan),
 	abi.Exp:    mathematical(math.Exp),
-	abi.Ln:     mathematical(math.Log),
+	abi.Ln:     mathematical(ln),
 
 	abi.BindFile:  fileAction(func(f *files.File) error { f.Bind(); return nil }),
 	abi.BindValue: func(t *task, a args) (uint64, error) { return t.files.BindValue(t.label(), a.flag(0)) },

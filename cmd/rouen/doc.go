@@ -1,0 +1,146 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"rouen/annexes"
+	"rouen/cmd/rouen/internal/reference"
+	"rouen/compiler"
+)
+
+func docCommand() *cobra.Command {
+	command := &cobra.Command{
+		Use:   "doc [MODULE | MODULE.NAME | NAME]",
+		Short: "List the libraries or the public names of a module, or explain one name",
+		Long: "List the libraries or the public names of a module, or explain one name.\n" +
+			"MODULE is a library, or a module of your own in MODULE.pas.",
+		Example: "  rouen doc terminal\n  rouen doc strings.cat\n  rouen doc randint\n  rouen doc stacks.pas",
+		Args:    cobra.MaximumNArgs(1),
+
+		DisableFlagsInUseLine: true,
+	}
+	markdown := command.Flags().Bool("markdown", false, "print the whole reference page of MODULE, in Markdown")
+	command.RunE = func(_ *cobra.Command, args []string) error {
+		var text strings.Builder
+		err := document(&text, strings.Join(args, ""), *markdown)
+		fmt.Print(strings.Map(harmless, text.String()))
+		return err
+	}
+	return command
+}
+
+// harmless keeps the comments of a module from acting on the terminal.
+func harmless(r rune) rune {
+	if r < ' ' && r != '\n' && r != '\t' || r >= 0x7f && r < 0xa0 {
+		return '?'
+	}
+	return r
+}
+
+func document(w io.Writer, query string, markdown bool) error {
+	path := strings.Split(query, ".")
+	if strings.HasSuffix(strings.ToLower(query), ".pas") {
+		path = []string{query}
+	}
+	module, err := describe(path[0])
+	switch {
+	case markdown && (errors.Is(err, fs.ErrNotExist) || len(path) > 1):
+		return errors.New("--markdown needs the name of a module")
+	case errors.Is(err, fs.ErrNotExist):
+		return searchLibraries(w, path)
+	case err != nil:
+		return err
+	case markdown:
+		reference.Markdown(w, module)
+	case len(path) == 1:
+		reference.List(w, module)
+	case explain(w, module, path[1:], "") == 0:
+		return fmt.Errorf("%s has no public name %q; `rouen doc %[1]s` lists them", module.Names[0], strings.Join(path[1:], "."))
+	}
+	return nil
+}
+
+// describe finds a module as `uses` does: the user's own comes before a library.
+func describe(name string) (compiler.Topic, error) {
+	if !strings.HasSuffix(strings.ToLower(name), ".pas") {
+		entries, _ := os.ReadDir(".") // a folder that cannot be read holds no module
+		for _, entry := range entries {
+			if !strings.EqualFold(entry.Name(), name+".pas") {
+				continue
+			}
+			if own, err := describe(entry.Name()); err != nil || !strings.HasPrefix(own.Declarations[0], "program ") {
+				return own, err
+			}
+		}
+		return describeLibrary(name)
+	}
+	text, err := readSource(name)
+	if err != nil {
+		return compiler.Topic{}, err
+	}
+	module, err := compiler.Describe(name, text)
+	if err != nil {
+		fmt.Fprintln(os.Stderr, strings.TrimSpace(err.Error()))
+		return module, compileErrors
+	}
+	return module, nil
+}
+
+func describeLibrary(name string) (compiler.Topic, error) {
+	text, err := fs.ReadFile(annexes.With(compiler.Options{}).Libraries, strings.ToLower(name)+".pas")
+	if err != nil {
+		return compiler.Topic{}, fs.ErrNotExist
+	}
+	return compiler.Describe(name, text)
+}
+
+// searchLibraries explains a name wherever a library has it. Without a name, it lists the libraries.
+func searchLibraries(w io.Writer, path []string) error {
+	found := 0
+	for _, library := range annexes.Libraries() {
+		module, err := describeLibrary(library.Name)
+		if err != nil {
+			return reportInternal(err.Error())
+		}
+		if path[0] == "" {
+			fmt.Fprintf(w, "%-9s %s\n", library.Name, reference.Summary(module))
+			found++
+			continue
+		}
+		lead := "uses " + library.Name + ";\n\n"
+		if found > 0 {
+			lead = "\n" + lead
+		}
+		found += explain(w, module, path, lead)
+	}
+	if found == 0 {
+		return fmt.Errorf("there is no module %q, and no library has that name; `rouen doc` lists the libraries", strings.Join(path, "."))
+	}
+	return nil
+}
+
+// explain writes lead and then each topic that a path of names leads to, and returns how many there are.
+func explain(w io.Writer, owner compiler.Topic, path []string, lead string) (found int) {
+	for _, m := range owner.Members {
+		if found > 0 {
+			lead = "\n"
+		}
+		switch {
+		case !m.Declares(path[0]):
+		case len(path) > 1:
+			found += explain(w, m, path[1:], lead)
+		default:
+			fmt.Fprint(w, lead)
+			reference.Explain(w, m)
+			found++
+		}
+	}
+	return found
+}

@@ -1,0 +1,76 @@
+package reference
+
+import (
+	"fmt"
+	"io"
+	"regexp"
+	"strings"
+
+	"rouen/compiler"
+)
+
+// Markdown writes the whole reference page of a module.
+func Markdown(w io.Writer, module compiler.Topic) {
+	fmt.Fprintf(w, "# `%s`\n", module.Names[0])
+	prose(w, module.Text)
+	markdownMembers(w, module.Members, "##", "")
+}
+
+// markdownMembers writes sections at a level of heading, and their topics one level below.
+func markdownMembers(w io.Writer, members []compiler.Topic, level, owner string) {
+	below := level
+	for _, m := range members {
+		if m.Title != "" {
+			below = level + "#"
+			fmt.Fprintf(w, "\n%s %s\n", level, escape(m.Title))
+		} else {
+			fmt.Fprintf(w, "\n%s %s\n", below, title(m, owner))
+			code(w, strings.Join(m.Declarations, "\n"))
+		}
+		if prose(w, m.Text); m.Members != nil {
+			markdownMembers(w, m.Members, below+"#", m.Names[0]+".")
+		}
+	}
+}
+
+// title names a topic by its first few names. It leaves out the constants of an enumerated type.
+func title(topic compiler.Topic, owner string) string {
+	const most = 6
+	names := topic.Names[:min(len(topic.Names), len(topic.Declarations))]
+	text := "`" + owner + strings.Join(names[:min(len(names), most)], "`, `"+owner) + "`"
+	if len(names) > most {
+		return text + " ..."
+	}
+	return text
+}
+
+func code(w io.Writer, text string) {
+	fence := "```"
+	for strings.Contains(text, fence) {
+		fence += "`"
+	}
+	fmt.Fprintf(w, "\n%spascal\n%s\n%[1]s\n", fence, text)
+}
+
+func prose(w io.Writer, text string) {
+	for _, paragraph := range blocks(text) {
+		if !isExample(paragraph) {
+			fmt.Fprintf(w, "\n%s\n", escape(paragraph))
+			continue
+		}
+		margin := paragraph[:len(paragraph)-len(strings.TrimLeft(paragraph, " "))]
+		code(w, strings.ReplaceAll(strings.TrimPrefix(paragraph, margin), "\n"+margin, "\n"))
+	}
+}
+
+// markup matches a name in backquotes, or else a character that Markdown would act on.
+var markup = regexp.MustCompile("`[^`]+`|[\\\\<*_\\[#&`]")
+
+func escape(text string) string {
+	return markup.ReplaceAllStringFunc(text, func(found string) string {
+		if len(found) > 1 {
+			return found
+		}
+		return `\` + found
+	})
+}

@@ -1,0 +1,26 @@
+package compiler
+
+import (
+	"errors"
+
+	"rouen/compiler/internal/outline"
+)
+
+// Topic is a module, a section heading in one, or public declarations that share a comment.
+type Topic = outline.Topic
+
+// Describe returns the public declarations of the module in a file, with their comments. It reads
+// no other file, and fails only on an error of syntax.
+func Describe(path string, text []byte) (Topic, error) {
+	b := newBuild(Options{})
+	unit, err := b.parse(path, text)
+	if err != nil {
+		return Topic{}, err
+	}
+	for _, d := range b.diagnostics() {
+		if d.Severity == Error {
+			return Topic{}, errors.New(d.String())
+		}
+	}
+	return outline.Module(b.files.Files[0], unit), nil
+}
