@@ -62,3 +62,17 @@ func TestTheTwoSidesOfALibraryMustAgree(t *testing.T) {
 		}
 	}
 }
+
+func TestWhatOnlyALibraryMayDo(t *testing.T) {
+	module := `var ZeroDivide: exception; const Denied = Refused;
+		procedure shout; var n: tiny; s(1): string; begin n := 0; write(twice(mix(1, 1, true, 'a', 'hey', n, s))) end;
+		const yell = shout;
+		class c; procedure fail; begin throw(Refused, twice('no')) end; .
+		private function twice(view s: string): string; var n: tiny; t(1): string; begin n := 0; result mix(1, 2, false, 'a', s, n, t) end;` + mixHeading
+	output, err := runWithProbe(t, module+"var o: c; begin try o.fail on Denied except write('denied ') end",
+		"yell; t := 0; try t := 1 div t on probe.ZeroDivide except write(' zero')")
+	if err != nil {
+		t.Error(err)
+	}
+	same(t, "output", output, "denied hey!hey! zero")
+}

@@ -34,7 +34,7 @@ type Config struct {
 // Failure is the error of a program that failed or was stopped.
 type Failure struct {
 	// Exception names the exception that nothing handled. It is Deadlock if every task waits for
-	// ever, and Stopped if the context ended the run.
+	// ever, Stopped if the context ended the run, and Aborted if a library cannot work here.
 	Exception string
 	// MidLine is set if the last line of the program's output is unfinished.
 	MidLine bool
@@ -65,6 +65,9 @@ func Run(ctx context.Context, program *abi.Program, config Config) error {
 	fault, ok := errors.AsType[*faults.Fault](outcome.Err)
 	if !ok {
 		return outcome.Err
+	}
+	if fault.Exception == 0 && fault.Name == engine.AbortedName {
+		return &Failure{Exception: fault.Name, report: "rouen: " + fault.Message}
 	}
 	return &Failure{Exception: fault.Name, MidLine: outcome.MidLine, report: report(program, fault)}
 }

@@ -21,11 +21,14 @@
 // time, so a library guards its own state.
 //
 // Overloads, records, classes and callbacks are written in Pascaline, on top of the externals. For
-// that, a library's module has three things that a program has not:
+// that, a library's module has some things that a program has not:
 //
 //   - throw(e, text) gives the exception a message.
 //   - An external function `handleof`, whose one parameter is a routine, returns it as an integer.
 //   - An external `callhandle`, whose first parameter is such an integer, calls it with the rest.
+//   - It may use a routine of its private part before the declaration.
+//   - `const other = name` gives an exception or a routine a second name.
+//   - An exception that it declares with the name of a standard one is that one.
 package bind
 
 import (
@@ -63,6 +66,11 @@ type Host interface {
 	SetStatus(status int)
 	// Interrupt ends the run as Ctrl-C does.
 	Interrupt()
+	// Abort ends the run with a message of one line, which no handler can catch. It is for a
+	// program that cannot run here at all.
+	Abort(message string)
+	// Context is done when the run is interrupted or aborted.
+	Context() context.Context
 }
 
 // Task is the task that makes a call. It is done when the task must stop: a method that waits
@@ -87,6 +95,9 @@ type File interface {
 	// or standard. Writes are buffered, and flushed within moments and before any wait for input.
 	AttachReader(d Device, r io.Reader)
 	AttachWriter(d Device, w io.Writer)
+	// Divert sends what is written from now on to the writer that wrap makes of the file's own. The
+	// device is closed before that is. It reports false unless this is an ordinary file being written.
+	Divert(d Device, wrap func(io.Writer) io.Writer) bool
 }
 
 // Device is what a library has put behind a file. An *Exception from it, or from its reader or

@@ -47,6 +47,9 @@ func (c *checker) declarations(b *syntax.Block) {
 		case *syntax.LabelDecl:
 			c.declareLabels(d)
 		case *syntax.ConstDecl:
+			if c.secondName(d) {
+				continue
+			}
 			value := c.constant(d.Value)
 			c.declare(d.Name, &types.Const{Decl: c.decl(d.Name), Type: value.T, Value: value.Value})
 		case *syntax.TypePart:
@@ -112,6 +115,9 @@ func (c *checker) own(v *types.Var) *types.Var {
 func (c *checker) variables(d *syntax.VarDecl) {
 	t := c.typeOf(d.Type)
 	for _, name := range d.Vars {
+		if t == types.Exception && c.standardException(name.Name) {
+			continue
+		}
 		v := &types.Var{Decl: c.decl(name.Name), Type: t}
 		shape, ok := c.variableShape(name, d.Type, t)
 		if !ok {

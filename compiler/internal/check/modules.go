@@ -28,7 +28,7 @@ func (c *checker) checkModule(unit *syntax.Unit) *module {
 	defer func() { c.module, c.scope, c.block = outer, outerScope, outerBlock }()
 
 	symbol := &types.Module{Decl: types.Decl{Name: unit.Name.Text, Span: unit.Name.Span}, Kind: kinds[unit.Kind], Library: unit.Library, Scope: &types.Scope{}}
-	m := &module{unit: unit, symbol: symbol, iso: unit.Dialect.ISO, unknown: map[string]bool{}, checked: &typed.Module{Symbol: symbol}}
+	m := &module{unit: unit, symbol: symbol, iso: unit.Dialect.ISO, unknown: map[string]bool{}, early: map[*syntax.RoutineDecl]*types.Routine{}, checked: &typed.Module{Symbol: symbol}}
 	file := c.Files.File(unit.Name.Start)
 	m.damaged = slices.ContainsFunc(*c.diags, func(d *diag.Diagnostic) bool {
 		return !d.Code.IsWarning() && c.Files.File(d.Span.Start) == file

@@ -90,8 +90,10 @@ func makeMethod(r *types.Routine, class *types.Class) {
 }
 
 func (c *checker) routineDecl(d *syntax.RoutineDecl) {
-	h := d.Heading
-	r := c.declareRoutine(h, d.Block != nil)
+	h, r := d.Heading, c.early[d]
+	if r == nil {
+		r = c.declareRoutine(h, d.Block != nil)
+	}
 	if d.Directive == syntax.External {
 		c.external(h, r)
 		return

@@ -99,6 +99,9 @@ func (c *checker) find(name *syntax.Name) (types.Symbol, *scope) {
 			return symbol, s
 		}
 	}
+	if c.declareEarly(name) {
+		return c.find(name)
+	}
 	if symbol := c.findImported(name); symbol != nil {
 		return symbol, nil
 	}

@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -23,6 +24,16 @@ func (h host) Program() string                            { return h.program.Sou
 func (h host) Flush()                                     { h.files.Show() }
 func (h host) SetStatus(status int)                       { h.status.Store(int64(status)) }
 func (h host) Interrupt()                                 { h.cancel(ErrInterrupted) }
+
+func (h host) Context() context.Context { return h.lifetime }
+
+func (h host) Abort(message string) {
+	h.aborted.CompareAndSwap(nil, &faults.Fault{Name: AbortedName, Message: message})
+	h.cancel(ErrInterrupted)
+}
+
+// AbortedName is the Name of the Fault of a run that a library has aborted.
+const AbortedName = "Aborted"
 
 // ErrInterrupted is the cause of a run that a library has interrupted.
 var ErrInterrupted = errors.New("the program was interrupted here")
@@ -86,7 +97,7 @@ func (m *machine) translate(err error) error {
 			return &faults.Fault{Exception: exception, Name: name, Message: raised.Message}
 		}
 	}
-	if standard := slices.Index(abi.ExceptionNames[:], raised.Name); standard > 0 {
+	if standard := slices.Index(abi.ExceptionNames[:], cmp.Or(name, module)); standard > 0 {
 		return faults.New(abi.Exception(standard), "%s", raised.Message)
 	}
 	return fmt.Errorf("a library raised the unknown exception %s: %s", raised.Name, raised.Message)

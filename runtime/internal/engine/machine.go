@@ -39,6 +39,8 @@ type machine struct {
 
 	libraries []bind.Library
 	status    atomic.Int64
+	aborted   atomic.Pointer[faults.Fault]
+	lifetime  context.Context
 	cancel    context.CancelCauseFunc
 
 	space     *memory.Space
@@ -88,7 +90,7 @@ func Run(ctx context.Context, program *abi.Program, config Config) Outcome {
 	if err != nil {
 		return Outcome{Err: faults.New(abi.SpaceAllocateFail, "out of memory: the system will not reserve %d MB: %v", limit>>20, err)}
 	}
-	m := &machine{Config: config, cancel: cancel, program: program, limit: limit, space: space, tasks: map[int]*task{}}
+	m := &machine{Config: config, lifetime: ctx, cancel: cancel, program: program, limit: limit, space: space, tasks: map[int]*task{}}
 	m.setup = experimental.WithMemoryAllocator(context.WithoutCancel(ctx),
 		experimental.MemoryAllocatorFunc(func(_, _ uint64) experimental.LinearMemory { return space }))
 	m.runtime = wazero.NewRuntimeWithConfig(m.setup, wazero.NewRuntimeConfigCompiler().
@@ -104,6 +106,9 @@ func Run(ctx context.Context, program *abi.Program, config Config) Outcome {
 		fault.Message = context.Cause(ctx).Error()
 	}
 	err = cmp.Or(err, m.closeLibraries(ctx, err != nil))
+	if fault := m.aborted.Load(); fault != nil {
+		err, midLine = fault, false
+	}
 	return Outcome{errors.Join(err, m.runtime.Close(m.setup), space.Release()), midLine, int(m.status.Load())}
 }
 

@@ -54,6 +54,16 @@ func (l loan) AttachWriter(d bind.Device, w io.Writer) {
 	f.out, f.timed = bufio.NewWriterSize(w, bufferSize), f.timed || !f.standard
 }
 
+func (l loan) Divert(d bind.Device, wrap func(io.Writer) io.Writer) bool {
+	defer l.lock()()
+	f := l.file
+	if f.mode != writing || f.standard || f.device != nil {
+		return false
+	}
+	f.device, f.out, f.timed = d, bufio.NewWriterSize(wrap(f.store), bufferSize), true
+	return true
+}
+
 // refusal returns the device's own error for an operation, or else the usual one.
 func (f *File) refusal(operation string, usual error) error {
 	if f.device != nil {

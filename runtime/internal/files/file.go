@@ -135,7 +135,7 @@ func (f *File) flush() error {
 // shut writes out the file and lets go of its store.
 func (f *File) shut() error {
 	err := f.flush()
-	for _, behind := range []io.Closer{f.store, f.device} {
+	for _, behind := range []io.Closer{f.device, f.store} {
 		if behind != nil {
 			err = cmp.Or(err, f.failure(abi.FileCloseFail, "close", behind.Close()))
 		}

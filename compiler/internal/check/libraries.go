@@ -1,0 +1,84 @@
+package check
+
+import (
+	"rouen/compiler/internal/diag"
+	"rouen/compiler/internal/syntax"
+	"rouen/compiler/internal/types"
+)
+
+// external checks a routine that a library carries out in Go. Package bind gives the rules.
+func (c *checker) external(h *syntax.Heading, r *types.Routine) {
+	if !c.unit.Library || !c.block.isOuter() || c.block.class != nil {
+		c.errorf(h.Name, diag.BadForward, "there is nothing outside the program to link `%s` to", h.Name.Text).
+			Hintf("put it in a module, and import that with `uses`")
+		return
+	}
+	if r.External = true; h.Name.Key == types.HandleOf || h.Name.Key == types.CallHandle {
+		return
+	}
+	for _, p := range r.Signature.Params {
+		if _, ok := types.ParamOf(p.Type, p.Mode); !ok {
+			c.errorf(p.Span, diag.BadType, "an external routine cannot take %s", describe(p.Type))
+		}
+	}
+	if t := r.Signature.Result; t != nil && t != types.String {
+		if _, ok := types.ParamOf(t, types.ByValue); !ok || !types.IsScalar(t) {
+			c.errorf(h.Result, diag.BadType, "an external routine cannot return %s", describe(t))
+		}
+	}
+	c.checked.Externals = append(c.checked.Externals, r)
+}
+
+// declareEarly declares the private routines of a library that have a name, and reports whether
+// there are any.
+func (c *checker) declareEarly(name *syntax.Name) (found bool) {
+	if !c.unit.Library {
+		return false
+	}
+	scope, block := c.scope, c.block
+	for c.scope.outer != nil {
+		c.scope = c.scope.outer
+	}
+	for c.block.outer != nil {
+		c.block = c.block.outer
+	}
+	body, wasPrivate := c.block.body, c.block.private
+	c.block.body, c.block.private = c.checked.Start, false
+	for _, d := range c.unit.Block.Decls {
+		switch d := d.(type) {
+		case *syntax.PrivateDecl:
+			c.block.private = true
+		case *syntax.RoutineDecl:
+			if _, seen := c.early[d]; c.block.private && !seen && d.Heading.Name.Key == name.Key {
+				c.early[d] = nil // its own heading may use the name
+				c.early[d], found = c.declareRoutine(d.Heading, d.Block != nil), true
+			}
+		}
+	}
+	c.block.body, c.block.private = body, wasPrivate
+	c.scope, c.block = scope, block
+	return found
+}
+
+// secondName declares `const other = name` in a library, if name is an exception or a routine.
+func (c *checker) secondName(d *syntax.ConstDecl) bool {
+	name, simple := d.Value.(*syntax.Name)
+	if !c.unit.Library || !simple {
+		return false
+	}
+	symbol, _ := c.find(name)
+	if v, isVar := symbol.(*types.Var); onlyRoutine(symbol) == nil && (!isVar || v.Type != types.Exception) {
+		return false
+	}
+	c.declare(d.Name, symbol)
+	return true
+}
+
+// standardException lets a library offer a standard exception as its own.
+func (c *checker) standardException(name *syntax.Name) bool {
+	v, ok := types.PascalineNames.Lookup(name.Key).(*types.Var)
+	if ok = ok && c.unit.Library && v.Mode == types.Predefined; ok {
+		c.declare(name, v)
+	}
+	return ok
+}
