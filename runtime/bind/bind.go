@@ -95,6 +95,8 @@ type File interface {
 	// or standard. Writes are buffered, and flushed within moments and before any wait for input.
 	AttachReader(d Device, r io.Reader)
 	AttachWriter(d Device, w io.Writer)
+	// AttachUnbuffered is AttachWriter, but w gets each write at once, and may call Host.Flush.
+	AttachUnbuffered(d Device, w io.Writer)
 	// Divert sends what is written from now on to the writer that wrap makes of the file's own. The
 	// device is closed before that is. It reports false unless this is an ordinary file being written.
 	Divert(d Device, wrap func(io.Writer) io.Writer) bool

@@ -48,10 +48,19 @@ func (l loan) AttachReader(d bind.Device, r io.Reader) {
 }
 
 func (l loan) AttachWriter(d bind.Device, w io.Writer) {
+	l.attach(d, w, l.file.standardName != "error")
+}
+
+func (l loan) AttachUnbuffered(d bind.Device, w io.Writer) {
+	l.file.show() // takes it off the list of those that Show flushes
+	l.attach(d, w, false)
+}
+
+func (l loan) attach(d bind.Device, w io.Writer, timed bool) {
 	defer l.lock()()
 	f := l.file
 	f.device, f.mode, f.in, f.lines = d, writing, nil, lines{}
-	f.out, f.timed = bufio.NewWriterSize(w, bufferSize), f.timed || !f.standard
+	f.out, f.timed = bufio.NewWriterSize(w, bufferSize), timed
 }
 
 func (l loan) Divert(d bind.Device, wrap func(io.Writer) io.Writer) bool {

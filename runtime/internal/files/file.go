@@ -95,7 +95,7 @@ func cause(err error) error {
 // need checks that the file is open in a mode, and that it may move on.
 func (f *File) need(m mode) error {
 	if f.mode == m {
-		if f.standard && !f.timed && m == writing {
+		if f.standard && !f.timed && m == writing && f != f.system.output {
 			f.system.output.show() // keeps `error` in step with `output`
 		}
 		return f.unheld()
