@@ -120,7 +120,9 @@ func (d *desktop) do(arguments ...string) {
 // keyDelay is in milliseconds. GLFW takes two presses of a key within one for a single press.
 const keyDelay = "6"
 
-func (d *desktop) press(keys ...string) { d.do(append([]string{"key", "--delay", keyDelay}, keys...)...) }
+func (d *desktop) press(keys ...string) {
+	d.do(append([]string{"key", "--delay", keyDelay}, keys...)...)
+}
 
 func (d *desktop) write(text string) { d.do("type", "--delay", keyDelay, "--", text) }
 

@@ -74,12 +74,12 @@ func (c *Checker) start() {
 	request, text := c.request, c.document.Text.Text()
 	path := cmp.Or(c.document.Path(), c.document.Name())
 	go func() {
-		found := diagnose(path, text)
+		found := diagnose(path, text, annexes.With(compiler.Options{}))
 		c.post(func() { c.finish(request, path, found) })
 	}()
 }
 
-func diagnose(path, text string) (found []compiler.Diagnostic) {
+func diagnose(path, text string, options compiler.Options) (found []compiler.Diagnostic) {
 	// A blank page is not yet a mistake.
 	if !project.IsSource(path) || strings.TrimSpace(text) == "" {
 		return nil
@@ -90,7 +90,7 @@ func diagnose(path, text string) (found []compiler.Diagnostic) {
 			found = []compiler.Diagnostic{{File: path, Line: 1, Severity: compiler.Error, Message: fmt.Sprint("internal error: ", fault)}}
 		}
 	}()
-	return compiler.Check(path, []byte(text), annexes.With(compiler.Options{}))
+	return compiler.Check(path, []byte(text), options)
 }
 
 func (c *Checker) finish(request int, path string, found []compiler.Diagnostic) {

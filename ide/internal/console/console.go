@@ -6,6 +6,7 @@ import (
 	"math"
 
 	"fyne.io/fyne/v2"
+	uv "github.com/charmbracelet/ultraviolet"
 
 	"rouen/ide/internal/grid"
 	"rouen/ide/internal/run"
@@ -23,6 +24,8 @@ type Console struct {
 	lines        terminal.Snapshot
 	rows         int         // in view when it last scrolled itself
 	anchor, head image.Point // the ends of the selection: column and line number
+	mouse        image.Point // the cell last reported to the program
+	held         uv.MouseButton
 }
 
 // New returns a console that has no run to show.

@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/test"
 
 	"rouen/ide/internal/await"
@@ -90,5 +91,24 @@ func TestColoursComeFromThePalette(t *testing.T) {
 		if cells[i] != want || exact.R != 1 || exact.B != 3 {
 			t.Errorf("cell %d is %+v, want %+v", i, cells[i], want)
 		}
+	}
+}
+
+func TestAFullScreenProgramGetsTheMouseAndControlKeys(t *testing.T) {
+	c := shell(t, `stty raw -echo; printf '\033[?1049h\033[?1002h\033[?1006h\033[?1004h\033]2;Übung\007ready '; exec cat -v`)
+	c.await(t, "ready")
+	at := func(x float32) fyne.PointEvent { return fyne.PointEvent{Position: fyne.NewPos(x, 8)} }
+	c.MouseMoved(&desktop.MouseEvent{PointEvent: at(300)}) // it has asked for no moves without a button
+	c.MouseDown(&desktop.MouseEvent{PointEvent: at(0), Button: desktop.MouseButtonPrimary})
+	c.Dragged(&fyne.DragEvent{PointEvent: at(22)})
+	c.DragEnd()
+	c.Scrolled(&fyne.ScrollEvent{PointEvent: at(0), Scrolled: fyne.Delta{DY: 1}})
+	c.TypedShortcut(&fyne.ShortcutSelectAll{})
+	const want = "ready ^[[I^[[<0;1;1M^[[<32;2;1M^[[<0;2;1m^[[<64;1;1M^A"
+	if c.await(t, want); c.lines.Text(image.Point{}, c.lines.End()) != want {
+		t.Errorf("the screen shows %q", c.lines.Text(image.Point{}, c.lines.End()))
+	}
+	if !c.Claims(keys.Chord{Key: fyne.KeyF5}) || c.Claims(keys.With(keys.Shift, fyne.KeyF5)) {
+		t.Error("F5 is for the program, and Shift+F5 for the IDE")
 	}
 }

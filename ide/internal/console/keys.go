@@ -25,9 +25,32 @@ func (c *Console) TypedRune(r rune) {
 	c.send(func() { c.run.Terminal.Type(string(r)) })
 }
 
+// FocusGained implements fyne.Focusable.
+func (c *Console) FocusGained() {
+	if c.View.FocusGained(); c.running() {
+		c.run.Terminal.Focus(true)
+	}
+}
+
+// FocusLost implements fyne.Focusable.
+func (c *Console) FocusLost() {
+	if c.View.FocusLost(); c.running() {
+		c.run.Terminal.Focus(false)
+	}
+}
+
+// Claims reports whether a chord is for the program, whatever else it means. A program that has
+// taken over the screen gets Ctrl with a letter, and the function keys, as in a terminal.
+func (c *Console) Claims(chord keys.Chord) bool {
+	letter := len(chord.Key) == 1 && unicode.IsLetter(rune(chord.Key[0]))
+	copies := chord.Key == fyne.KeyC && c.anchor != c.head
+	return c.Focused() && c.running() && c.lines.FullScreen &&
+		(chord.Modifiers == keys.Control && letter && !copies || chord.Modifiers == 0 && keyCodes[chord.Key] != 0)
+}
+
 // Press implements grid.Content.
 func (c *Console) Press(chord keys.Chord) {
-	if c.pressOwn(chord) {
+	if !c.Claims(chord) && c.pressOwn(chord) {
 		return
 	}
 	var modifiers uv.KeyMod
@@ -38,7 +61,7 @@ func (c *Console) Press(chord keys.Chord) {
 	}
 	code, ok := keyCodes[chord.Key]
 	// Ctrl with Alt is AltGr, whose character comes as a rune of its own.
-	if len(chord.Key) == 1 && chord.Modifiers == keys.Control {
+	if len(chord.Key) == 1 && (chord.Modifiers == keys.Control || chord.Modifiers == keys.Alt && !keys.Mac) {
 		code, ok = unicode.ToLower(rune(chord.Key[0])), true
 	}
 	if ok {
@@ -57,7 +80,7 @@ func (c *Console) pressOwn(chord keys.Chord) bool {
 		clipboard.SetContent(c.lines.Text(c.selection()))
 	case keys.With(keys.Command, fyne.KeyV), keys.With(keys.Command|keys.Shift, fyne.KeyV):
 		c.send(func() { c.run.Terminal.Paste(clipboard.Content()) })
-	case keys.With(keys.Command, fyne.KeyA):
+	case keys.With(keys.Command, fyne.KeyA), keys.With(keys.Command|keys.Shift, fyne.KeyA):
 		c.anchor, c.head = image.Pt(0, c.lines.First), c.lines.End()
 		c.Refresh()
 	case keys.With(keys.Control, fyne.KeyD):

@@ -6,6 +6,8 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
+
+	"rouen/ide/internal/keys"
 )
 
 const (
@@ -110,8 +112,7 @@ func (v *View) point() {
 // Scrolled implements fyne.Scrollable. Shift turns the wheel sideways.
 func (v *View) Scrolled(event *fyne.ScrollEvent) {
 	turn, wheel := event.Scrolled, &v.mouse.wheel
-	if driver, ok := fyne.CurrentApp().Driver().(desktop.Driver); ok && turn.DX == 0 &&
-		driver.CurrentKeyModifiers()&fyne.KeyModifierShift != 0 {
+	if turn.DX == 0 && keys.Held()&keys.Shift != 0 {
 		turn.DX, turn.DY = turn.DY, 0
 	}
 	wheel.DX += wheelGain * turn.DX * v.scale / float32(v.face.cell.X)

@@ -110,6 +110,18 @@ func (v *View) cellAt(p fyne.Position) (column, row float32) {
 	return p.X * v.scale / float32(v.face.cell.X), p.Y * v.scale / float32(v.face.cell.Y)
 }
 
+// CellUnder returns the column and line of the content at a position in the view.
+func (v *View) CellUnder(p fyne.Position) image.Point {
+	column, row := v.cellAt(p)
+	return v.offset.Add(image.Pt(floor(column), floor(row)))
+}
+
+// Shortfall returns how much larger the view would have to be to fit so many cells.
+func (v *View) Shortfall(columns, rows int) fyne.Size {
+	missing := func(wanted, fitting, pixels int) float32 { return float32(max(wanted-fitting, 0)*pixels) / v.scale }
+	return fyne.NewSize(missing(columns, v.cells.X, v.face.cell.X), missing(rows, v.cells.Y, v.face.cell.Y))
+}
+
 // Focus directs the keyboard to the view.
 func (v *View) Focus() {
 	if c := fyne.CurrentApp().Driver().CanvasForObject(v.content); c != nil {

@@ -35,10 +35,16 @@ func Typed(event *fyne.KeyEvent) Chord {
 	if chord.Key == fyne.KeyEnter {
 		chord.Key = fyne.KeyReturn
 	}
-	if driver, ok := fyne.CurrentApp().Driver().(desktop.Driver); ok {
-		chord.Modifiers = driver.CurrentKeyModifiers() & Shift
-	}
+	chord.Modifiers = Held() & Shift
 	return chord
+}
+
+// Held returns the modifiers that are down now.
+func Held() fyne.KeyModifier {
+	if driver, ok := fyne.CurrentApp().Driver().(desktop.Driver); ok {
+		return driver.CurrentKeyModifiers()
+	}
+	return 0
 }
 
 // Of returns the chord of a shortcut. Shift+Insert and its like become the

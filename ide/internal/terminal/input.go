@@ -7,6 +7,7 @@ import (
 	"sync"
 
 	uv "github.com/charmbracelet/ultraviolet"
+	"github.com/charmbracelet/x/ansi"
 	"github.com/charmbracelet/x/vt"
 )
 
@@ -47,6 +48,25 @@ func (t *Terminal) Press(code rune, modifiers uv.KeyMod) {
 		modifiers &^= uv.ModShift // Enter and Backspace are themselves with Shift still held.
 	}
 	t.use(func(e *vt.Emulator) { e.SendKey(uv.KeyPressEvent{Code: code, Mod: modifiers}) })
+}
+
+// Mouse reports what the mouse has done, if the program has asked for such reports.
+func (t *Terminal) Mouse(event uv.MouseEvent) {
+	t.use(func(e *vt.Emulator) {
+		_, moved := event.(uv.MouseMotionEvent)
+		if !moved || t.modes[ansi.ModeMouseAnyEvent] || t.modes[ansi.ModeMouseButtonEvent] && event.Mouse().Button != uv.MouseNone {
+			e.SendMouse(event)
+		}
+	})
+}
+
+// Focus reports that the keyboard has come or gone, if the program has asked for that.
+func (t *Terminal) Focus(gained bool) {
+	if gained {
+		t.use((*vt.Emulator).Focus)
+	} else {
+		t.use((*vt.Emulator).Blur)
+	}
 }
 
 // A queue stands between the emulator, which blocks until its input is read,

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	uv "github.com/charmbracelet/ultraviolet"
+	"github.com/charmbracelet/x/ansi"
 )
 
 // A Snapshot is a terminal's lines at one moment: the history, then the
@@ -15,6 +16,8 @@ type Snapshot struct {
 	First      int         // the number of the oldest line kept
 	Cursor     image.Point // column and line
 	ShowCursor bool
+	FullScreen bool // the program has taken over the screen
+	WantsMouse bool
 
 	history, screen []uv.Line
 }
@@ -26,6 +29,8 @@ func (t *Terminal) Snapshot() Snapshot {
 	s := Snapshot{First: t.dropped, history: slices.Clip(t.history)}
 	if e := t.emulator; e != nil {
 		s.screen, s.ShowCursor = screen(e), !e.CursorHidden()
+		s.FullScreen = e.IsAltScreen()
+		s.WantsMouse = t.modes[ansi.ModeMouseNormal] || t.modes[ansi.ModeMouseButtonEvent] || t.modes[ansi.ModeMouseAnyEvent]
 		s.Cursor = e.CursorPosition().Add(image.Pt(0, t.dropped+len(t.history)))
 	}
 	return s
@@ -46,6 +51,9 @@ func (s Snapshot) Line(n int) uv.Line {
 		return s.screen[n-len(s.history)]
 	}
 }
+
+// Top returns the number of the first line of the screen.
+func (s Snapshot) Top() int { return s.First + len(s.history) }
 
 // End returns the place after the last line.
 func (s Snapshot) End() image.Point { return image.Pt(0, s.First+s.Count()) }

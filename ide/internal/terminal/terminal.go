@@ -35,6 +35,8 @@ type Terminal struct {
 	emulator *vt.Emulator // nil once closed
 	history  []uv.Line    // a line never changes once here, so snapshots share them
 	dropped  int
+	strings  stringFilter
+	modes    map[ansi.Mode]bool // those that the program has set
 }
 
 // New returns a blank terminal. changed is called after output, on the
@@ -47,7 +49,11 @@ func New(columns, rows int, changed func()) *Terminal {
 			return count > maxRepeat
 		})
 	}
-	t := &Terminal{changed: changed, input: newQueue(), emulator: emulator}
+	t := &Terminal{changed: changed, input: newQueue(), emulator: emulator, modes: map[ansi.Mode]bool{}}
+	emulator.SetCallbacks(vt.Callbacks{
+		EnableMode:  func(mode ansi.Mode) { t.modes[mode] = true },
+		DisableMode: func(mode ansi.Mode) { delete(t.modes, mode) },
+	})
 	go t.input.fill(emulator)
 	return t
 }
@@ -78,7 +84,7 @@ func (t *Terminal) emulate(e *vt.Emulator, output []byte) {
 		t.keep(e.Scrollback().Lines()...)
 		e.ClearScrollback()
 	}()
-	_, _ = e.Write(output) // It fails only once closed.
+	_, _ = e.Write(t.strings.apply(output)) // It fails only once closed.
 }
 
 // Resize changes the size of the screen and returns the size that it got:

@@ -130,7 +130,9 @@ func (w *Workbench) toolbar() fyne.CanvasObject {
 // perform does a, unless a dialog waits for its answer: Fyne lets the menus'
 // keys through to the window behind it.
 func (w *Workbench) perform(a action) {
-	if a.inField || w.window.Canvas().Overlays().Top() == nil {
+	if console := w.runner.console; keys.Held()&keys.Control != 0 && console.Claims(a.chord) {
+		console.Press(a.chord)
+	} else if a.inField || w.window.Canvas().Overlays().Top() == nil {
 		a.do()
 	}
 }
@@ -139,6 +141,9 @@ func (w *Workbench) perform(a action) {
 // one. Fyne gives a key without Ctrl to the focused widget alone, so each
 // widget that takes the focus asks here first.
 func (w *Workbench) shortcut(chord keys.Chord) bool {
+	if w.runner.console.Claims(chord) {
+		return false
+	}
 	for _, m := range w.menus {
 		for _, a := range m.actions {
 			if a.chord == chord && chord.Key != "" && !a.inField {

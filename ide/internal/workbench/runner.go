@@ -9,6 +9,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
+	"rouen/ide/internal/check"
 	"rouen/ide/internal/console"
 	"rouen/ide/internal/run"
 )
@@ -18,10 +19,11 @@ const outputPause = 8 * time.Millisecond
 
 // A runner starts and stops programs, one at a time, in the console.
 type runner struct {
-	workbench *Workbench
-	launcher  *run.Launcher
-	active    *run.Run // nil unless a program runs
-	pending   atomic.Bool
+	workbench     *Workbench
+	launcher      *run.Launcher
+	active        *run.Run // nil unless a program runs
+	pending       atomic.Bool
+	usual, raised float64 // where the divider was before makeRoom, and where that put it
 
 	console                           *console.Console
 	item                              *container.TabItem
@@ -63,6 +65,7 @@ func (r *runner) start(t *tab) {
 	var started *run.Run
 	command, err := r.launcher.Command(t.document)
 	if err == nil {
+		r.makeRoom(check.Imports(t.document, "terminal"))
 		columns, rows := r.console.Cells()
 		started, err = run.Start(command, columns, rows, r.changed)
 	}
@@ -72,6 +75,21 @@ func (r *runner) start(t *tab) {
 	}
 	r.console.Attach(started)
 	r.setActive(started, "Running "+t.document.Name())
+}
+
+// makeRoom gives the console the height of a terminal, or takes back what it was given for that,
+// unless the user has moved the divider since.
+func (r *runner) makeRoom(wanted bool) {
+	const columns, rows = 80, 25
+	split := r.workbench.split
+	if split.Offset == r.raised && r.usual != 0 {
+		split.SetOffset(r.usual)
+	}
+	if r.usual = 0; wanted {
+		r.usual = split.Offset
+		r.raised = max(0, split.Offset-float64(r.console.Shortfall(columns, rows+1).Height/split.Size().Height))
+		split.SetOffset(r.raised)
+	}
 }
 
 // changed may be called on any goroutine and at any rate. At most one update
@@ -91,6 +109,7 @@ func (r *runner) update() {
 	r.console.Update()
 	if ended {
 		r.setActive(nil, outcome.String())
+		r.makeRoom(false)
 		r.workbench.tree.reload() // The program may have written files.
 	}
 }

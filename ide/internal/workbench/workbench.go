@@ -34,6 +34,7 @@ type Workbench struct {
 	tabBar   *container.DocTabs
 	noTabs   fyne.CanvasObject
 	panels   *container.AppTabs
+	split    *container.Split // the editors over the panels
 	problems *problemList
 	runner   *runner
 	status   *statusBar
@@ -79,9 +80,9 @@ func (w *Workbench) layOut() fyne.CanvasObject {
 	w.panels = container.NewAppTabs(w.runner.item, w.problems.item)
 	panelButtons := container.NewVBox(container.NewHBox(layout.NewSpacer(), w.runner.endInput))
 
-	right := container.NewVSplit(container.NewStack(w.tabBar, w.noTabs), container.NewStack(w.panels, panelButtons))
-	right.Offset = 0.66
-	body := container.NewHSplit(w.tree.panel, right)
+	w.split = container.NewVSplit(container.NewStack(w.tabBar, w.noTabs), container.NewStack(w.panels, panelButtons))
+	w.split.Offset = 0.66
+	body := container.NewHSplit(w.tree.panel, w.split)
 	body.Offset = 0.18
 	top := container.NewVBox(container.New(layout.NewCustomPaddedLayout(8, 2, 6, 6), w.toolbar()), widget.NewSeparator())
 	return container.NewBorder(top, w.status.panel, nil, nil, body)
