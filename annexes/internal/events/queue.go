@@ -1,0 +1,124 @@
+package events
+
+import (
+	"context"
+	"slices"
+	"sync"
+	"time"
+)
+
+// capacity bounds the events that wait for a program which takes none.
+const capacity = 1 << 18
+
+// Queue holds events in the order in which they happened. Its zero value is ready, and it is safe
+// for concurrent use.
+type Queue struct {
+	mu      sync.Mutex
+	waiting []entry
+	changed chan struct{} // closed when there is reason to look again; nil if nobody waits
+}
+
+type entry struct {
+	Event
+	at time.Time
+}
+
+// Post adds events. A move or a resize replaces one of its kind that is last in the queue, since
+// only the latest matters. A full queue takes nothing but Terminate.
+func (q *Queue) Post(events ...Event) {
+	q.mu.Lock()
+	defer q.mu.Unlock()
+	now := time.Now()
+	for _, e := range events {
+		last := len(q.waiting) - 1
+		if last >= 0 && q.waiting[last].Code == e.Code && (e.Code == MouseMove || e.Code == Resize) {
+			q.waiting[last].Event = e
+		} else if len(q.waiting) < capacity || e.Code == Terminate {
+			q.waiting = append(q.waiting, entry{e, now})
+		}
+	}
+	q.wake()
+}
+
+// Holds reports whether an event of a kind is waiting.
+func (q *Queue) Holds(code Code) bool {
+	q.mu.Lock()
+	defer q.mu.Unlock()
+	return slices.ContainsFunc(q.waiting, func(e entry) bool { return e.Code == code })
+}
+
+// DropKeys forgets the keys that are waiting, but not an order to terminate.
+func (q *Queue) DropKeys() {
+	q.mu.Lock()
+	defer q.mu.Unlock()
+	q.waiting = slices.DeleteFunc(q.waiting, func(e entry) bool { return e.Code <= Menu })
+}
+
+// Next waits for the next event, which may come from one of the timers. Idle is called before
+// each wait.
+func (q *Queue) Next(ctx context.Context, timers *Timers, idle func()) (Event, error) {
+	return q.await(ctx, idle, func() (Event, bool, time.Time) {
+		now := time.Now()
+		first := timers.first()
+		switch {
+		case first != nil && !first.due.After(now) && (len(q.waiting) == 0 || first.due.Before(q.waiting[0].at)):
+			return first.fire(now), true, time.Time{}
+		case len(q.waiting) > 0:
+			return q.take(0), true, time.Time{}
+		case first != nil:
+			return Event{}, false, first.due
+		}
+		return Event{}, false, time.Time{}
+	})
+}
+
+// NextKey is Next for events from the keyboard. The others stay in the queue.
+func (q *Queue) NextKey(ctx context.Context, idle func()) (Event, error) {
+	return q.await(ctx, idle, func() (Event, bool, time.Time) {
+		if i := slices.IndexFunc(q.waiting, func(e entry) bool { return e.Code.FromKeyboard() }); i >= 0 {
+			return q.take(i), true, time.Time{}
+		}
+		return Event{}, false, time.Time{}
+	})
+}
+
+// await calls look, with the mutex held, until it finds an event. It looks again when the queue
+// changes, or at the time that look gives.
+func (q *Queue) await(ctx context.Context, idle func(), look func() (Event, bool, time.Time)) (Event, error) {
+	for {
+		q.mu.Lock()
+		e, found, again := look()
+		if !found && q.changed == nil {
+			q.changed = make(chan struct{})
+		}
+		changed := q.changed
+		if q.mu.Unlock(); found {
+			return e, nil
+		}
+		idle()
+		var alarm <-chan time.Time
+		if !again.IsZero() {
+			alarm = time.After(time.Until(again))
+		}
+		select {
+		case <-changed:
+		case <-alarm:
+		case <-ctx.Done():
+			return Event{}, ctx.Err()
+		}
+	}
+}
+
+func (q *Queue) take(i int) Event {
+	e := q.waiting[i].Event
+	copy(q.waiting[1:], q.waiting[:i])
+	q.waiting = q.waiting[1:]
+	return e
+}
+
+func (q *Queue) wake() {
+	if q.changed != nil {
+		close(q.changed)
+		q.changed = nil
+	}
+}

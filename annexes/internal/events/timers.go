@@ -1,0 +1,82 @@
+package events
+
+import "time"
+
+const (
+	// TimerCount is how many numbered timers there are.
+	TimerCount = 10
+	// Tick is the unit in which a program gives times.
+	Tick = 100 * time.Microsecond
+	// FramePeriod is the time between two Frame events.
+	FramePeriod = time.Second / 60
+
+	// longest is a century: a longer time would overflow.
+	longest = int64(100 * 365 * 24 * time.Hour / Tick)
+)
+
+// Timers is a set of numbered timers and a frame timer. Its zero value has all of them stopped.
+// It is used with one Queue, whose mutex guards it.
+//
+// A timer is only a time: it becomes an event when the program asks for one. So a timer that is
+// stopped leaves no event behind, and a slow program gets one event for all the periods it missed.
+type Timers struct {
+	all [1 + TimerCount]timer // the first is the frame timer
+}
+
+type timer struct {
+	event  Event
+	due    time.Time     // zero if it is stopped
+	period time.Duration // zero if it runs once
+}
+
+// Start sets timer number n, in 1..TimerCount, to a number of ticks from now.
+func (q *Queue) Start(timers *Timers, n int, ticks int64, repeat bool) {
+	after := time.Duration(min(max(ticks, 0), longest)) * Tick
+	t := timer{event: Event{Code: Timer, Number: n}, due: time.Now().Add(after)}
+	if repeat {
+		t.period = max(after, Tick)
+	}
+	q.set(&timers.all[n], t)
+}
+
+// Kill stops timer number n.
+func (q *Queue) Kill(timers *Timers, n int) { q.set(&timers.all[n], timer{}) }
+
+// Frames starts or stops the frame timer. One that is running keeps its beat.
+func (q *Queue) Frames(timers *Timers, on bool) {
+	q.mu.Lock()
+	defer q.mu.Unlock()
+	if t := &timers.all[0]; !on {
+		*t = timer{}
+	} else if t.due.IsZero() {
+		*t = timer{event: Event{Code: Frame}, due: time.Now().Add(FramePeriod), period: FramePeriod}
+		q.wake()
+	}
+}
+
+func (q *Queue) set(t *timer, to timer) {
+	q.mu.Lock()
+	defer q.mu.Unlock()
+	*t = to
+	q.wake()
+}
+
+// first returns the running timer that is due first, or nil.
+func (timers *Timers) first() (first *timer) {
+	for i := range timers.all {
+		if t := &timers.all[i]; !t.due.IsZero() && (first == nil || t.due.Before(first.due)) {
+			first = t
+		}
+	}
+	return first
+}
+
+// fire returns the event of a timer that is due, and stops it or moves it on to its next beat.
+func (t *timer) fire(now time.Time) Event {
+	if t.period == 0 {
+		t.due = time.Time{}
+	} else {
+		t.due = t.due.Add((now.Sub(t.due)/t.period + 1) * t.period)
+	}
+	return t.event
+}
