@@ -1,3 +1,162 @@
-{ The terminal library. }
-module terminal;
-.
+{ The terminal as a screen of characters: a cursor that goes anywhere, colours, keys as they are
+  pressed, the mouse and timers. Its older name is `trmlib`.
+
+    program hello;
+    uses terminal;
+    var er: evtrec;
+    begin
+      cursor(10, 5);
+      fcolor(green);
+      write('Press Esc');
+      repeat event(er) until er.etype in [etcan, etterm]
+    end.
+
+  `write` puts text on the screen at the cursor. Text is UTF-8: a letter with its accents takes
+  one cell, and a wide character two. Line feed, return, tab, backspace, form feed and bell do their
+  usual work; other control characters are dropped, so text can give the terminal no orders.
+
+  `read` lets the user edit a line with the arrows, Ctrl with an arrow, Home, End, Backspace, Delete
+  and Insert. Esc or Ctrl-U empties the line, and Ctrl-D on an empty line ends the file. If `input`
+  has been redirected, `read` reads from there.
+
+  `page` clears the screen. Until the program has called a routine of this module, it first waits
+  for the user to read the page.
+
+  A routine acts on the text file that is its first parameter: `output`, a printer or a metafile.
+  Each also has a form without the file, for `output`. A file that is not open raises `FileNotOpen`,
+  and one that is being read, other than `input`, raises `FileModeIncorrect`.
+
+  The terminal is taken over when the program first uses the screen, and given back as it was
+  however the program ends. After a run-time error, the text of the screen is left above the
+  message. What is written to `error` appears at the end, if it goes to the terminal. A program that
+  uses the screen when its output is no terminal ends with one line that says so. If `TERM` is not
+  set or not known, the terminal is taken for an xterm. }
+module terminal(input, output, error);
+
+const
+  { How many timers there are. }
+  maxtim = 10;
+
+type
+  { The colours that have names. The terminal chooses their exact shades. }
+  color = (black, white, red, green, blue, cyan, yellow, magenta);
+
+  { The number of a timer, a function key, a mouse or a joystick, or of a button on one. }
+  timhan = 1..maxtim;
+  funky = 1..100;
+  mouhan = 1..4;
+  moubut = 1..4;
+  joyhan = 1..4;
+  joybut = 1..4;
+
+  { A count of mice, of joysticks, or of the buttons or axes of a joystick. }
+  mounum = 0..4;
+  joynum = 0..4;
+  joybtn = 0..4;
+  joyaxn = 0..3;
+
+  { The kinds of event, and what causes each. Ctrl with any other letter is an `etchar` with the
+    control character. A program should pass over the kinds that it does not know. }
+  evtcod = (
+    etchar,    { a character; one outside ASCII comes as an event for each UTF-8 byte }
+    etup,      { Up }
+    etdown,    { Down }
+    etleft,    { Left }
+    etright,   { Right }
+    etleftw,   { back a word: Ctrl-Left, Alt-Left or Alt-B }
+    etrightw,  { on a word: Ctrl-Right, Alt-Right or Alt-F }
+    ethome,    { to the start of the document: Ctrl-Home }
+    ethomes,   { to the start of the screen: Shift-Home }
+    ethomel,   { to the start of the line: Home or Ctrl-A }
+    etend,     { to the end of the document: Ctrl-End }
+    etends,    { to the end of the screen: Shift-End }
+    etendl,    { to the end of the line: End or Ctrl-E }
+    etscrl,    { scroll left: Shift-Left }
+    etscrr,    { scroll right: Shift-Right }
+    etscru,    { scroll up: Shift-Up, Ctrl-Up or the wheel }
+    etscrd,    { scroll down: Shift-Down, Ctrl-Down or the wheel }
+    etpagd,    { Page Down }
+    etpagu,    { Page Up }
+    ettab,     { Tab }
+    etenter,   { Enter }
+    etinsert,  { insert a block: Ctrl-V }
+    etinsertl, { insert a line: Ctrl-O }
+    etinsertt, { switch between inserting and overwriting: Insert }
+    etdel,     { delete a block: Ctrl-X }
+    etdell,    { delete the line: Ctrl-U }
+    etdelcf,   { Delete }
+    etdelcb,   { Backspace }
+    etcopy,    { copy a block: Alt-C }
+    etcopyl,   { copy the line: Alt-L }
+    etcan,     { cancel: Esc }
+    etstop,    { stop for now: Ctrl-S }
+    etcont,    { continue: Ctrl-Q }
+    etprint,   { print the document: Ctrl-P }
+    etprintb,  { print a block: Alt-P }
+    etprints,  { print the screen: Alt-S }
+    etfun,     { a function key }
+    etmenu,    { show the menu: Alt-M }
+    etmouba,   { a mouse button goes down }
+    etmoubd,   { a mouse button comes up }
+    etmoumov,  { the mouse is over another cell }
+    ettim,     { a timer has run out }
+    etjoyba,   { a joystick button goes down }
+    etjoybd,   { a joystick button comes up }
+    etjoymov,  { a joystick moves }
+    etresize,  { the terminal has another size }
+    etfocus,   { keys now come to this terminal }
+    etnofocus, { they now go elsewhere }
+    ethover,   { the mouse is in use over the terminal }
+    etnohover, { it has not been for five seconds }
+    etterm,    { the user wants the program to end: Ctrl-C }
+    etframe,   { it is time to draw the next picture }
+    etredraw, etmin, etmax, etnorm, etmenus); { only in windows }
+
+  { An event. The kind says which other fields it has. }
+  evtrec = record
+    winid: integer;   { always 1 }
+    handled: boolean; { see eventover }
+    case etype: evtcod of
+      etchar: (echar, char: char); { both hold the character }
+      etfun: (fkey: integer);
+      ettim: (timnum: integer);
+      etmoumov: (mmoun, moupx, moupy: integer); { mouse, column and row }
+      etmouba: (amoun, amoubn: integer);        { mouse and button }
+      etmoubd: (dmoun, dmoubn: integer);
+      etjoyba: (ajoyn, ajoybn: integer);        { joystick and button }
+      etjoybd: (djoyn, djoybn: integer);
+      etjoymov: (mjoyn, joypx, joypy, joypz, joyp4, joyp5, joyp6: integer);
+      etresize: (rszx, rszy: integer);          { columns and rows }
+      etmenus: (menuid: integer);
+      etup..etprints, etmenu, etfocus..etnorm: ()
+  end;
+
+  { A pointer to an event. }
+  evtptr = ^evtrec;
+
+var
+  { There is no screen of that number. }
+  InvalidScreenNumber: exception;
+  { A screen cannot have that size, or a printer or metafile was asked for a second screen. }
+  CannotCreateScreenBuffer: exception;
+  { A tab stop lies off the screen. }
+  InvalidTab: exception;
+  { `wrtstr` was called in automatic mode. }
+  CannotWriteDirect: exception;
+  { There is no timer or mouse of that number, or a printer or metafile was asked for input. }
+  InvalidHandle: exception;
+  { There is no joystick of that number. }
+  InvalidJoystickHandle: exception;
+  { A printer or metafile was asked for a timer. }
+  NoTimer: exception;
+  { A printer or metafile was asked for a joystick. }
+  NoJoyStick: exception;
+  { The standard exceptions of these names: a printer or metafile has no name, or the system will
+    open no more files. }
+  FilenameEmpty, TooManyFiles: exception;
+  { Never raised: timers take nothing from the system, and a terminal has no joystick to ask. }
+  ToManyTimers, CannotQueryJoystick: exception;
+
+const
+  { Another name for `InvalidHandle`. }
+  InvalidTimerHandle = InvalidHandle;

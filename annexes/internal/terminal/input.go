@@ -1,0 +1,158 @@
+package terminal
+
+import (
+	"rouen/annexes/internal/events"
+	"rouen/annexes/internal/tty"
+	"rouen/runtime/bind"
+)
+
+// interactive returns the surface behind a file, or an exception if that is paper, which lacks
+// what is wanted.
+func (l *library) interactive(t bind.Task, f bind.File, exception, wanted string) (*surface, error) {
+	s, err := l.surfaceOf(t, f)
+	if err == nil && s.console == nil {
+		return nil, raise(exception, "a printer or metafile has no %s", wanted)
+	}
+	return s, err
+}
+
+// Nextevent waits for an event. The screen is shown first, unless keys are waiting already.
+func (l *library) Nextevent(t bind.Task, f bind.File, code *events.Code, number, x, y *int64) error {
+	s, err := l.interactive(t, f, "InvalidHandle", "events")
+	if err != nil {
+		return err
+	}
+	c := s.console
+	if !c.watching.Swap(true) {
+		c.use(device.Watch)
+	}
+	l.host.Flush()
+	e, err := c.queue.Next(t, &s.timers, c.paint)
+	// A beat of a timer ends a picture, which must be shown even if the program is late for it.
+	if e.Code == events.Frame || e.Code == events.Timer {
+		c.paint()
+	}
+	*code, *number, *x, *y = e.Code, int64(e.Number), int64(e.X), int64(e.Y)
+	return err
+}
+
+func (l *library) timerOf(t bind.Task, f bind.File, n int64) (*surface, error) {
+	if n < 1 || n > events.TimerCount {
+		return nil, raise("InvalidHandle", "there is no timer %d: they are numbered 1..%d", n, events.TimerCount)
+	}
+	return l.interactive(t, f, "NoTimer", "timers")
+}
+
+func (l *library) Timer(t bind.Task, f bind.File, n, ticks int64, repeat bool) error {
+	s, err := l.timerOf(t, f, n)
+	if err == nil {
+		s.console.queue.Start(&s.timers, int(n), ticks, repeat)
+	}
+	return err
+}
+
+func (l *library) Killtimer(t bind.Task, f bind.File, n int64) error {
+	s, err := l.timerOf(t, f, n)
+	if err == nil {
+		s.console.queue.Kill(&s.timers, int(n))
+	}
+	return err
+}
+
+func (l *library) Frametimer(t bind.Task, f bind.File, on bool) error {
+	s, err := l.interactive(t, f, "NoTimer", "timers")
+	if err == nil {
+		s.console.queue.Frames(&s.timers, on)
+	}
+	return err
+}
+
+func (l *library) Autohold(t bind.Task, f bind.File, on bool) error {
+	s, err := l.interactive(t, f, "InvalidHandle", "user to wait for")
+	if err != nil {
+		return err
+	}
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	s.console.hold = on
+	return nil
+}
+
+func (l *library) Mouse(t bind.Task, f bind.File) (mice int64, err error) {
+	s, err := l.interactive(t, f, "InvalidHandle", "mouse")
+	if err != nil {
+		return 0, err
+	}
+	s.console.use(func(d device) {
+		if d.HasMouse() {
+			mice = 1
+		}
+	})
+	return mice, nil
+}
+
+func (l *library) Mousebutton(t bind.Task, f bind.File, n int64) (int64, error) {
+	mice, err := l.Mouse(t, f)
+	if err == nil && (n < 1 || n > mice) {
+		err = raise("InvalidHandle", "there is no mouse %d: the terminal has %d", n, mice)
+	}
+	return int64(tty.MouseButtons), err
+}
+
+func (l *library) Funkey(t bind.Task, f bind.File) (int64, error) {
+	_, err := l.interactive(t, f, "InvalidHandle", "keys")
+	return tty.FunctionKeys, err
+}
+
+// Joystick counts none: nothing that a terminal sends can stand for one.
+func (l *library) Joystick(t bind.Task, f bind.File) (int64, error) {
+	_, err := l.interactive(t, f, "NoJoyStick", "joysticks")
+	return 0, err
+}
+
+func (l *library) Joybutton(t bind.Task, f bind.File, n int64) (int64, error) {
+	if _, err := l.Joystick(t, f); err != nil {
+		return 0, err
+	}
+	return 0, raise("InvalidJoystickHandle", "there is no joystick %d: a terminal has none", n)
+}
+
+func (l *library) Joyaxis(t bind.Task, f bind.File, n int64) (int64, error) {
+	return l.Joybutton(t, f, n)
+}
+
+// handlers is how one task deals with events. A handler may use the variables of its task, so no
+// other task calls it.
+type handlers struct {
+	installed map[int64]int64 // by the ordinal of an event, or -1 for all
+	declined  bool            // the callback under way has left its event to the program
+}
+
+func (l *library) handlersOf(t bind.Task) *handlers {
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	if l.tasks[t.ID()] == nil {
+		l.tasks[t.ID()] = &handlers{installed: map[int64]int64{}}
+	}
+	return l.tasks[t.ID()]
+}
+
+func (l *library) Install(t bind.Task, code, handle int64) (previous int64) {
+	h := l.handlersOf(t)
+	previous, h.installed[code] = h.installed[code], handle
+	return previous
+}
+
+func (l *library) Installed(t bind.Task, code int64, handle *int64) (found bool) {
+	*handle, found = l.handlersOf(t).installed[code]
+	return found
+}
+
+// Decline is what a callback does when nothing overrides it.
+func (l *library) Decline(t bind.Task) { l.handlersOf(t).declined = true }
+
+func (l *library) Swapdeclined(t bind.Task, declined bool) (previous bool) {
+	h := l.handlersOf(t)
+	previous, h.declined = h.declined, declined
+	return previous
+}

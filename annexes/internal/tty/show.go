@@ -1,0 +1,84 @@
+package tty
+
+import (
+	"github.com/gdamore/tcell/v2"
+
+	"rouen/annexes/internal/screen"
+)
+
+// Show makes the terminal show a grid at its top left, with the cursor at a cell if it is visible.
+func (t *Terminal) Show(grid *screen.Grid, cursorX, cursorY int, visible bool) {
+	columns, rows := t.screen.Size()
+	_, height := grid.Size()
+	var style screen.Style
+	look := t.look(style)
+	for y := range rows {
+		var row []screen.Cell
+		if y < height {
+			row = grid.Row(y + 1)
+		}
+		for x := range columns {
+			c := screen.Blank(screen.Default)
+			if x < len(row) {
+				c = row[x]
+			}
+			if c.Width == 0 {
+				continue
+			}
+			if c.Style != style {
+				style, look = c.Style, t.look(c.Style)
+			}
+			// Looking costs less than putting, which has to measure the character.
+			if text, was, _ := t.screen.Get(x, y); text != c.Glyph() || was != look {
+				t.screen.Put(x, y, c.Glyph(), look)
+			}
+		}
+	}
+	if t.screen.HideCursor(); visible {
+		t.screen.ShowCursor(cursorX-1, cursorY-1)
+	}
+	t.screen.Show()
+}
+
+func (t *Terminal) look(s screen.Style) tcell.Style {
+	look := tcell.StyleDefault.Foreground(t.color(s.Fore)).Background(t.color(s.Back))
+	if s.Attributes == 0 {
+		return look
+	}
+	return look.Blink(s.Has(screen.Blink)).Reverse(s.Has(screen.Reverse | screen.Standout)).Underline(s.Has(screen.Underline)).
+		Italic(s.Has(screen.Italic)).Bold(s.Has(screen.Bold)).StrikeThrough(s.Has(screen.Strikeout))
+}
+
+func (t *Terminal) color(c screen.Color) tcell.Color {
+	switch red, green, blue, mixed := c.RGB(); {
+	case mixed && (t.colors == 256 || t.colors == 0):
+		// tcell would search the palette for each new colour, and remember them all.
+		return tcell.PaletteColor(nearest(int(red), int(green), int(blue)))
+	case mixed && t.colors < 256:
+		return tcell.PaletteColor(int(red>>7 | green>>7<<1 | blue>>7<<2))
+	case mixed:
+		return tcell.NewRGBColor(int32(red), int32(green), int32(blue))
+	case c == screen.Default:
+		return tcell.ColorDefault
+	case t.colors == 8:
+		return tcell.PaletteColor(c.ANSI() % 8)
+	}
+	return tcell.PaletteColor(c.ANSI())
+}
+
+// nearest returns the closest of xterm's 256 colours: a cube with sides of six, then 24 greys.
+func nearest(red, green, blue int) int {
+	levels := [...]int{0, 95, 135, 175, 215, 255}
+	grey := min(max(((red+green+blue)/3-3)/10, 0), 23)
+	inCube, fromCube, fromGrey := 0, 0, 0
+	for _, intensity := range []int{red, green, blue} {
+		step := max((intensity-35)/40, min(intensity/48, 1))
+		inCube = inCube*6 + step
+		fromCube += (intensity - levels[step]) * (intensity - levels[step])
+		fromGrey += (intensity - 8 - 10*grey) * (intensity - 8 - 10*grey)
+	}
+	if fromGrey < fromCube {
+		return 232 + grey
+	}
+	return 16 + inCube
+}
