@@ -28,7 +28,7 @@ func Libraries() []bind.Module {
 
 // With returns options under which a program can import the libraries.
 func With(options compiler.Options) compiler.Options {
-	files := modules{fstest.MapFS{}}
+	files := modules{present: fstest.MapFS{}}
 	for _, m := range Libraries() {
 		if !m.Own || !options.Strict {
 			files.present[m.Name+".pas"] = &fstest.MapFile{Data: []byte(m.Source)}
@@ -39,13 +39,25 @@ func With(options compiler.Options) compiler.Options {
 }
 
 // modules is the files of the libraries, which also open under their older names.
-type modules struct{ present fstest.MapFS }
+type modules struct {
+	present  fstest.MapFS
+	windowed bool // `terminal` stands for `graphics`, which has all its names
+}
+
+// Among puts the terminal of a program that imports graphics in its window.
+func (m modules) Among(imported []string) fs.FS {
+	m.windowed = slices.Contains(imported, "graphics")
+	return m
+}
 
 func (m modules) Open(name string) (fs.File, error) {
 	for _, library := range Libraries() {
 		if slices.Contains(library.Aliases, strings.TrimSuffix(name, ".pas")) {
 			name = library.Name + ".pas"
 		}
+	}
+	if m.windowed && name == "terminal.pas" {
+		name = "graphics.pas"
 	}
 	return m.present.Open(name)
 }

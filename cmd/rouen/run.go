@@ -16,11 +16,15 @@ import (
 	"rouen/compiler"
 	"rouen/compiler/abi"
 	"rouen/runtime"
+	"rouen/runtime/bind"
 )
 
-type limits struct {
+// surroundings are the options that concern the run rather than the compiler.
+type surroundings struct {
 	timeout time.Duration
 	memory  byteSize
+	window  bool
+	bind.Options
 }
 
 func runCommand() *cobra.Command {
@@ -32,18 +36,23 @@ func runCommand() *cobra.Command {
 
 		DisableFlagsInUseLine: true,
 	}
-	var l limits
+	var s surroundings
 	options, flags := languageOptions(command), command.Flags()
 	flags.SetInterspersed(false)
-	flags.DurationVar(&l.timeout, "timeout", 0, "stop the program after this long, such as 5s")
-	flags.Var(&l.memory, "memory", "the most memory that the program may use, such as 256M (default 1G)")
+	flags.DurationVar(&s.timeout, "timeout", 0, "stop the program after this long, such as 5s")
+	flags.Var(&s.memory, "memory", "the most memory that the program may use, such as 256M (default 1G)")
+	flags.BoolVar(&s.window, "window", false, "run a plain or terminal program in a window")
+	flags.StringVar(&s.Screenshot, "screenshot", "", "show no window, and save the main one as a PNG `FILE` at the end")
 	command.RunE = func(_ *cobra.Command, args []string) error {
-		if l.timeout < 0 {
+		if s.timeout < 0 {
 			return errors.New("--timeout cannot be negative")
 		}
 		text, err := readSource(args[0])
 		if err != nil {
 			return err
+		}
+		if s.window || s.Screenshot != "" {
+			options.Implied = "graphics"
 		}
 		program, diagnostics := compiler.Compile(args[0], text, annexes.With(*options))
 		for _, d := range diagnostics {
@@ -55,15 +64,15 @@ func runCommand() *cobra.Command {
 		if program == nil {
 			return compileErrors
 		}
-		return run(program, args[1:], l)
+		return run(program, args[1:], s)
 	}
 	return command
 }
 
-func run(program *abi.Program, args []string, l limits) error {
+func run(program *abi.Program, args []string, s surroundings) error {
 	ctx, stop := context.WithCancelCause(context.Background())
 	defer stop(nil)
-	errInterrupted, errTimeout := errors.New("the program was interrupted here"), fmt.Errorf("the time limit of %v ran out here", l.timeout)
+	errInterrupted, errTimeout := errors.New("the program was interrupted here"), fmt.Errorf("the time limit of %v ran out here", s.timeout)
 	signals := make(chan os.Signal, 1)
 	signal.Notify(signals, os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
 	go func() {
@@ -71,11 +80,14 @@ func run(program *abi.Program, args []string, l limits) error {
 		signal.Stop(signals) // a second one ends the process at once
 		stop(errInterrupted)
 	}()
-	if l.timeout > 0 {
-		defer time.AfterFunc(l.timeout, func() { stop(errTimeout) }).Stop()
+	if s.timeout > 0 {
+		defer time.AfterFunc(s.timeout, func() { stop(errTimeout) }).Stop()
 	}
 
-	err := runtime.Run(ctx, program, runtime.Config{Args: args, Input: os.Stdin, Output: os.Stdout, Error: os.Stderr, Memory: uint64(l.memory), Libraries: annexes.Libraries()})
+	err := runtime.Run(ctx, program, runtime.Config{
+		Args: args, Input: os.Stdin, Output: os.Stdout, Error: os.Stderr,
+		Memory: uint64(s.memory), Libraries: annexes.Libraries(), Options: s.Options,
+	})
 	failure, failed := errors.AsType[*runtime.Failure](err)
 	if asked, ok := errors.AsType[runtime.ExitStatus](err); ok {
 		return status(asked)
@@ -86,7 +98,7 @@ func run(program *abi.Program, args []string, l limits) error {
 	}
 	code := runTimeError
 	switch cause := context.Cause(ctx); {
-	case errors.Is(cause, errTimeout), l.memory != 0 && failure.Exception == abi.ExceptionNames[abi.SpaceAllocateFail]:
+	case errors.Is(cause, errTimeout), s.memory != 0 && failure.Exception == abi.ExceptionNames[abi.SpaceAllocateFail]:
 		code = limitReached
 	case cause != nil, failure.Exception == "Stopped":
 		code = interrupted

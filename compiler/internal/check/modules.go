@@ -92,7 +92,7 @@ func (c *checker) imports() {
 		name := imported.Name
 		if names.Lookup(name.Key) != nil {
 			c.errorf(name, diag.BadModule, "`%s` is already part of this %s", name.Text, c.unit.Kind)
-		} else if m := c.load(name); m == nil {
+		} else if m := c.load(imported); m == nil {
 			c.blind = true
 		} else if names.Insert(name.Key, m.symbol); !imported.Joined {
 			c.imported = append(c.imported, m.symbol)
@@ -105,8 +105,9 @@ func (c *checker) moduleNamed(key string) (*types.Module, bool) {
 	return m, ok
 }
 
-func (c *checker) load(name *syntax.Name) *module {
-	if c.iso {
+func (c *checker) load(imported syntax.Import) *module {
+	name := imported.Name
+	if c.iso && !imported.Implied {
 		return nil
 	}
 	unit, err := c.Load(name)

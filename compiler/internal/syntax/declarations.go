@@ -17,7 +17,7 @@ func (p *parser) module() {
 		p.next()
 		p.definition(func() {
 			for _, name := range list(p, p.name) {
-				u.Imports = append(u.Imports, Import{name, joined})
+				u.Imports = append(u.Imports, Import{Name: name, Joined: joined})
 			}
 		})
 	}

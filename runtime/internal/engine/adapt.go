@@ -101,6 +101,21 @@ func (b *binding) call(t *task, a args) (uint64, error) {
 	return bitsOf(out[0]), nil
 }
 
+// direct is the service for a procedure of a file and integers.
+func direct(call func(bind.File, []int64) error) service {
+	return func(t *task, a args) (uint64, error) {
+		file, err := t.caller.Lend(a.word(0), int(a.word(1)), t.label())
+		if err != nil {
+			return 0, err
+		}
+		t.integers = t.integers[:0]
+		for _, n := range a[2:] {
+			t.integers = append(t.integers, int64(n))
+		}
+		return 0, call(file, t.integers)
+	}
+}
+
 // decode returns the Go value of the parameter at the start of a, how many arguments that takes,
 // and what to do after a call that succeeds.
 func (t *task) decode(p abi.Param, goType reflect.Type, a args) (value reflect.Value, words int, finish func(), err error) {

@@ -21,6 +21,7 @@ type host struct{ *machine }
 
 func (h host) Streams() (io.Reader, io.Writer, io.Writer) { return h.Input, h.Output, h.Error }
 func (h host) Program() string                            { return h.program.Sources[0].Name }
+func (h host) Options() bind.Options                      { return h.Asked }
 func (h host) Flush()                                     { h.files.Show() }
 func (h host) SetStatus(status int)                       { h.status.Store(int64(status)) }
 func (h host) Interrupt()                                 { h.cancel(ErrInterrupted) }
@@ -52,7 +53,7 @@ func (m *machine) openLibraries() error {
 		library := m.Modules[at].Open(host{m})
 		m.libraries, methods[i] = append(m.libraries, library), map[string]reflect.Value{}
 		for method, value := range reflect.ValueOf(library).Methods() {
-			if method.Name != "Close" {
+			if method.Name != "Close" && method.Name != "Direct" {
 				methods[i][strings.ToLower(method.Name)] = value
 			}
 		}
@@ -63,6 +64,9 @@ func (m *machine) openLibraries() error {
 		call, err := adapt(external, methods[external.Library][name])
 		if err != nil {
 			return fmt.Errorf("%s.%s: %w", m.program.Libraries[external.Library].Name, external.Name, err)
+		}
+		if library, ok := m.libraries[external.Library].(bind.Direct); ok && external.Types != "" && library.Direct()[name] != nil {
+			call = direct(library.Direct()[name])
 		}
 		if delete(methods[external.Library], name); external.Types != "" {
 			params, results := signature(external.Types)

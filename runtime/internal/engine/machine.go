@@ -61,6 +61,7 @@ type machine struct {
 type Config struct {
 	files.Streams
 	Modules []bind.Module
+	Asked   bind.Options
 	Memory  uint64
 }
 

@@ -37,7 +37,8 @@ type task struct {
 	heapBlock        uint32
 	frame, site      uint32 // of the current service
 
-	result string // of an external, until TakeString
+	integers []int64 // the arguments of a direct external
+	result   string  // of an external, until TakeString
 
 	interrupted atomic.Bool
 	// raised holds the latest faults, by the number that Pending carries. More than one can be
