@@ -45,6 +45,7 @@ func TestSnake(t *testing.T) {
 		head, food, body := s.squares("oo", field), s.squares("()", field), s.squares("██", field)
 		if strings.Contains(s.text(), "Game over") {
 			s.send("\r")
+			last = image.Point{}
 			return false
 		} else if len(head) != 1 || len(food) != 1 || head[0] == last {
 			return false
@@ -84,7 +85,7 @@ func TestBlocks(t *testing.T) {
 		var filled, shadow []image.Point
 		s.until("the next piece", func() bool {
 			text := s.text()
-			if text == last || !strings.Contains(text, "Paused") {
+			if text == last || !strings.Contains(text, "Paused: P plays on") {
 				return false
 			}
 			last, filled, shadow = text, s.squares("██", well), s.squares("░░", well)
