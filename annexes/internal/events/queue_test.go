@@ -84,10 +84,10 @@ func TestTimesOutOfTheOrdinary(t *testing.T) {
 func TestSixtyFramesASecond(t *testing.T) {
 	onBench(t, func(b *bench) {
 		b.Frames(&b.timers, true)
-		for i := range time.Duration(60) {
+		for at := FramePeriod; at <= time.Second; at += FramePeriod {
 			time.Sleep(ms)
 			b.Frames(&b.timers, true)
-			b.expect(Event{Code: Frame}, (i+1)*FramePeriod)
+			b.expect(Event{Code: Frame}, at)
 		}
 		b.Frames(&b.timers, false)
 		b.expectNothing()

@@ -76,7 +76,7 @@ func (t *timer) fire(now time.Time) Event {
 	if t.period == 0 {
 		t.due = time.Time{}
 	} else {
-		t.due = t.due.Add((now.Sub(t.due)/t.period + 1) * t.period)
+		t.due = now.Add(t.period - now.Sub(t.due)%t.period)
 	}
 	return t.event
 }

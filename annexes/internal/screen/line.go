@@ -126,10 +126,11 @@ func (l *Line) layOut() (places []point, cells []Cell, caret, end point) {
 	}
 	for offset, characters := 0, uniseg.NewGraphemes(string(l.text)); characters.Next(); {
 		c, visible := cellOf(characters.Str(), p.Style)
-		next := 0
-		if wrap(max(int(c.Width), 1)); c.Text == "\t" {
+		wrap(max(int(c.Width), 1))
+		next := end.x
+		if c.Text == "\t" {
 			next = max(p.tabFrom(end.x), add(end.x, 1))
-		} else if next = end.x; visible {
+		} else if visible {
 			places, cells, next = append(places, end), append(cells, c), add(end.x, int(c.Width))
 		}
 		if offset <= l.caret {

@@ -199,6 +199,8 @@ func TestLineEditing(t *testing.T) {
 	s.is(">")
 	s.send("日本" + left)
 	s.cursorAt(5, 1)
+	s.send("\x15a\tb")
+	s.is("> a     b")
 	s.send("\x15\x04")
 	s.endsAs(">")
 }

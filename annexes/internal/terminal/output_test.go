@@ -233,6 +233,11 @@ func TestObjectsHaveTheirOwnState(t *testing.T) {
 	s.colors(3, 4, ansi.BrightGreen, nil)
 }
 
+func TestTextThroughTwoFilesKeepsItsOrder(t *testing.T) {
+	t.Parallel()
+	run(t, "var s(input, output): screen;", "s.home; write('junk'); page; for i := 1 to 3 do begin write(i:1); write(s.output, '-') end").endsAs("1-2-3-")
+}
+
 func TestThreadsWriteThroughTheirOwnObjects(t *testing.T) {
 	t.Parallel()
 	row := strings.Repeat("0123456789", 3)
