@@ -188,6 +188,8 @@ func (m *module) enter() buffer {
 	const routine, argument, stack, limit, heap = 0, 1, 2, 3, 4
 	code := buffer{0, opLocalGet, limit}
 	code.op(opGlobalSet, limitGlobal)
+	// The last task of this instance may have been stopped while it was unwinding.
+	code.bytes(opI64Const, 0, opGlobalSet, byte(ir.Pending), opI32Const, 0, opGlobalSet, byte(ir.Unwinding))
 	code.bytes(opLocalGet, heap, opGlobalSet, byte(ir.Heap), opLocalGet, stack, opLocalGet, argument, opLocalGet, routine)
 	code.op(opCallIndirect, m.signature([]ir.Type{ir.Word, ir.Word}, ir.Void), 0)
 	return append(code, opEnd)

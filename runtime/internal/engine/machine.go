@@ -52,7 +52,8 @@ type machine struct {
 	mu      sync.Mutex
 	tasks   map[int]*task // those that have not been joined
 	started int
-	spare   []uint32 // the heap blocks of tasks that have ended
+	spare   []uint32     // the heap blocks of tasks that have ended
+	idle    []api.Module // and their instances
 	outcome error
 	settled bool
 }

@@ -62,8 +62,21 @@ func (t *task) Err() error {
 // errEnded is the panic that takes a task out of compiled code once its outcome is known.
 var errEnded = errors.New("the task has ended")
 
+// instantiate returns an instance that no task is using. Instances are kept until the run ends,
+// since wazero lets go of a shared memory's allocator when any one of them is closed.
+func (m *machine) instantiate() (api.Module, error) {
+	m.mu.Lock()
+	defer m.mu.Unlock()
+	if n := len(m.idle); n > 0 {
+		instance := m.idle[n-1]
+		m.idle = m.idle[:n-1]
+		return instance, nil
+	}
+	return m.runtime.InstantiateModule(m.setup, m.compiled, wazero.NewModuleConfig().WithName(""))
+}
+
 func (m *machine) newTask(parent *task) (*task, error) {
-	instance, err := m.runtime.InstantiateModule(m.setup, m.compiled, wazero.NewModuleConfig().WithName(""))
+	instance, err := m.instantiate()
 	if err != nil {
 		return nil, err
 	}
@@ -117,11 +130,13 @@ func (t *task) spawn(routine, argument uint32) (int, error) {
 	if roomy := alive <= largeStacks && t.equip(child, min(largeStack, t.limit/64&^7)); !roomy && !t.equip(child, smallStack) {
 		t.forget(child.scheduled.ID)
 		t.scheduler.End(child.scheduled)
-		return 0, errors.Join(faults.New(abi.CannotStartThread, "out of memory: there is no room for the stack of another task"), child.instance.Close(t.setup))
+		child.retire()
+		return 0, faults.New(abi.CannotStartThread, "out of memory: there is no room for the stack of another task")
 	}
 	t.running.Go(func() {
 		child.run(routine, argument)
 		child.retire()
+		t.scheduler.End(child.scheduled)
 	})
 	return child.scheduled.ID, nil
 }
@@ -129,14 +144,13 @@ func (t *task) spawn(routine, argument uint32) (int, error) {
 // retire gives back what an ended task had. A stopped task keeps its stack, since tasks that it
 // started may still be using objects there.
 func (t *task) retire() {
-	if !t.scheduled.Stopped() {
+	if t.stack != 0 && !t.scheduled.Stopped() {
 		t.heap.Release(t.stack, uint64(t.stackSize)+abi.StackSlack)
 	}
 	t.mu.Lock()
-	t.spare = append(t.spare, t.heapBlock)
-	t.mu.Unlock()
-	if err := t.instance.Close(t.setup); err != nil {
-		t.settle(err)
+	defer t.mu.Unlock()
+	if t.idle = append(t.idle, t.instance); t.heapBlock != 0 {
+		t.spare = append(t.spare, t.heapBlock)
 	}
 }
 
@@ -170,8 +184,8 @@ func (t *task) run(routine, argument uint32) {
 	if routine == 0 {
 		t.settle(nil)
 		t.scheduler.StopAll()
+		t.scheduler.End(t.scheduled)
 	}
-	t.scheduler.End(t.scheduled)
 }
 
 // failure returns what is still to be reported after compiled code has returned.
