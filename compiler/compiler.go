@@ -88,9 +88,10 @@ func Compile(path string, text []byte, options Options) (*abi.Program, []Diagnos
 // build is one run of the front end.
 type build struct {
 	Options
-	files *source.Set
-	diags diag.List
-	units map[string]*syntax.Unit // by path
+	files    *source.Set
+	diags    diag.List
+	units    map[string]*syntax.Unit // by path
+	outlines []Topic                 // of the libraries, once a name has been looked for in them
 }
 
 func newBuild(options Options) *build {
@@ -105,6 +106,6 @@ func (b *build) check(path string, text []byte) (*syntax.Unit, *typed.Program) {
 		return nil, nil
 	}
 	b.settleLibraries(unit)
-	config := check.Config{Files: b.files, Load: b.load, Strict: b.Strict, NoAssert: b.NoAssert, ZeroPads: b.Dialect == Pascaline2011}
+	config := check.Config{Files: b.files, Load: b.load, Offers: b.offers, Strict: b.Strict, NoAssert: b.NoAssert, ZeroPads: b.Dialect == Pascaline2011}
 	return unit, check.Check(unit, config, &b.diags)
 }

@@ -100,7 +100,8 @@ func (c *checker) mismatch(x typed.Expr, t types.Type, into source.Span) {
 			d.Hintf("a letter outside ASCII takes several characters, so it needs a string")
 		}
 	default:
-		d := c.errorf(x, diag.TypeMismatch, "this is %s, but %s is %s", describe(from), target, describe(t))
+		d := c.errorf(x, diag.TypeMismatch, "this is %s, but %s is %s", aValueOf(from), target, aValueOf(t))
+		c.digitHint(d, x, t)
 		if from.String() == t.String() {
 			d.Hintf("types written out twice are different types; give it a name under `type`, and use that for both")
 		} else if a, ok := t.(*types.Array); ok && textual && types.HasHost(a.Elem, types.Char) {
@@ -112,8 +113,10 @@ func (c *checker) mismatch(x typed.Expr, t types.Type, into source.Span) {
 func (c *checker) wrongLength(x typed.Expr, code diag.Code, length int64, target string) {
 	given := types.SizeOf(x.Type())
 	d := c.errorf(x, code, "%s holds exactly %s, but this has %d", target, count(int(length), "character"), given)
-	written := c.Files.File(x.Where().Start).Slice(x.Where())
-	if given < length && strings.HasSuffix(written, "'") {
+	written := c.text(x)
+	if given > length {
+		d.Hintf("shorten it, or make the string type longer")
+	} else if given < length && strings.HasSuffix(written, "'") {
 		d.Hintf("pad it with %s", count(int(length-given), "space"))
 		if length < 1000 {
 			d.Replace(written[:len(written)-1] + strings.Repeat(" ", int(length-given)) + "'")
@@ -143,7 +146,8 @@ func (c *checker) changeable(x typed.Expr, since source.Pos) bool {
 	case v.Mode == types.ByView:
 		c.errorf(x, diag.ReadOnly, "`%s` is a `view` parameter, so it cannot be changed", v.Name).Hintf("make it a value or `var` parameter")
 	case c.use(v).controls:
-		c.errorf(x, diag.ForVariableAlter, "`%s` controls a `for` loop, so it cannot be changed inside it", v.Name)
+		c.errorf(x, diag.ForVariableAlter, "`%s` controls a `for` loop, so it cannot be changed inside it", v.Name).
+			Hintf("give an inner loop a variable of its own; to count in another way, use `while`")
 	default:
 		if v.Routine != nil && v == v.Routine.Self {
 			c.program.SelfChanges = true
@@ -171,7 +175,10 @@ func (c *checker) target(e syntax.Expr) typed.Expr {
 			return c.resultVariable(e, group)
 		}
 		if v, ok := found.symbol.(*types.Var); found.symbol != nil && (!ok || types.Is[*types.Signature](v.Type)) && !isStorage(found.symbol) {
-			c.errorf(e, diag.NotVariable, "`%s` is %s, so it cannot be assigned to", e.Text, kindOfTarget(found.symbol))
+			d := c.errorf(e, diag.NotVariable, "`%s` is %s, so it cannot be assigned to", e.Text, kindOfTarget(found.symbol))
+			if k, ok := found.symbol.(*types.Const); ok && k.Span.Start != 0 {
+				d.Hintf("what changes is declared under `var`")
+			}
 			return bad(e)
 		}
 		return c.designate(e, found)
@@ -229,11 +236,14 @@ func (c *checker) resultVariable(name *syntax.Name, group *types.Group) typed.Ex
 	}
 	if d := c.errorf(name, diag.BadResult, "`%s` is %s, so it cannot be assigned to here", name.Text, kindOf(group)); kindOf(group) == "a function" {
 		d.Hintf("a function is given its result inside its own block")
+	} else {
+		d.Hintf("only a function has a result")
 	}
 	return bad(name)
 }
 
 func (c *checker) assignment(s *syntax.Assign) typed.Stmt {
+	c.assigning = s.Target
 	target := c.target(s.Target)
 	value := c.value(s.Value)
 	if isVariable(target) {
@@ -261,6 +271,9 @@ func (c *checker) assign(span source.Span, target, value typed.Expr) typed.Stmt 
 	if v, ok := target.(*typed.Variable); ok && types.IsString(t) && len(v.Var.Lengths) == 1 {
 		if k, known := converted.(*typed.Const); known && !isBad(k) && int64(len(k.Value.Text)) != v.Var.Lengths[0] {
 			c.wrongLength(k, diag.CertainError, v.Var.Lengths[0], c.quote(target))
+			if d := (*c.diags)[len(*c.diags)-1]; d.Fix != nil && d.Span == k.Span {
+				d.Hint += ", or put `uses strings;` after the heading and write copy(" + c.text(target) + ", " + c.text(k) + ")"
+			}
 		}
 	}
 	return &typed.Assign{Span: span, Target: target, Value: converted}

@@ -157,7 +157,11 @@ func (c *checker) notCallable(name syntax.Node, callee entity, candidates []*typ
 	default:
 		d := c.errorf(name, diag.WrongKindOfName, "%s is %s, not %s", c.quote(name), kindOf(callee.symbol), routineKind(function))
 		if v, ok := callee.symbol.(*types.Var); ok && types.Is[*types.Array](v.Type) {
-			d.Hintf("an array is indexed with [ and ]")
+			d.Message, d.Hint = c.quote(name)+" is an array, not "+routineKind(function), "an array is indexed with [ and ]"
+		} else if ok && function && types.IsNumber(v.Type) {
+			d.Hintf("a product needs its *")
+		} else if m, isModule := callee.symbol.(*types.Module); isModule && m.Library {
+			d.Hintf("`rouen doc %s` lists its routines", m.Name)
 		} else if ok && !function {
 			d.Hintf("an assignment needs := and a value")
 		}
@@ -169,7 +173,7 @@ func (c *checker) invoke(at syntax.Node, r *types.Routine, callee entity, operan
 	params := r.Signature.Params
 	if len(operands) != len(params) {
 		d := c.errorf(at, diag.ArgumentCount, "`%s` takes %s, but is given %d", r.Name, count(len(params), "parameter"), len(operands))
-		if d.Hintf("it is declared as %s", r.Signature); len(operands) == 0 && r.Result != nil && c.within(r) {
+		if d.Hintf("it is declared as %s", r.Signature.Heading(r.Name)); len(operands) == 0 && r.Result != nil && c.within(r) {
 			d.Hintf("here its name is a recursive call; keep the value in a variable until the end")
 		}
 		return bad(at)

@@ -20,6 +20,9 @@ type Config struct {
 	// same Unit each time that it finds the same file.
 	Load func(name *syntax.Name) (*syntax.Unit, error)
 
+	// Offers returns the library that has a public name, or "".
+	Offers func(key string) string
+
 	Strict   bool // hide the names that Rouen adds
 	NoAssert bool
 	ZeroPads bool // a field width of 0 on a string means padded
@@ -36,7 +39,8 @@ type checker struct {
 	block   *block // the innermost
 
 	hasOperators bool
-	constantOnly bool // the expression must be a constant, so operators are the built-in ones
+	constantOnly bool        // the expression must be a constant, so operators are the built-in ones
+	assigning    syntax.Expr // the variable of the current assignment or for statement
 	pointers     *[]pendingPointer
 	overrides    map[*types.Routine]*types.Routine // the latest override of each virtual routine of a module
 	effects      map[*types.Routine]*effects
@@ -64,6 +68,7 @@ type block struct {
 	outer   *block
 	body    *typed.Body
 	class   *types.Class // whose own block this is
+	decls   []syntax.Decl
 	private bool
 	labels  []*label
 	// hasResult and namesResult say how a function has been given its value.

@@ -35,7 +35,7 @@ func (c *checker) fileArgument(at syntax.Node, name string, args []syntax.Expr, 
 	switch {
 	case !ok || !isVariable(x):
 		if d := c.badArgument(x, name, "a file variable"); name == "length" && types.Is[*types.Array](x.Type()) {
-			d.Hintf("the length of a string or array is max(%s)", c.Files.File(x.Where().Start).Slice(x.Where()))
+			d.Hintf("the length of a string or array is max(%s)", c.text(x))
 		}
 	case (name == "eoln" || name == "page") && file != types.Text:
 		c.badArgument(x, name, "a text file")
@@ -98,7 +98,9 @@ func (c *checker) transfer(at syntax.Expr, name string, args []syntax.Arg) typed
 		}
 	}
 	if file == nil {
-		file = c.standardFile(calleeOf(at), standard)
+		if file = c.standardFile(calleeOf(at), standard); reading {
+			c.warnOfPrompt(first)
+		}
 	}
 	if line && file.Type() != types.Text {
 		c.errorf(file, diag.BadArgument, "`%s` needs a text file, since %s has no lines", name, describe(file.Type())).Hintf("use `%s`", name[:len(name)-2])

@@ -22,7 +22,9 @@ func (c *checker) arity(at syntax.Node, name string, args []syntax.Expr, least, 
 	} else if least != most {
 		expected = "at least " + expected
 	}
-	c.errorf(at, diag.ArgumentCount, "`%s` takes %s, but is given %d", name, expected, len(args))
+	if d := c.errorf(at, diag.ArgumentCount, "`%s` takes %s, but is given %d", name, expected, len(args)); len(args) > most {
+		d.Hint = longerCalls[name]
+	}
 	c.discard(args)
 	return false
 }

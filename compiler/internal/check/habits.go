@@ -1,18 +1,12 @@
 package check
 
-import (
-	"strings"
-
-	"rouen/compiler/internal/diag"
-	"rouen/compiler/internal/syntax"
-	"rouen/compiler/internal/types"
-)
+import "strings"
 
 // habits says what to write for the names that people bring from Turbo Pascal and Free Pascal.
 var habits = func() map[string]string {
 	advice := map[string]string{}
 	for names, text := range map[string]string{
-		"longint smallint shortint int64 int32 int": "use `integer`, which has 64 bits, or a subrange",
+		"longint smallint shortint int64 int32 int": "use `integer`, which has 64 bits, or a subrange; `trunc` makes one of a real",
 		"word longword dword qword":                 "use a subrange such as 0..65535, or `cardinal`",
 		"double extended single float":              "use `real`",
 		"ansistring shortstring":                    "declare `var s(20): string`, or use `packed array [1..20] of char`",
@@ -22,7 +16,18 @@ var habits = func() map[string]string {
 		"exit return":                               "let the routine run to its end, or `goto` a label there",
 		"inc":                                       "write x := x + 1, or x := succ(x)",
 		"dec":                                       "write x := x - 1, or x := pred(x)",
-		"randomize random":                          "put `uses random;` after the heading; its numbers differ from run to run by themselves",
+		"random":                                    "put `uses random;` after the heading, and write randint(1, 6) or randreal",
+		"randomize":                                 "put `uses random;` after the heading; its numbers differ from run to run by themselves",
+		"pos":                                       "put `uses strings;` after the heading, and write index(text, part)",
+		"concat":                                    "put `uses strings;` after the heading, and write cat(a, b)",
+		"val strtoint strtofloat":                   "put `uses strings;` after the heading, and write intv(s) or realv(s)",
+		"str inttostr floattostr":                   "put `uses strings;` after the heading, and write ints(n) or reals(x)",
+		"uppercase lowercase":                       "put `uses strings;` after the heading, and write ucase(s) or lcase(s)",
+		"power":                                     "put `uses math;` after the heading, and write pow(x, y)",
+		"floor ceil":                                "use `trunc`, which rounds towards zero, or `round`",
+		"null none":                                 "write `nil`",
+		"character":                                 "write `char`",
+		"scanf cin":                                 "use `read` or `readln`",
 		"pi":                                        "put `uses math;` after the heading, or declare it: const pi = 3.141592653589793;",
 		"low high":                                  "name the bounds as constants; `max(a)` is the length of an array",
 		"setlength":                                 "give the length when the array is made: new(p, n), or var a(n): array of ...",
@@ -32,7 +37,7 @@ var habits = func() map[string]string {
 		"assigned":                                  "write p <> nil",
 		"assignfile closefile":                      "write `assign` and `close`",
 		"include exclude":                           "write s := s + [x], or s := s - [x]",
-		"print println":                             "use `write` or `writeln`",
+		"print println printf puts cout":            "use `write` or `writeln`",
 	} {
 		for name := range strings.FieldsSeq(names) {
 			advice[name] = text
@@ -51,74 +56,10 @@ var spellings1972 = map[string]string{
 // foreignUnits are the usual units of Turbo Pascal and Free Pascal.
 var foreignUnits = map[string]bool{"crt": true, "sysutils": true, "dos": true, "graph": true, "classes": true, "wincrt": true}
 
-// undeclared reports a name that means nothing, once in each file.
-func (c *checker) undeclared(name *syntax.Name) {
-	if c.unknown[name.Key] || c.unit.Skipped[name.Key] || c.blind {
-		return
-	}
-	var visible []string
-	for s := c.scope; s != nil; s = s.outer {
-		if s.blind {
-			return
-		}
-		if symbol, owner := s.lookup(name.Key); symbol != nil {
-			c.errorf(name, diag.Private, "`%s` is private to class `%s`", name.Text, owner.Name)
-			return
-		}
-		visible = append(visible, s.names.Keys...)
-	}
-	c.unknown[name.Key] = true
-	if c.hidden(name) {
-		return
-	}
-	for _, m := range c.imported {
-		visible = append(visible, m.Scope.Keys...)
-	}
-	if visible = append(visible, types.ISONames.Keys...); !c.iso {
-		visible = append(visible, types.PascalineNames.Keys...)
-	}
-	d := c.errorf(name, diag.Undeclared, "`%s` is not declared", name.Text)
-	switch near := diag.Nearest(name.Key, append(visible, "nil")); {
-	case habits[name.Key] != "":
-		d.Code, d.Message, d.Hint = diag.OtherPascal, "Pascaline has no `"+name.Text+"`", habits[name.Key]
-	case spellings1972[name.Key] != "":
-		d.Code, d.Message, d.Hint = diag.OldPascal, "`"+name.Text+"` is no longer part of Pascal", spellings1972[name.Key]
-	case c.iso && types.PascalineNames.Lookup(name.Key) != nil:
-		d.Hintf("Pascaline predefines it, but ISO 7185 does not")
-	case near != "" && near != name.Key:
-		if symbol, _ := c.find(&syntax.Name{Key: near}); symbol != nil {
-			near = symbol.Declared().Name
-		}
-		d.Hintf("did you mean `%s`?", near)
-	default:
-		d.Hintf("a name must be declared before it is used")
-	}
-}
-
-// hidden reports a name that exists, but cannot be seen from here.
-func (c *checker) hidden(name *syntax.Name) bool {
-	if name.Key == "input" || name.Key == "output" {
-		c.unlisted(name, name.Key)
-		return true
-	}
-	for _, imported := range c.unit.Imports {
-		m, ok := c.moduleNamed(imported.Name.Key)
-		switch {
-		case !ok || m.Scope.Lookup(name.Key) == nil:
-			continue
-		case exported(m, name.Key) == nil:
-			c.errorf(name, diag.Private, "`%s` is private to `%s`", name.Text, m.Name)
-		default:
-			c.errorf(name, diag.Undeclared, "`%s` needs the name of its module, which is joined", name.Text).
-				Hintf("write %s.%s", m.Name, name.Text).Replace(m.Name + "." + name.Text)
-		}
-		return true
-	}
-	return false
-}
-
-func (c *checker) unlisted(at syntax.Node, file string) {
-	c.unknown[file] = true
-	c.absent(at, diag.BadHeader, "`%s` is used, but the program heading does not list it", file).
-		Hintf("write program %s(input, output);", c.symbol.Name)
+// longerCalls says what to write where another Pascal gives a predefined routine more parameters.
+var longerCalls = map[string]string{
+	"halt":    "for an exit status, put `uses services;` after the heading, and call seterr(n) before `halt`",
+	"reset":   "name the file first: assign(f, name); reset(f)",
+	"rewrite": "name the file first: assign(f, name); rewrite(f)",
+	"delete":  "`delete` removes a file; for parts of a string, see `rouen doc strings`",
 }

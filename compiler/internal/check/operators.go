@@ -53,6 +53,7 @@ func (c *checker) applyUnary(e *syntax.Unary, x typed.Expr) typed.Expr {
 }
 
 func (c *checker) binary(e *syntax.Binary) typed.Expr {
+	mark := len(*c.diags)
 	op, x := e.Op.Kind, c.value(e.X)
 	var y typed.Expr
 	switch op {
@@ -66,6 +67,9 @@ func (c *checker) binary(e *syntax.Binary) typed.Expr {
 		c.perhaps(func() { y = c.value(e.Y) })
 	default:
 		y = c.value(e.Y)
+	}
+	if op.IsComparison() && !c.misgrouped(e, mark) {
+		c.warnOfBits(e, x, y)
 	}
 	if result := c.overloaded(e, op, e.Inherited, x, y); result != nil {
 		return result
@@ -195,13 +199,18 @@ func (c *checker) badOperands(e *syntax.Binary, x, y typed.Expr) {
 		return
 	}
 	d := c.errorf(e.Op, diag.BadOperands, "`%s` cannot be applied to %s and %s", op, describe(a), describe(b))
-	switch {
+	switch o, ordinal := a.(*types.Ordinal); {
+	case op.IsComparison() && types.IsScalar(a) && types.IsScalar(b) && !types.Compatible(a, b):
+		d.Message = aValueOf(a) + " cannot be compared with " + aValueOf(b)
+		c.digitHint(d, y, a)
+	case (op == syntax.Plus || op == syntax.Minus) && ordinal && o.Host.Names != nil && types.IsInteger(b):
+		d.Hintf("`succ` gives the next value, and `pred` the one before")
 	case (op == syntax.And || op == syntax.Or) && !(types.IsInteger(a) && types.IsInteger(b)):
 		d.Hintf("each side must be true or false; a comparison there needs parentheses, as in (a < b) %s (c < d)", op)
 	case (op == syntax.Div || op == syntax.Mod) && types.IsNumber(a) && types.IsNumber(b):
 		d.Hintf("it takes integers; divide reals with /, or use `trunc` or `round` first")
 	case op == syntax.Plus && textual(a) && textual(b):
-		d.Hintf("strings are not joined with +; `write` takes them one after another")
+		d.Hintf("strings are not joined with +; `write` takes them one after another, and `cat` in the library `strings` joins them")
 	case op.IsComparison() && types.Is[*types.Set](a) && types.Compatible(a, b):
 		d.Hintf("sets are compared with =, <>, <= and >=")
 	case op.IsComparison() && a == b && !types.IsScalar(a):

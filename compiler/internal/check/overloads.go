@@ -159,9 +159,9 @@ func (c *checker) noOverload(at syntax.Node, group *types.Group, operands []oper
 		}
 	}
 	for _, r := range group.Routines {
-		offered = append(offered, r.Signature.String())
+		offered = append(offered, r.Signature.Heading(r.Name))
 	}
-	c.errorf(at, diag.NoOverload, "no `%s` takes (%s)", group.Name, strings.Join(given, ", ")).Hintf("there are: %s", strings.Join(offered, ", "))
+	c.errorf(at, diag.NoOverload, "no `%s` takes (%s)", group.Name, strings.Join(given, ", ")).Hintf("there are: %s", strings.Join(offered[:min(len(offered), 8)], " | "))
 }
 
 // operatorGroups lists the definitions of an operator from the nearest to the farthest: those of

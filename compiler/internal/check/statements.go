@@ -81,6 +81,7 @@ func (c *checker) caseStatement(s *syntax.CaseStmt) typed.Stmt {
 }
 
 func (c *checker) forStatement(s *syntax.ForStmt) typed.Stmt {
+	c.assigning = s.Var
 	loop := &typed.For{Span: s.Span, Var: c.expression(s.Var), First: c.value(s.First), Last: c.value(s.Last), Down: s.Down}
 	if v := c.controlVariable(s.Var, loop.Var); v != nil {
 		host := v.Type.(*types.Ordinal).Host

@@ -232,7 +232,7 @@ func (f *function) serviceExpr(x *typed.Service) ir.Value {
 	for _, arg := range x.Args {
 		switch t := arg.Type(); {
 		case types.Is[*types.File](t):
-			name, args = say(f.quote(arg)), append(args, f.fileArguments(f.place(arg, writing))...)
+			name, args = say(f.fileLabel(arg)), append(args, f.fileArguments(f.place(arg, writing))...)
 		case types.IsScalar(t) && params[len(args)] == ir.Word:
 			args = append(args, f.Unary(ir.Narrow, f.value(arg)))
 		case types.IsScalar(t):
@@ -249,4 +249,12 @@ func (f *function) serviceExpr(x *typed.Service) ir.Value {
 		}
 	}
 	return f.serviceAt(f.site(x, 0, name), f.onFailure(), x.Service, args)
+}
+
+// fileLabel names a file in a message. A standard one may not have been mentioned.
+func (f *function) fileLabel(file typed.Expr) string {
+	if v, ok := typed.Root(file).(*typed.Variable); ok && v.Var.Mode == types.Standard {
+		return "`" + v.Var.Name + "`"
+	}
+	return f.quote(file)
 }

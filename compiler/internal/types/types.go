@@ -233,6 +233,28 @@ type Signature struct {
 	Result Type // nil for a procedure
 }
 
+// Heading writes the signature with a name, and the names of its parameters.
+func (t *Signature) Heading(name string) string {
+	var list string
+	for i, p := range t.Params {
+		if i == 0 || t.Params[i-1].Section != p.Section {
+			list += p.Mode.prefix()
+		}
+		if list += p.Name; i+1 < len(t.Params) && t.Params[i+1].Section == p.Section {
+			list += ", "
+		} else {
+			list += ": " + p.Type.String() + "; "
+		}
+	}
+	if list != "" {
+		name += "(" + strings.TrimSuffix(list, "; ") + ")"
+	}
+	if t.Result != nil {
+		name += ": " + t.Result.String()
+	}
+	return name
+}
+
 func (t *Signature) String() string {
 	var params []string
 	for _, p := range t.Params {

@@ -1,0 +1,102 @@
+package check
+
+import (
+	"strings"
+
+	"rouen/compiler/internal/diag"
+	"rouen/compiler/internal/syntax"
+	"rouen/compiler/internal/typed"
+	"rouen/compiler/internal/types"
+)
+
+// The slips of beginners that only types reveal.
+
+func (c *checker) text(at syntax.Node) string {
+	return c.Files.File(at.Where().Start).Slice(at.Where())
+}
+
+func logical(e syntax.Expr) (*syntax.Binary, bool) {
+	b, ok := e.(*syntax.Binary)
+	return b, ok && (b.Op.Kind == syntax.And || b.Op.Kind == syntax.Or)
+}
+
+// misgrouped reports a comparison that `and` or `or` has cut into, as in `x < 10 and not done`.
+// Its operands have been checked, and mark is how many diagnostics there were before that.
+func (c *checker) misgrouped(e *syntax.Binary, mark int) bool {
+	for _, side := range []syntax.Expr{e.Y, e.X} {
+		joint, ok := logical(side)
+		if !ok || len(*c.diags) != mark+1 || (*c.diags)[mark].Span != joint.Op.Span {
+			continue
+		}
+		*c.diags = (*c.diags)[:mark]
+		if isLiteral(joint.X) && isLiteral(joint.Y) && side == e.Y {
+			c.errorf(e, diag.NeedsParentheses, "each side of `%s` must be a whole comparison", joint.Op.Kind).Hintf("write %s", c.spelledOut(e, joint))
+			return true
+		}
+		mended := "(" + c.text(e.X.Where().To(joint.X.Where())) + ") " + joint.Op.Kind.String() + " " + c.text(joint.Y)
+		if side == e.X {
+			mended = c.text(joint.X) + " " + joint.Op.Kind.String() + " (" + c.text(joint.Y.Where().To(e.Y.Where())) + ")"
+		}
+		d := c.errorf(e, diag.NeedsParentheses, "the comparison beside `%s` needs parentheses", joint.Op.Kind)
+		if _, nested := logical(joint.X); !nested {
+			d.Hintf("write %s", mended).Replace(mended)
+		}
+		return true
+	}
+	return false
+}
+
+func isLiteral(e syntax.Expr) bool {
+	_, ok := e.(*syntax.Literal)
+	return ok
+}
+
+// spelledOut writes `x = 1 or 2` as it was meant.
+func (c *checker) spelledOut(e, joint *syntax.Binary) string {
+	compared := "(" + c.text(e.X) + " " + e.Op.Kind.String() + " "
+	return compared + c.text(joint.X) + ") " + joint.Op.Kind.String() + " " + compared + c.text(joint.Y) + ")"
+}
+
+// warnOfBits warns of a comparison that is valid only because `or` and `not` also work on bits.
+func (c *checker) warnOfBits(e *syntax.Binary, x, y typed.Expr) {
+	isDecimal := func(e syntax.Expr) bool { return isLiteral(e) && !strings.ContainsAny(c.text(e), "$&%") }
+	k, known := y.(*typed.Const)
+	if joint, ok := logical(e.Y); ok && known && isDecimal(joint.X) && isDecimal(joint.Y) && types.IsInteger(k.T) {
+		c.errorf(e, "W0007", "this compares %s with %s, which is %d", c.quote(e.X), c.quote(e.Y), k.Value.Int).Hintf("write %s", c.spelledOut(e, joint))
+	}
+	if not, ok := e.X.(*syntax.Unary); ok && not.Op == syntax.Not && types.IsInteger(x.Type()) && !isLiteral(not.X) {
+		c.errorf(not, "W0007", "`not` applies to %s alone, and turns over its bits", c.quote(not.X)).
+			Hintf("to deny the comparison, write not (%s)", c.text(not.X.Where().To(e.Y.Where())))
+	}
+}
+
+// warnOfPrompt warns of `read('Your age: ', n)`, which expects the user to type the question.
+func (c *checker) warnOfPrompt(first typed.Expr) {
+	if k, ok := first.(*typed.Const); ok && !c.iso && len(k.Value.Text) > 3 && (strings.HasSuffix(k.Value.Text, ": ") || strings.HasSuffix(strings.TrimSpace(k.Value.Text), "?")) {
+		c.errorf(k, "W0007", "`read` does not show this text: it expects to find it in the input").Hintf("ask with `write` first, and then `read`")
+	}
+}
+
+// aValueOf names a type in a sentence about one of its values.
+func aValueOf(t types.Type) string {
+	basic := map[types.Type]string{types.Integer: "an integer", types.Double: "a real", types.Char: "a character", types.Boolean: "a Boolean value"}
+	if basic[t] != "" {
+		return basic[t]
+	}
+	return describe(t)
+}
+
+// digitHint explains the difference between 5 and '5', where one is given for the other.
+func (c *checker) digitHint(d *diag.Diagnostic, x typed.Expr, wanted types.Type) {
+	k, known := x.(*typed.Const)
+	switch {
+	case types.IsNumber(wanted) && known && types.HasHost(k.T, types.Char) && '0' <= k.Value.Int && k.Value.Int <= '9':
+		d.Hintf("leave out the quotes")
+	case types.IsNumber(wanted) && types.HasHost(x.Type(), types.Char):
+		d.Hintf("`ord` gives the number of a character; the value of a digit c is ord(c) - ord('0')")
+	case types.HasHost(wanted, types.Char) && known && types.IsInteger(k.T) && 0 <= k.Value.Int && k.Value.Int <= 9:
+		d.Hintf("the digit is written '%d'", k.Value.Int)
+	case types.HasHost(wanted, types.Char) && types.IsInteger(x.Type()):
+		d.Hintf("`chr` gives the character that has a number")
+	}
+}

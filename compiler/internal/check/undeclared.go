@@ -1,0 +1,129 @@
+package check
+
+import (
+	"fmt"
+	"slices"
+
+	"rouen/compiler/internal/diag"
+	"rouen/compiler/internal/syntax"
+	"rouen/compiler/internal/types"
+)
+
+// undeclared reports a name that means nothing, once in each file.
+func (c *checker) undeclared(name *syntax.Name) {
+	if c.unknown[name.Key] || c.unit.Skipped[name.Key] || c.blind {
+		return
+	}
+	var visible []string
+	for s := c.scope; s != nil; s = s.outer {
+		if s.blind {
+			return
+		}
+		if symbol, owner := s.lookup(name.Key); symbol != nil {
+			c.errorf(name, diag.Private, "`%s` is private to class `%s`", name.Text, owner.Name)
+			return
+		}
+		visible = append(visible, s.names.Keys...)
+	}
+	c.unknown[name.Key] = true
+	if c.hidden(name) {
+		return
+	}
+	own := len(visible)
+	for _, m := range c.imported {
+		visible = append(visible, m.Scope.Keys...)
+	}
+	if visible = append(visible, types.ISONames.Keys...); !c.iso {
+		visible = append(visible, types.PascalineNames.Keys...)
+	}
+	d := c.errorf(name, diag.Undeclared, "`%s` is not declared", name.Text)
+	near := diag.Nearest(name.Key, visible[:own])
+	if predefined := diag.Nearest(name.Key, append(visible, "nil")); near == "" && (len(name.Key) > 3 || sameLetters(name.Key, predefined)) {
+		near = predefined
+	}
+	switch elsewhere := c.elsewhere(name); {
+	case elsewhere != "":
+		d.Hint = elsewhere
+	case habits[name.Key] != "":
+		d.Code, d.Message, d.Hint = diag.OtherPascal, "Pascaline has no `"+name.Text+"`", habits[name.Key]
+	case spellings1972[name.Key] != "":
+		d.Code, d.Message, d.Hint = diag.OldPascal, "`"+name.Text+"` is no longer part of Pascal", spellings1972[name.Key]
+	case c.iso && types.PascalineNames.Lookup(name.Key) != nil:
+		d.Hintf("Pascaline predefines it, but ISO 7185 does not")
+	case !c.iso && (near == "" || len(name.Key) > 3) && c.Offers(name.Key) != "":
+		d.Hintf("if you mean the one in the library `%s`, put `uses %[1]s;` after the heading", c.Offers(name.Key))
+	case near != "" && near != name.Key:
+		if symbol, _ := c.find(&syntax.Name{Key: near}); symbol != nil {
+			near = symbol.Declared().Name
+		}
+		d.Hintf("did you mean `%s`?", near)
+	case c.assigning == name:
+		d.Hintf("declare it under `var`, with its type, as in %s: integer", name.Text)
+	case len(name.Key) == 1:
+		d.Hintf("declare it under `var`; or, for the character, write '%s'", name.Text)
+	default:
+		d.Hintf("a name must be declared before it is used")
+	}
+}
+
+func sameLetters(a, b string) bool {
+	return slices.Equal(slices.Sorted(slices.Values([]byte(a))), slices.Sorted(slices.Values([]byte(b))))
+}
+
+// elsewhere says where a name is declared out of sight, or returns "".
+func (c *checker) elsewhere(name *syntax.Name) string {
+	for b := c.block; b != nil; b = b.outer {
+		for _, d := range b.decls {
+			if r, ok := d.(*syntax.RoutineDecl); ok && r.Heading.Name.Key == name.Key && r.Start > name.Start {
+				return fmt.Sprintf("it is declared below, on line %d; move it above this, or announce it with `forward`", c.line(r.Heading.Name.Span))
+			}
+		}
+	}
+	for s := c.scope; s != nil; s = s.outer {
+		for _, key := range s.names.Keys {
+			if v, ok := s.names.Lookup(key).(*types.Var); ok && types.Is[*types.Record](v.Type) && v.Type.(*types.Record).Scope.Lookup(name.Key) != nil {
+				return fmt.Sprintf("it is a field of `%s`: write %[1]s.%s", v.Name, name.Text)
+			}
+		}
+	}
+	for _, r := range slices.Backward(c.routines) {
+		vars := slices.Clone(r.Signature.Params)
+		for _, s := range c.program.Bodies[r].Vars {
+			vars = append(vars, s.Var)
+		}
+		for _, v := range vars {
+			if v.Routine == r && r.Module == c.symbol && key(v.Name) == name.Key {
+				return fmt.Sprintf("the `%s` on line %d belongs to `%s`, and can be used only there; declare one here too, or pass it as a parameter", v.Name, c.line(v.Span), r.Name)
+			}
+		}
+	}
+	return ""
+}
+
+// hidden reports a name that exists, but cannot be seen from here.
+func (c *checker) hidden(name *syntax.Name) bool {
+	if name.Key == "input" || name.Key == "output" {
+		c.unlisted(name, name.Key)
+		return true
+	}
+	for _, imported := range c.unit.Imports {
+		m, ok := c.moduleNamed(imported.Name.Key)
+		switch {
+		case !ok || m.Scope.Lookup(name.Key) == nil:
+			continue
+		case exported(m, name.Key) == nil:
+			c.errorf(name, diag.Private, "`%s` is private to `%s`", name.Text, m.Name)
+		default:
+			c.errorf(name, diag.Undeclared, "`%s` needs the name of its module, which is joined", name.Text).
+				Hintf("write %s.%s", m.Name, name.Text).Replace(m.Name + "." + name.Text)
+		}
+		return true
+	}
+	return false
+}
+
+func (c *checker) unlisted(at syntax.Node, file string) {
+	c.unknown[file] = true
+	c.absent(at, diag.BadHeader, "`%s` is used, but the program heading does not list it", file).
+		Hintf("write program %s(input, output);", c.symbol.Name)
+}
