@@ -127,15 +127,15 @@ func TestColors(t *testing.T) {
 
 func TestPoorerTerminalsShowTheNearestColor(t *testing.T) {
 	t.Parallel()
-	for kind, want := range map[string][3]color.Color{
-		"xterm-256color": {ansi.BrightYellow, ansi.IndexedColor(202), ansi.IndexedColor(244)},
-		"xterm":          {ansi.Yellow, ansi.Red, ansi.White},
+	for kind, want := range map[string][4]color.Color{
+		"xterm-256color": {ansi.BrightYellow, ansi.IndexedColor(202), ansi.IndexedColor(244), ansi.IndexedColor(52)},
+		"xterm":          {ansi.Yellow, ansi.Red, ansi.White, ansi.Black},
 	} {
 		command := program(t, "", `fcolor(yellow); write('a'); fcolorc(maxint, maxint div 8 * 3, 0); write('b');
-			i := maxint div 255 * 128; fcolorc(i, i, i); write('c')`)
+			i := maxint div 255 * 128; fcolorc(i, i, i); write('c'); fcolorc(maxint div 5, 0, 0); write('d')`)
 		command.Env = []string{"TERM=" + kind}
 		s := start(t, command, 40, 10)
-		s.endsAs("abc")
+		s.endsAs("abcd")
 		for i, c := range want {
 			s.colors(i+1, 1, c, nil)
 		}

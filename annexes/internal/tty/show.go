@@ -66,19 +66,12 @@ func (t *Terminal) color(c screen.Color) tcell.Color {
 	return tcell.PaletteColor(c.ANSI())
 }
 
-// nearest returns the closest of xterm's 256 colours: a cube with sides of six, then 24 greys.
+// nearest returns the best of xterm's 256 colours, which are a cube with sides of six and then
+// 24 greys. A dark colour may lie closer to a grey, but it keeps its hue.
 func nearest(red, green, blue int) int {
-	levels := [...]int{0, 95, 135, 175, 215, 255}
-	grey := min(max(((red+green+blue)/3-3)/10, 0), 23)
-	inCube, fromCube, fromGrey := 0, 0, 0
-	for _, intensity := range []int{red, green, blue} {
-		step := max((intensity-35)/40, min(intensity/48, 1))
-		inCube = inCube*6 + step
-		fromCube += (intensity - levels[step]) * (intensity - levels[step])
-		fromGrey += (intensity - 8 - 10*grey) * (intensity - 8 - 10*grey)
+	if mean := (red + green + blue) / 3; max(red, green, blue)-min(red, green, blue) < 16 && 4 < mean && mean < 247 {
+		return 232 + min((mean-3)/10, 23)
 	}
-	if fromGrey < fromCube {
-		return 232 + grey
-	}
-	return 16 + inCube
+	step := func(intensity int) int { return max((intensity-35)/40, min(intensity/48, 1)) } // 0, 95, 135 ... 255
+	return 16 + 36*step(red) + 6*step(green) + step(blue)
 }
