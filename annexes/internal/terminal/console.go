@@ -188,6 +188,7 @@ func (c *console) follow(columns, rows int) bool {
 		return false
 	}
 	if c.columns, c.rows = columns, rows; !c.sized {
+		c.screen.MakeRoom(fit(rows))
 		c.resize(fit(columns), fit(rows))
 	}
 	c.touch()

@@ -52,7 +52,6 @@ func (d *display) shown() *screen.Grid { return d.grids[d.screen.Shown()] }
 
 // resize changes the size of every buffer. The mutex is held.
 func (d *display) resize(width, height int) {
-	d.screen.MakeRoom(height)
 	d.width, d.height = width, height
 	for _, g := range d.grids {
 		g.Resize(width, height)
