@@ -246,6 +246,7 @@ func (c *checker) assignment(s *syntax.Assign) typed.Stmt {
 	c.assigning = s.Target
 	target := c.target(s.Target)
 	value := c.value(s.Value)
+	c.warnOfSelfCall(target, value)
 	if isVariable(target) {
 		if call := c.overloaded(s, syntax.Becomes, false, target, value); call != nil {
 			return &typed.Do{Span: s.Span, Call: call}

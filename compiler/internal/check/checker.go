@@ -39,6 +39,7 @@ type checker struct {
 	block   *block // the innermost
 
 	hasOperators bool
+	guarded      bool        // a constant may keep the current statement from ever running
 	constantOnly bool        // the expression must be a constant, so operators are the built-in ones
 	assigning    syntax.Expr // the variable of the current assignment or for statement
 	pointers     *[]pendingPointer
@@ -54,7 +55,8 @@ type module struct {
 	symbol   *types.Module
 	checked  *typed.Module
 	iso      bool
-	damaged  bool // a syntax error may hide something, so its absence is not reported
+	damaged  bool         // a syntax error may hide something, so its absence is not reported
+	guessed  map[int]bool // the lines whose meaning the parser has had to guess
 	unknown  map[string]bool
 	imported []*types.Module // by `uses`
 	// moduleNames are its own name and those that it imports. Any other meaning hides them, except before a dot.
@@ -74,6 +76,7 @@ type block struct {
 	// hasResult and namesResult say how a function has been given its value.
 	hasResult, namesResult bool
 	lastStatement          syntax.Stmt
+	assignsUnknown         bool // the name of the function may have been misspelt
 	constructsBase         bool
 }
 
@@ -96,7 +99,8 @@ func Check(unit *syntax.Unit, config Config, diags *diag.List) *typed.Program {
 }
 
 func (c *checker) errorf(at syntax.Node, code diag.Code, format string, args ...any) *diag.Diagnostic {
-	if lost := c.unit.Lost; lost != 0 && at.Where().End >= lost {
+	if lost := c.unit.Lost; lost != 0 && at.Where().End >= lost || len(c.guessed) > 0 && c.guessed[c.line(at.Where())] ||
+		code == diag.CertainError && c.guarded {
 		return &diag.Diagnostic{}
 	}
 	return c.diags.Add(at.Where(), code, format, args...)

@@ -138,7 +138,7 @@ func (c *checker) variables(d *syntax.VarDecl) {
 func (c *checker) variableShape(name syntax.VarName, denoter syntax.TypeExpr, t types.Type) (typed.Shape, bool) {
 	if t == types.String && name.Args == nil {
 		c.errorf(denoter, diag.OtherPascal, "a `string` variable needs its length").
-			Hintf("write %s(20): string, or use `pstring` and `new`", name.Name.Text)
+			Hintf("write %s(20): string, and read a line with readln(%[1]s:*); or use `pstring` and `new`", name.Name.Text)
 		return typed.Shape{}, false
 	}
 	c.shaping = true

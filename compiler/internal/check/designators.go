@@ -35,7 +35,9 @@ func (c *checker) named(name *syntax.Name) entity {
 		c.undeclared(name)
 		return entity{value: bad(name)}
 	}
-	markUsed(symbol)
+	if r := onlyRoutine(symbol); r == nil || !c.within(r) { // a call from inside is no use of it
+		markUsed(symbol)
+	}
 	found := entity{symbol: symbol}
 	if s == nil {
 		return found

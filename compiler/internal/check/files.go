@@ -115,6 +115,9 @@ func (c *checker) transfer(at syntax.Expr, name string, args []syntax.Arg) typed
 		if i > 0 || first == nil {
 			x = c.expression(arg.Value)
 		}
+		if name == "readln" && i == len(args)-1 {
+			c.warnOfFixedRead(file, x, arg)
+		}
 		if !isBad(x) {
 			steps.List = append(steps.List, step(held, x, arg))
 		}

@@ -2,8 +2,10 @@ package check
 
 import (
 	"slices"
+	"strings"
 
 	"rouen/compiler/internal/diag"
+	"rouen/compiler/internal/source"
 	"rouen/compiler/internal/syntax"
 	"rouen/compiler/internal/typed"
 	"rouen/compiler/internal/types"
@@ -30,9 +32,7 @@ func (c *checker) checkModule(unit *syntax.Unit) *module {
 	symbol := &types.Module{Decl: types.Decl{Name: unit.Name.Text, Span: unit.Name.Span}, Kind: kinds[unit.Kind], Library: unit.Library, Scope: &types.Scope{}}
 	m := &module{unit: unit, symbol: symbol, iso: unit.Dialect.ISO, unknown: map[string]bool{}, early: map[*syntax.RoutineDecl]*types.Routine{}, checked: &typed.Module{Symbol: symbol}}
 	file := c.Files.File(unit.Name.Start)
-	m.damaged = slices.ContainsFunc(*c.diags, func(d *diag.Diagnostic) bool {
-		return !d.Code.IsWarning() && c.Files.File(d.Span.Start) == file
-	})
+	m.noteDamage(file, *c.diags)
 	c.modules[unit], c.module, c.scope, c.block = m, m, nil, nil
 	c.imports()
 	c.openScope(symbol.Scope)
@@ -50,6 +50,19 @@ func (c *checker) checkModule(unit *syntax.Unit) *module {
 	c.program.Parallel = c.program.Parallel || symbol.Kind == types.Process
 	c.program.Catches = c.program.Catches || symbol.Kind.Locked()
 	return m
+}
+
+// noteDamage finds what syntax errors have done to the file.
+func (m *module) noteDamage(file *source.File, diags diag.List) {
+	m.guessed = map[int]bool{}
+	for _, d := range diags {
+		if offset := int(d.Span.Start - file.Base); !d.Code.IsWarning() && 0 <= offset && offset <= len(file.Text) {
+			rest, _, _ := strings.Cut(file.Text[offset:], "\n")
+			line, _ := file.Position(d.Span.Start)
+			guess := d.Code == diag.Expected || d.Code == diag.UnclosedString || d.Code == diag.MissingSemicolon && strings.TrimSpace(rest) != ""
+			m.damaged, m.guessed[line] = true, m.guessed[line] || guess
+		}
+	}
 }
 
 // outerRoutine returns the routine for a start or end block of the module.

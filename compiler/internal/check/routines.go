@@ -211,7 +211,7 @@ func (c *checker) routineBlock(r *types.Routine, b *syntax.Block, property *synt
 	c.scope.blind = r.Signature.Name == damagedSignature
 	c.declarations(b)
 	c.statementPart(b.Body)
-	if r.Result != nil && !c.block.hasResult && !c.use(r.Result).set && r.Result.Type != types.Invalid {
+	if r.Result != nil && !c.block.hasResult && !c.block.assignsUnknown && !c.use(r.Result).set && r.Result.Type != types.Invalid {
 		d := c.absent(r.Span, diag.BadResult, "`%s` is never given its result", r.Name)
 		if d.Hintf("assign it: %s := ...", r.Name); r.Operator {
 			d.Hintf("end its block with `result value`")

@@ -100,3 +100,38 @@ func (c *checker) digitHint(d *diag.Diagnostic, x typed.Expr, wanted types.Type)
 		d.Hintf("`chr` gives the character that has a number")
 	}
 }
+
+// warnOfEmptyLoop warns of `for i := 10 to 1`.
+func (c *checker) warnOfEmptyLoop(s *syntax.ForStmt, loop *typed.For) {
+	first, known := loop.First.(*typed.Const)
+	last, known2 := loop.Last.(*typed.Const)
+	if !known || !known2 || isBad(first, last) || !isLiteral(s.First) || !isLiteral(s.Last) {
+		return
+	}
+	if order := exact(first).Cmp(exact(last)); s.Down && order < 0 {
+		c.errorf(s.First.Where().To(s.Last.Where()), "W0007", "this loop never runs").Hintf("to count up, write to")
+	} else if !s.Down && order > 0 && first.Value.Int-last.Value.Int > 1 {
+		c.errorf(s.First.Where().To(s.Last.Where()), "W0007", "this loop never runs").Hintf("to count down, write downto")
+	}
+}
+
+// warnOfSelfCall warns of `total := total + i` in the function total, which has no parameters.
+func (c *checker) warnOfSelfCall(target, value typed.Expr) {
+	v, _ := target.(*typed.Variable)
+	b, _ := value.(*typed.Binary)
+	if v == nil || b == nil || v.Var.Mode != types.Result {
+		return
+	}
+	if call, ok := b.X.(*typed.Call); ok && call.Routine == v.Var.Routine && len(call.Args) == 0 && c.loop != 0 && len(c.block.labels) == 0 {
+		c.errorf(call, "W0007", "`%s` here calls the function again", v.Var.Name).Hintf("keep the value in a variable, and assign that at the end")
+	}
+}
+
+// warnOfFixedRead warns of `readln(s)`, which takes as many characters as s holds, whatever the line.
+func (c *checker) warnOfFixedRead(file, x typed.Expr, arg syntax.Arg) {
+	if v, ok := file.(*typed.Variable); ok && v.Var.Name == "input" && v.Var.Mode == types.Standard && !c.iso &&
+		arg.Format.Start == 0 && types.IsString(x.Type()) && isVariable(x) {
+		d := c.errorf(x, "W0007", "this waits for as many characters as %s holds, even past the end of the line", c.quote(x))
+		d.Hintf("to read one line, write %s:*", c.text(x)).Fix = &diag.Edit{Span: x.Where().After(), Text: ":*"}
+	}
+}

@@ -37,7 +37,7 @@ func (c *checker) statement(s syntax.Stmt) typed.Stmt {
 	case *syntax.ResultStmt:
 		return c.resultStatement(s)
 	case *syntax.IfStmt:
-		return &typed.If{Span: s.Span, Cond: c.condition(s.Cond, "if"), Then: c.branch(s.Then), Else: c.branch(s.Else)}
+		return c.ifStatement(s)
 	case *syntax.CaseStmt:
 		return c.caseStatement(s)
 	case *syntax.WhileStmt:
@@ -54,9 +54,31 @@ func (c *checker) statement(s syntax.Stmt) typed.Stmt {
 		return c.withStatement(s, s.Records)
 	case *syntax.TryStmt:
 		body := c.sequence(source.Span{Start: s.Start, End: s.Handlers.Start}, s.List, false)
+		c.spent = nil // an exception may leave a loop
 		return &typed.Try{Span: s.Span, Body: body, Handlers: c.handlers(s.Handlers)}
 	}
 	return &typed.Sequence{}
+}
+
+func (c *checker) ifStatement(s *syntax.IfStmt) typed.Stmt {
+	cond := c.condition(s.Cond, "if")
+	defer func(outer bool) { c.guarded = outer }(c.guarded)
+	c.guarded = c.guarded || isKnown(cond)
+	return &typed.If{Span: s.Span, Cond: cond, Then: c.branch(s.Then), Else: c.branch(s.Else)}
+}
+
+// isKnown reports whether some part of a condition depends on constants alone.
+func isKnown(x typed.Expr) bool {
+	switch x := x.(type) {
+	case *typed.Paren:
+		return isKnown(x.X)
+	case *typed.Unary:
+		return isKnown(x.X)
+	case *typed.Binary:
+		return isKnown(x.X) && isKnown(x.Y) || (x.Op == syntax.And || x.Op == syntax.Or) && (isKnown(x.X) || isKnown(x.Y))
+	}
+	_, known := x.(*typed.Const)
+	return known
 }
 
 func (c *checker) branch(s syntax.Stmt) (checked typed.Stmt) {
@@ -89,6 +111,8 @@ func (c *checker) forStatement(s *syntax.ForStmt) typed.Stmt {
 		u := c.use(v)
 		defer func(outer bool) { u.controls = outer }(u.controls)
 		u.controls = true
+		c.warnOfEmptyLoop(s, loop)
+		defer c.spend(v)
 	}
 	c.repeating(func() { loop.Body = c.statement(s.Body) })
 	return loop
@@ -110,14 +134,14 @@ func (c *checker) controlVariable(e syntax.Expr, x typed.Expr) *types.Var {
 	case v == nil:
 		c.errorf(e, diag.BadForVariable, "a `for` loop counts with a whole variable, which %s is not", c.quote(e))
 	case !c.owns(v):
-		c.errorf(e, diag.BadForVariable, "`%s` must be declared in this block to control a `for` loop", v.Name).Hintf("declare it under this routine's own `var`")
+		c.absent(e, diag.BadForVariable, "`%s` must be declared in this block to control a `for` loop", v.Name).Hintf("declare it under this routine's own `var`")
 		c.use(v).set = true
 	case v.Mode != types.Local && (v.Mode != types.ByValue || c.iso):
 		c.errorf(e, diag.BadForVariable, "`%s` must be declared under `var` to control a `for` loop", v.Name)
 	case !c.isOrdinal(x, "the variable of a `for` loop"):
 	default:
 		if threat := c.use(v).threatened; threat.Start != 0 {
-			c.errorf(e, diag.ForVariableAlter, "`%s` cannot control a `for` loop, since a routine changes it on line %d", v.Name, c.line(threat)).
+			c.absent(e, diag.ForVariableAlter, "`%s` cannot control a `for` loop, since a routine changes it on line %d", v.Name, c.line(threat)).
 				Hintf("give that routine a variable of its own")
 		}
 		c.changeable(x, math.MaxInt32)

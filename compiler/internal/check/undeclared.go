@@ -11,6 +11,7 @@ import (
 
 // undeclared reports a name that means nothing, once in each file.
 func (c *checker) undeclared(name *syntax.Name) {
+	c.block.assignsUnknown = c.block.assignsUnknown || c.assigning == name
 	if c.unknown[name.Key] || c.unit.Skipped[name.Key] || c.blind {
 		return
 	}

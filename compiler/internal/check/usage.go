@@ -1,6 +1,8 @@
 package check
 
 import (
+	"slices"
+
 	"rouen/compiler/internal/diag"
 	"rouen/compiler/internal/source"
 	"rouen/compiler/internal/syntax"
@@ -12,6 +14,7 @@ import (
 type usage struct {
 	uses     map[*types.Var]*use
 	suspects []*types.Var // read before they are set, in the current statement part
+	spent    []*types.Var // those of the for statements that have just ended
 	loop     int          // numbers the outermost loop around the current statement, or is 0
 	loops    int
 	optional bool // the current statement may be skipped in some rounds of that loop
@@ -81,6 +84,9 @@ func (c *checker) read(x typed.Expr) {
 	switch {
 	case c.shaping && v.Mode == types.Local && !c.isHeaderParameter(v):
 		c.errorf(x, diag.BadContainer, "`%s` has no value yet when the variables of its block are made", v.Name).Hintf("use a constant or a parameter")
+	case slices.Contains(c.spent, v) && !u.controls:
+		c.unspend(v)
+		c.absent(x, diag.ReadUnset, "`%s` has no value after its `for` loop", v.Name).Hintf("keep what you need in another variable")
 	case !u.set && u.early.Start == 0 && v.Class == nil && !c.shaping:
 		u.early, u.earlyLoop = x.Where(), -1
 		if c.optional {
@@ -103,7 +109,7 @@ func (c *checker) isHeaderParameter(v *types.Var) bool {
 // a read at or after since.
 func (c *checker) written(v *types.Var, at syntax.Node, since source.Pos) {
 	u := c.use(v)
-	if !c.owns(v) {
+	if c.unspend(v); !c.owns(v) {
 		u.set, u.threatened = true, at.Where()
 	} else if u.lastRead < since {
 		if u.set = true; u.earlyLoop == c.loop {
@@ -112,8 +118,22 @@ func (c *checker) written(v *types.Var, at syntax.Node, since source.Pos) {
 	}
 }
 
+// spend notes that a for statement has left its variable undefined, unless a goto may have left the loop.
+func (c *checker) spend(v *types.Var) {
+	if len(c.block.labels) == 0 {
+		c.spent = append(slices.Clip(c.spent), v)
+	}
+}
+
+func (c *checker) unspend(v *types.Var) {
+	if slices.Contains(c.spent, v) {
+		c.spent = slices.DeleteFunc(slices.Clone(c.spent), func(other *types.Var) bool { return other == v })
+	}
+}
+
 // startFlow begins a statement part. With labels in it, any statement may run before any other.
 func (c *checker) startFlow() {
+	c.spent = nil
 	c.loop, c.optional = 0, len(c.block.labels) > 0
 	if c.optional {
 		c.loops++
@@ -129,7 +149,7 @@ func (c *checker) repeating(check func()) {
 		c.loop = c.loops
 	}
 	check()
-	c.loop, c.optional = loop, optional
+	c.loop, c.optional, c.spent = loop, optional, nil
 }
 
 // perhaps checks what may be skipped.
@@ -137,14 +157,17 @@ func (c *checker) perhaps(check func()) {
 	optional := c.optional
 	c.optional = c.loop != 0
 	check()
-	c.optional = optional
+	c.optional, c.spent = optional, nil
 }
 
 func (c *checker) reportUnset() {
 	for _, v := range c.suspects {
 		// An override, or a module in a loop of imports, can set a public variable unseen.
 		if u := c.use(v); u.early.Start != 0 && (v.Routine != nil || v.Private || c.symbol.Kind == types.Program) {
-			c.absent(u.early, diag.ReadUnset, "`%s` is read before it is given a value", v.Name).Hintf("a variable starts with no value; assign it first")
+			d := c.absent(u.early, diag.ReadUnset, "`%s` is read before it is given a value", v.Name)
+			if d.Hintf("a variable starts with no value; assign it first"); types.Is[*types.Pointer](v.Type) {
+				d.Hintf("a pointer starts with no value; give it a variable with new(%s), or assign nil", v.Name)
+			}
 		}
 	}
 	c.suspects = nil

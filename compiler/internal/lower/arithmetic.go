@@ -33,7 +33,7 @@ func (f *function) realOperation(x *typed.Binary) ir.Value {
 	if x.Op != syntax.Slash {
 		right = operand(x.Y)
 	} else if right = f.value(x.Y); !right.IsConst() || right.Bits<<1 == 0 {
-		f.checkIf(f.Op(ir.Equal, right, ir.RealConst(0)), x, abi.ZeroDivide, say("").value(left, x.T).say(" is divided by zero"))
+		f.checkIf(f.Op(ir.Equal, right, ir.RealConst(0)), x, abi.ZeroDivide, say("").value(left, x.T).say(" / 0 divides by zero"))
 	}
 	result := f.Op(operations[x.Op], left, right)
 	if x.T == types.Single {

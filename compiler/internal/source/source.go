@@ -79,6 +79,9 @@ func (s *Set) File(p Pos) *File { return s.Files[s.Index(p)] }
 func (s *Set) Quote(span Span) string {
 	const most = 40
 	text := s.File(span.Start).Slice(span)
+	if strings.Count(text, "[") == strings.Count(text, "]")+1 && !strings.Contains(text, "'[") {
+		text += "]" // a[i of a[i, j]
+	}
 	quote := []rune(strings.Join(strings.Fields(text[:min(len(text), 16*most)]), " "))
 	if len(quote) > most {
 		return "`" + string(quote[:most-3]) + "...`"

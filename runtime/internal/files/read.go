@@ -1,6 +1,8 @@
 package files
 
 import (
+	"errors"
+	"fmt"
 	"math"
 	"strconv"
 	"strings"
@@ -48,8 +50,15 @@ func (r *field) take() byte {
 
 // skipBlanks passes the spaces before a number, and line ends too unless the field is limited.
 func (r *field) skipBlanks() {
+	before := r.left
+	if r.err != nil {
+		return
+	}
 	for c := r.peek(); r.err == nil && (c == ' ' || c == '\t' || c == '\f' || c == none && !r.limited); c = r.peek() {
 		r.take()
+	}
+	if fault, ok := errors.AsType[*faults.Fault](r.err); ok && fault.Exception == abi.EndOfFile && r.left < before {
+		fault.Message += ": only blanks and line ends were left, so `eof` was still false; `readln` passes the end of a line"
 	}
 }
 
@@ -195,6 +204,9 @@ func (f *File) ReadString(address uint32, length, width int64, style abi.Style) 
 		text[i] = r.take()
 	}
 	f.system.memory.Define(address, uint64(len(text)))
+	if fault, ok := errors.AsType[*faults.Fault](r.err); ok && fault.Exception == abi.EndOfFile {
+		fault.Message += fmt.Sprintf(": this string takes exactly %d characters; with `:*` after it, it takes the rest of a line", len(text))
+	}
 	return r.finish(abi.FieldNotBlank)
 }
 
