@@ -104,4 +104,5 @@ const (
 	EmptyBody    Code = "W0004"
 	TextAfterEnd Code = "W0005"
 	CertainError Code = "W0006"
+	LikelySlip   Code = "W0007"
 )
