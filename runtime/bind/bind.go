@@ -10,7 +10,7 @@
 //	cardinal                         uint64
 //	real; boolean; char              float64; bool; byte
 //	set within 0..63                 uint64, with bit n for member n
-//	pointer                          uint64, to keep and give back but never to follow
+//	pointer, reference               uint64, to keep and give back but never to follow
 //	`var` or `out` of any of those   a pointer to it
 //	string, by value or `view`       string
 //	`var` string, array of byte      []byte, the variable itself, valid during the call only
@@ -28,6 +28,7 @@
 //   - An external `callhandle`, whose first parameter is such an integer, calls it with the rest.
 //   - It may use a routine of its private part before the declaration.
 //   - `const other = name` gives an exception or a routine a second name.
+//   - Its overloads may differ only in that one takes an integer and the other a cardinal.
 //   - An exception that it declares with the name of a standard one is that one.
 package bind
 

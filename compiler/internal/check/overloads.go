@@ -29,7 +29,8 @@ func (c *checker) overload(group *types.Group, h *syntax.Heading, r *types.Routi
 		}
 		a, b := operandsOf(other), operandsOf(r)
 		common := 0
-		for common < min(len(a), len(b)) && confusable(a[common].Type, b[common].Type) {
+		for common < min(len(a), len(b)) && confusable(a[common].Type, b[common].Type) &&
+			(!c.unit.Library || types.IsUnsigned(a[common].Type) == types.IsUnsigned(b[common].Type)) {
 			common++
 		}
 		if common == len(a) && common == len(b) {
@@ -116,7 +117,7 @@ func classOf(t types.Type) *types.Class {
 }
 
 // choose returns the routine whose parameters suit the operands. A character is taken for a
-// string only if nothing takes it as it is.
+// string, and an integer for a cardinal or the reverse, only if nothing takes it as it is.
 func (c *checker) choose(candidates []*types.Routine, operands []operand) *types.Routine {
 	for _, loose := range []bool{false, true} {
 		for _, r := range candidates {
@@ -140,7 +141,7 @@ func (c *checker) suits(p *types.Var, o operand, loose bool) bool {
 		return classOf(t).Extends(p.Type.(*types.Class))
 	case p.Mode.IsAlias():
 		return aliasable(p.Type, t)
-	case types.IsString(p.Type) && types.HasHost(t, types.Char):
+	case types.IsString(p.Type) && types.HasHost(t, types.Char), types.IsInteger(p.Type) && types.IsUnsigned(p.Type) != types.IsUnsigned(t):
 		return loose && c.accepts(p.Type, t)
 	}
 	return c.accepts(p.Type, t)
@@ -203,6 +204,18 @@ func (c *checker) blockOf(r *types.Routine) *block {
 	return nil
 }
 
+// yields reports whether an operator leaves these operands to the built-in meaning. References
+// must still be assigned and compared, whatever their class defines for its objects.
+func yields(r *types.Routine, op syntax.Kind, operands []typed.Expr) bool {
+	if op != syntax.Becomes && op != syntax.Equal && op != syntax.NotEqual {
+		return false
+	}
+	x, y := operands[0].Type(), operands[1].Type()
+	refers := func(t types.Type) bool { return t == types.Nil || types.Is[*types.Reference](t) }
+	return r.Module.Library && (x == types.Nil || y == types.Nil) ||
+		refers(x) && refers(y) && !types.Is[*types.Reference](operandsOf(r)[0].Type)
+}
+
 // overloaded applies the operator that the program defines for these operands, or returns nil.
 // After `inherited`, it passes over the nearest definition.
 func (c *checker) overloaded(at syntax.Node, op syntax.Kind, inherited bool, values ...typed.Expr) typed.Expr {
@@ -219,7 +232,7 @@ func (c *checker) overloaded(at syntax.Node, op syntax.Kind, inherited bool, val
 		}
 	}
 	for _, group := range c.operatorGroups(op.String(), values) {
-		r := c.choose(group, operands)
+		r := c.choose(slices.DeleteFunc(group, func(r *types.Routine) bool { return yields(r, op, values) }), operands)
 		if r == nil || inherited {
 			inherited = inherited && r == nil
 			continue

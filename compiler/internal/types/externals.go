@@ -23,7 +23,7 @@ func ParamOf(t Type, mode Mode) (abi.Param, bool) {
 		if !t.Single {
 			p.Kind = abi.RealKind
 		}
-	case *Pointer:
+	case *Pointer, *Reference:
 		p.Kind = abi.CardinalKind
 	case *Set:
 		if first, last := t.Words(); first == 0 && last == 0 {
