@@ -158,7 +158,8 @@ overload procedure sizbuf(x, y: integer); begin sizbuf(output, x, y) end;
   that has anything on it. They need no terminal.
 
   A file that has a name and is open for writing becomes a printer when a routine of this module
-  is first given it. The name can be that of a device, or of a file to print later. The page is 80 by
+  is first given it; what was written before that is already in the file.
+  The name can be that of a device, or of a file to print later. The page is 80 by
   60 unless `sizbuf` changes it. It is written as lines of plain text and a form feed; bold, underlined
   and struck characters are overprinted with backspaces, and there is no colour.
 
