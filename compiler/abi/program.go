@@ -20,6 +20,9 @@ type Program struct {
 	StandardFiles [len(StandardFileNames)]uint32 // the addresses of their variables
 	FileTypes     []FileType
 
+	// Exceptions names the exception variables of the modules.
+	Exceptions map[Exception]string
+
 	Libraries []Library
 	Externals []External
 

@@ -104,6 +104,8 @@ func (c *checker) mismatch(x typed.Expr, t types.Type, into source.Span) {
 		c.digitHint(d, x, t)
 		if from.String() == t.String() {
 			d.Hintf("types written out twice are different types; give it a name under `type`, and use that for both")
+		} else if hint := arrayDifference(from, t); hint != "" {
+			d.Hint = hint
 		} else if a, ok := t.(*types.Array); ok && textual && types.HasHost(a.Elem, types.Char) {
 			d.Hintf("a string type is a packed array [1..n] of char, with n above 1")
 		}
@@ -266,7 +268,9 @@ func (c *checker) assign(span source.Span, target, value typed.Expr) typed.Stmt 
 		return nothing(span)
 	}
 	converted := c.spread(t, value)
-	if converted == nil {
+	if v, ok := target.(*typed.Variable); converted != nil && ok && v.Var.Mode == types.Result && types.Rank(t) > 0 {
+		c.errorf(value, diag.BadContainer, "a number gives the result of `%s` no length", v.Var.Name).Hintf("fill a variable, and give that")
+	} else if converted == nil {
 		converted = c.assignable(value, t, target.Where())
 	}
 	if v, ok := target.(*typed.Variable); ok && types.IsString(t) && len(v.Var.Lengths) == 1 {
@@ -292,7 +296,11 @@ func (c *checker) resultStatement(s *syntax.ResultStmt) typed.Stmt {
 	case c.block.namesResult:
 		c.errorf(s, diag.BadResult, "`%s` is given its result both by name and by `result`", r.Name).Hintf("use one of the two")
 	default:
-		return c.assign(s.Span, c.variable(r.Span, r.Result), value)
+		target := c.variable(r.Span, r.Result)
+		if call := c.overloaded(s, syntax.Becomes, false, target, value); call != nil {
+			return &typed.Do{Span: s.Span, Call: call}
+		}
+		return c.assign(s.Span, target, value)
 	}
 	return nothing(s)
 }

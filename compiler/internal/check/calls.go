@@ -2,6 +2,7 @@ package check
 
 import (
 	"slices"
+	"strings"
 
 	"rouen/compiler/internal/diag"
 	"rouen/compiler/internal/syntax"
@@ -132,9 +133,14 @@ func (c *checker) call(at syntax.Node, callee entity, args []syntax.Arg, functio
 	}
 	r := fitting[0]
 	if len(fitting) > 1 {
-		if r = c.choose(fitting, operands); r == nil {
+		best := c.best(fitting, operands)
+		if best == nil {
 			c.noOverload(calleeOf(at), callee.symbol.(*types.Group), operands)
 			return bad(at)
+		}
+		if r = best[0]; len(best) > 1 && !r.Module.Library && !slices.ContainsFunc(operands, func(o operand) bool { return o.typeOf() == types.Invalid }) {
+			c.errorf(at, diag.NoOverload, "this could mean either %s or %s", r.Signature.Heading(r.Name), best[1].Signature.Heading(r.Name)).
+				Hintf("pass a variable of one of those types")
 		}
 	}
 	result := c.invoke(at, r, callee, operands)
@@ -190,6 +196,8 @@ func (c *checker) invoke(at syntax.Node, r *types.Routine, callee entity, operan
 	return call
 }
 
+var aliasWords = map[types.Mode]string{types.ByVar: "a `var`", types.ByOut: "an `out`"}
+
 // pass checks one actual parameter (6.6.3).
 func (c *checker) pass(p *types.Var, o operand) typed.Expr {
 	if formal, ok := p.Type.(*types.Signature); ok {
@@ -204,7 +212,7 @@ func (c *checker) pass(p *types.Var, o operand) typed.Expr {
 		return c.object(x, class)
 	}
 	if !isBad(x) && !isVariable(x) {
-		c.errorf(x, diag.BadVarArgument, "`%s` is a `var` parameter, so it needs a variable, not a value", p.Name)
+		c.errorf(x, diag.BadVarArgument, "`%s` is %s parameter, so it needs a variable, not a value", p.Name, aliasWords[p.Mode])
 		return bad(x)
 	}
 	if property, ok := x.(*typed.Property); ok && p.Mode == types.ByOut {
@@ -228,12 +236,16 @@ func aliasable(formal, actual types.Type) bool {
 // checkAlias applies the rules of 6.6.3.3.
 func (c *checker) checkAlias(p *types.Var, x typed.Expr) {
 	if !aliasable(p.Type, x.Type()) {
-		c.errorf(x, diag.BadVarArgument, "%s is %s, but the `var` parameter `%s` is %s", c.quote(x), describe(x.Type()), p.Name, describe(p.Type)).
-			Hintf("a `var` parameter needs a variable of the very same type")
+		_, word, _ := strings.Cut(aliasWords[p.Mode], " ")
+		c.errorf(x, diag.BadVarArgument, "%s is %s, but the %s parameter `%s` is %s", c.quote(x), describe(x.Type()), word, p.Name, describe(p.Type)).
+			Hintf("%s parameter needs a variable of the very same type", aliasWords[p.Mode])
 		return
 	}
 	if f, ok := x.(*typed.Field); ok && f.Field.Selects != nil {
 		c.errorf(x, diag.BadVarArgument, "a tag field cannot be passed as a `var` parameter")
+		return
+	}
+	if p.Routine != nil && p.Routine.Operator { // the left side of an assignment
 		return
 	}
 	for whole := typed.Whole(x); whole != nil; x, whole = whole, typed.Whole(whole) {
@@ -306,7 +318,7 @@ func (c *checker) typeConversion(at syntax.Node, t types.Type, args []syntax.Exp
 	}
 	x := c.value(args[0])
 	o, ordinal := t.(*types.Ordinal)
-	if k, known := x.(*typed.Const); ordinal && o.Host.Names != nil && types.IsInteger(x.Type()) {
+	if k, known := x.(*typed.Const); ordinal && !types.IsInteger(o) && types.IsInteger(x.Type()) {
 		if known && o.Holds(k.Value.Int) {
 			return ordinalConst(at, o.Host, k.Value.Int)
 		}
@@ -315,10 +327,13 @@ func (c *checker) typeConversion(at syntax.Node, t types.Type, args []syntax.Exp
 	if isBad(x) || t == types.Invalid {
 		return bad(at)
 	}
-	if !c.accepts(t, x.Type()) || !types.IsScalar(t) && t != x.Type() {
+	if !c.accepts(t, x.Type()) {
 		c.errorf(at, diag.TypeMismatch, "%s cannot be converted to %s", describe(x.Type()), describe(t)).
 			Hintf("`ord`, `chr`, `trunc` and `round` convert between the simple types")
 		return bad(at)
+	}
+	if types.Is[*types.Set](t) {
+		return &typed.Convert{Node: node(at, t), X: x}
 	}
 	if x = c.convert(x, t); isVariable(x) {
 		return &typed.Paren{Node: node(at, x.Type()), X: x}

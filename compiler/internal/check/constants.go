@@ -86,14 +86,7 @@ func (c *checker) fold(b *typed.Binary) typed.Expr {
 	case types.Is[*types.Real](b.T):
 		k = realConst(b, b.T, foldReals(b.Op, x.Value.Real, y.Value.Real))
 	default:
-		if n := foldIntegers(b.Op, exact(x), exact(y)); n != nil {
-			k = integerConst(b, n)
-		}
-		if k != nil && b.T == types.Boolean {
-			k.T = b.T
-		} else if k != nil && k.T == types.Cardinal && b.T != types.Cardinal && !c.constantOnly {
-			k = nil // only a declaration widens maxint + 1; in a statement it overflows
-		}
+		k = c.foldOrdinals(b, exact(x), exact(y))
 	}
 	if k != nil {
 		return k
@@ -103,6 +96,35 @@ func (c *checker) fold(b *typed.Binary) typed.Expr {
 		return bad(b)
 	}
 	return b
+}
+
+func (c *checker) foldOrdinals(b *typed.Binary, x, y *big.Int) *typed.Const {
+	op, low, high := b.Op, big.NewInt(-math.MaxInt64), big.NewInt(math.MaxInt64)
+	if b.T == types.Cardinal {
+		low, high = new(big.Int), new(big.Int).SetUint64(math.MaxUint64)
+	}
+	saturates := syntax.SatPlus <= op && op <= syntax.SatStar
+	if saturates {
+		op -= syntax.SatPlus - syntax.Plus
+	}
+	n := foldIntegers(op, x, y)
+	switch {
+	case n == nil:
+		return nil
+	case saturates && n.Cmp(low) < 0:
+		n = low
+	case saturates && n.Cmp(high) > 0:
+		n = high
+	}
+	k := integerConst(b, n)
+	switch {
+	case k == nil || c.constantOnly && b.T != types.Boolean: // a declaration takes the type that the value needs
+	case b.T == types.Cardinal && n.Sign() < 0, b.T == types.Integer && k.T == types.Cardinal:
+		return nil
+	default:
+		k.T = b.T
+	}
+	return k
 }
 
 func foldReals(op syntax.Kind, x, y float64) float64 {
@@ -126,12 +148,6 @@ func foldIntegers(op syntax.Kind, x, y *big.Int) *big.Int {
 		return n.Sub(x, y)
 	case syntax.Star:
 		return n.Mul(x, y)
-	case syntax.SatPlus, syntax.SatMinus, syntax.SatStar:
-		n = foldIntegers(op-syntax.SatPlus+syntax.Plus, x, y)
-		if limit := big.NewInt(math.MaxInt64); n.CmpAbs(limit) > 0 {
-			return limit.Mul(limit, big.NewInt(int64(n.Sign())))
-		}
-		return n
 	}
 	switch {
 	case op == syntax.Div && y.Sign() != 0:

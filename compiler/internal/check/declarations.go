@@ -119,6 +119,9 @@ func (c *checker) variables(d *syntax.VarDecl) {
 		if t == types.Exception && c.standardException(name.Name) {
 			continue
 		}
+		if class := classWithin(t); name.Args == nil && (types.Rank(t) > 0 || class != nil && class.Params != nil) {
+			name.Args = d.Vars[len(d.Vars)-1].Args // in the older editions, the last serve the whole list
+		}
 		v := &types.Var{Decl: c.decl(name.Name), Type: t}
 		shape, ok := c.variableShape(name, d.Type, t)
 		if !ok {
@@ -139,6 +142,9 @@ func (c *checker) variableShape(name syntax.VarName, denoter syntax.TypeExpr, t 
 	if t == types.String && name.Args == nil {
 		c.errorf(denoter, diag.OtherPascal, "a `string` variable needs its length").
 			Hintf("write %s(20): string, and read a line with readln(%[1]s:*); or use `pstring` and `new`", name.Name.Text)
+		return typed.Shape{}, false
+	}
+	if c.iso && name.Args != nil { // the parser has reported it
 		return typed.Shape{}, false
 	}
 	c.shaping = true

@@ -88,6 +88,10 @@ func (c *checker) subrangeType(d *syntax.SubrangeType) types.Type {
 		low = c.constant(d.Low)
 	}
 	high := c.constant(d.High)
+	if d.Low == nil && types.Is[*types.Real](high.T) {
+		c.errorf(d, diag.BadType, "the length of an array must be an integer")
+		return types.Invalid
+	}
 	if !c.isOrdinal(low, "a bound") || !c.isOrdinal(high, "a bound") {
 		return types.Invalid
 	}
@@ -173,7 +177,11 @@ func (c *checker) setType(d *syntax.SetType) types.Type {
 	if base == nil {
 		return types.Invalid
 	}
-	if base.Count() > types.MaxSetSpan || base.Unsigned() {
+	if base.Unsigned() && base.Count() <= types.MaxSetSpan {
+		c.errorf(d.Base, diag.TypeTooLarge, "the members of a set cannot lie beyond maxint")
+		return types.Invalid
+	}
+	if base.Count() > types.MaxSetSpan {
 		c.errorf(d.Base, diag.TypeTooLarge, "%s has too many values for a set", describe(base)).
 			Hintf("use a subrange of at most %d values, such as 0..255", types.MaxSetSpan)
 		return types.Invalid

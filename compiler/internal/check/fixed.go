@@ -1,6 +1,8 @@
 package check
 
 import (
+	"slices"
+
 	"rouen/compiler/internal/diag"
 	"rouen/compiler/internal/syntax"
 	"rouen/compiler/internal/typed"
@@ -79,6 +81,10 @@ func (c *checker) fixedLength(v *types.Var, at syntax.Node, array *types.Array, 
 }
 
 func (c *checker) fixedConstant(v *types.Var, e syntax.Expr, t types.Type, depth int) typed.Expr {
+	const mostRepeats = 1 << 24
+	if a, ok := t.(*types.Array); ok && elementOf(t) != nil && a.Index != nil && types.SizeOf(t) <= mostRepeats {
+		return &typed.Constructor{Node: node(e, t), Items: slices.Repeat([]typed.Expr{c.fixedConstant(v, e, a.Elem, depth+1)}, int(a.Index.Count()))}
+	}
 	k := c.constant(e)
 	if !c.inRange(k, t) {
 		c.errorf(e, diag.OutOfRange, "%s does not fit %s", c.quote(e), describe(t))

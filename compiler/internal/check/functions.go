@@ -102,6 +102,10 @@ func (c *checker) maxFunction(at syntax.Node, args []syntax.Expr) typed.Expr {
 		return bad(at)
 	}
 	x := c.expression(args[0])
+	if p, ok := x.Type().(*types.Pointer); ok && types.Rank(p.Target) > 0 {
+		c.read(x)
+		x = &typed.Deref{Node: node(x, p.Target), Pointer: x}
+	}
 	var level typed.Expr = ordinalConst(at, types.Integer, 1)
 	if len(args) == 2 {
 		level = c.integer(args[1], "a dimension")

@@ -31,9 +31,15 @@ func (c *checker) elementwise(at syntax.Node, t types.Type, apply func(...typed.
 		if element := elementOf(x.Type()); element != nil {
 			item.T = element
 		}
+		if inner := nested(x); inner != nil { // only the final value has to fit the components
+			whole := *inner
+			whole.Value = inner.Exact
+			item.Operand, item.T = &whole, inner.Exact.Type()
+		}
 		result.Items, items[i] = append(result.Items, item), item
 	}
 	value := apply(items...)
+	result.Exact = value
 	if types.Is[*types.Real](value.Type()) && types.IsInteger(elementOf(t)) {
 		c.errorf(at, diag.RealIntoInteger, "a real cannot go into the integer components of %s", describe(t))
 		return bad(at)
@@ -42,6 +48,14 @@ func (c *checker) elementwise(at syntax.Node, t types.Type, apply func(...typed.
 		return bad(at)
 	}
 	return result
+}
+
+func nested(x typed.Expr) *typed.Elementwise {
+	if p, ok := x.(*typed.Paren); ok {
+		return nested(p.X)
+	}
+	inner, _ := x.(*typed.Elementwise)
+	return inner
 }
 
 // matrixOperation applies an operator to each component of a vector or matrix, or returns nil.

@@ -34,6 +34,11 @@ func (c *checker) applyUnary(e *syntax.Unary, x typed.Expr) typed.Expr {
 		return ordinalConst(e, t, 1-k.Value.Int)
 	case e.Op == syntax.Not && t == types.Integer && !c.iso && known && k.Value.Int >= 0:
 		return ordinalConst(e, t, math.MaxInt64-k.Value.Int)
+	case e.Op == syntax.Not && t == types.Cardinal && known:
+		return ordinalConst(e, t, ^k.Value.Int)
+	case c.constantOnly && known && types.IsInteger(t) && !c.iso && k.Value.Int < 0 && (e.Op == syntax.Not || e.Op == syntax.Minus && k.Value.Int != math.MinInt64 && t == types.Cardinal):
+		c.errorf(e, diag.BadConstant, "%s has no value", c.quote(e))
+		return bad(e)
 	case e.Op == syntax.Not && (t == types.Boolean || types.IsInteger(t) && !c.iso):
 	case e.Op == syntax.Not || !types.IsNumber(t):
 		c.errorf(e, diag.BadOperands, "`%s` cannot be applied to %s", e.Op, describe(x.Type()))
@@ -122,8 +127,11 @@ func (c *checker) arithmetic(b *typed.Binary) bool {
 	case op == syntax.Slash || !types.IsInteger(x) || !types.IsInteger(y):
 		c.unify(b, commonReal(x, y))
 		return general || op == syntax.Slash
-	case syntax.SatPlus <= op && op <= syntax.SatStar:
+	case syntax.SatPlus <= op && op <= syntax.SatStar && commonInteger(b.X, b.Y) == types.Integer:
+		b.X, b.Y = clamp(b.X), clamp(b.Y)
 		c.unify(b, types.Integer)
+	case logical && (types.IsUnsigned(x) || types.IsUnsigned(y)):
+		c.unify(b, types.Cardinal)
 	default:
 		c.unify(b, commonInteger(b.X, b.Y))
 	}
@@ -134,11 +142,25 @@ func (c *checker) unify(b *typed.Binary, t types.Type) {
 	b.T, b.X, b.Y = t, c.convert(b.X, t), c.convert(b.Y, t)
 }
 
-// commonInteger is cardinal if one operand is, and the other is too or is a constant that could be.
+// clamp turns a cardinal into an integer, which is maxint if it does not fit.
+func clamp(x typed.Expr) typed.Expr {
+	switch k, known := x.(*typed.Const); {
+	case !types.IsUnsigned(x.Type()):
+		return x
+	case known:
+		return ordinalConst(x, types.Integer, int64(min(uint64(k.Value.Int), math.MaxInt64)))
+	}
+	return &typed.Function{Node: node(x, types.Integer), Name: "clamp", Args: []typed.Expr{x}}
+}
+
+// commonInteger is cardinal if one operand is, and the other cannot be negative.
 func commonInteger(x, y typed.Expr) types.Type {
 	natural := func(x typed.Expr) bool {
+		if f, ok := x.(*typed.Function); ok && f.Name == "ord" {
+			x = f.Args[0]
+		}
 		k, known := x.(*typed.Const)
-		return types.IsUnsigned(x.Type()) || known && k.Value.Int >= 0
+		return types.IsUnsigned(x.Type()) || x.Type().(*types.Ordinal).Low >= 0 || known && k.Value.Int >= 0
 	}
 	if natural(x) && natural(y) && (types.IsUnsigned(x.Type()) || types.IsUnsigned(y.Type())) {
 		return types.Cardinal

@@ -1,6 +1,7 @@
 package check
 
 import (
+	"math"
 	"slices"
 	"strings"
 
@@ -95,6 +96,12 @@ func (c *checker) checkOperator(h *syntax.Heading, r *types.Routine) {
 	}
 	for i, p := range operands {
 		if symbol == ":=" && i == 0 {
+			if p.Mode == types.ByView {
+				c.errorf(p.Span, diag.BadOperator, "`:=` changes its left operand, so `%s` cannot be a `view` parameter", p.Name).Hintf("write out")
+			}
+			if t := r.Signature.Result; t != nil && !types.Compatible(t, p.Type) && classOf(t) == nil {
+				c.errorf(h.Result, diag.BadOperator, "a result type of `:=` must be that of its left operand").Hintf("leave it out")
+			}
 			if !p.Mode.IsAlias() {
 				p.Mode = types.ByVar
 			}
@@ -116,17 +123,51 @@ func classOf(t types.Type) *types.Class {
 	return class
 }
 
-// choose returns the routine whose parameters suit the operands. A character is taken for a
-// string, and an integer for a cardinal or the reverse, only if nothing takes it as it is.
+// choose returns the routine whose parameters suit the operands best, or nil.
 func (c *checker) choose(candidates []*types.Routine, operands []operand) *types.Routine {
-	for _, loose := range []bool{false, true} {
-		for _, r := range candidates {
-			if slices.EqualFunc(operandsOf(r), operands, func(p *types.Var, o operand) bool { return c.suits(p, o, loose) }) {
-				return r
-			}
-		}
+	if best := c.best(candidates, operands); best != nil {
+		return best[0]
 	}
 	return nil
+}
+
+// best returns the routines that suit the operands most closely. A character is taken for a
+// string, and an integer for a cardinal or the reverse, only if nothing takes it as it is.
+func (c *checker) best(candidates []*types.Routine, operands []operand) (best []*types.Routine) {
+	for _, loose := range []bool{false, true} {
+		least := math.MaxInt
+		for _, r := range candidates {
+			params := operandsOf(r)
+			if !slices.EqualFunc(params, operands, func(p *types.Var, o operand) bool { return c.suits(p, o, loose) }) {
+				continue
+			}
+			if d := distance(params, operands); d < least {
+				least, best = d, []*types.Routine{r}
+			} else if d == least {
+				best = append(best, r)
+			}
+		}
+		if best != nil {
+			break
+		}
+	}
+	return best
+}
+
+// distance counts the steps from the classes of the operands up to those of the parameters, and
+// the arrays whose known lengths differ.
+func distance(params []*types.Var, operands []operand) (steps int) {
+	for i, p := range params {
+		wanted := classOf(p.Type)
+		for class := classOf(operands[i].typeOf()); wanted != nil && class != nil && class != wanted; class = class.Base {
+			steps++
+		}
+		v, _ := operands[i].value.(*typed.Variable)
+		if a, ok := p.Type.(*types.Array); ok && a.Index != nil && v != nil && v.Var.Lengths != nil && v.Var.Lengths[0] != a.Index.Count() {
+			steps++
+		}
+	}
+	return steps
 }
 
 func (c *checker) suits(p *types.Var, o operand, loose bool) bool {

@@ -84,6 +84,7 @@ func (c *checker) variantPart(t *types.Record, d *syntax.FieldList, in *types.Va
 // checkCovered holds the constants of a variant part to be exactly the values of the tag (6.4.3.3).
 func (c *checker) checkCovered(at syntax.Node, tag *types.Ordinal, labels []caseLabel) {
 	next := tag.Low
+	slices.SortStableFunc(labels, func(a, b caseLabel) int { return cmp.Compare(uint64(a.Low-tag.Low), uint64(b.Low-tag.Low)) })
 	for _, l := range labels {
 		if !tag.Holds(l.Low) || !tag.Holds(l.High) {
 			c.errorf(l.at, diag.BadVariant, "%s lies outside the tag type, %s", c.quote(l.at), tag.Bounds())

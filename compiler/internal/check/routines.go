@@ -126,6 +126,7 @@ func (c *checker) declareRoutine(h *syntax.Heading, hasBlock bool) *types.Routin
 	}
 	c.checkEntry(h, r)
 	if group == nil {
+		c.warnOfLoneOverload(h)
 		c.declare(name, &types.Group{Decl: r.Decl, Routines: []*types.Routine{r}})
 	} else {
 		c.overload(group, h, r)
@@ -191,8 +192,8 @@ func (c *checker) repeated(group *types.Group, h *syntax.Heading, r *types.Routi
 	}
 	c.errorf(h, diag.BadForward, "this heading differs from the forward declaration of `%s`", h.Name.Text).
 		Hintf("on line %d it is %s", c.line(waiting[0].Span), waiting[0].Signature)
-	waiting[0].Forward = false
-	return r
+	waiting[0].Signature = r.Signature
+	return waiting[0]
 }
 
 // routineBlock checks the block of r. The blocks of a property see its value as a variable.

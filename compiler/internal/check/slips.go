@@ -1,6 +1,7 @@
 package check
 
 import (
+	"cmp"
 	"strings"
 
 	"rouen/compiler/internal/diag"
@@ -62,10 +63,10 @@ func (c *checker) warnOfBits(e *syntax.Binary, x, y typed.Expr) {
 	isDecimal := func(e syntax.Expr) bool { return isLiteral(e) && !strings.ContainsAny(c.text(e), "$&%") }
 	k, known := y.(*typed.Const)
 	if joint, ok := logical(e.Y); ok && known && isDecimal(joint.X) && isDecimal(joint.Y) && types.IsInteger(k.T) {
-		c.errorf(e, "W0007", "this compares %s with %s, which is %d", c.quote(e.X), c.quote(e.Y), k.Value.Int).Hintf("write %s", c.spelledOut(e, joint))
+		c.errorf(e, diag.LikelySlip, "this compares %s with %s, which is %d", c.quote(e.X), c.quote(e.Y), k.Value.Int).Hintf("write %s", c.spelledOut(e, joint))
 	}
 	if not, ok := e.X.(*syntax.Unary); ok && not.Op == syntax.Not && types.IsInteger(x.Type()) && !isLiteral(not.X) {
-		c.errorf(not, "W0007", "`not` applies to %s alone, and turns over its bits", c.quote(not.X)).
+		c.errorf(not, diag.LikelySlip, "`not` applies to %s alone, and turns over its bits", c.quote(not.X)).
 			Hintf("to deny the comparison, write not (%s)", c.text(not.X.Where().To(e.Y.Where())))
 	}
 }
@@ -73,7 +74,7 @@ func (c *checker) warnOfBits(e *syntax.Binary, x, y typed.Expr) {
 // warnOfPrompt warns of `read('Your age: ', n)`, which expects the user to type the question.
 func (c *checker) warnOfPrompt(first typed.Expr) {
 	if k, ok := first.(*typed.Const); ok && !c.iso && len(k.Value.Text) > 3 && (strings.HasSuffix(k.Value.Text, ": ") || strings.HasSuffix(strings.TrimSpace(k.Value.Text), "?")) {
-		c.errorf(k, "W0007", "`read` does not show this text: it expects to find it in the input").Hintf("ask with `write` first, and then `read`")
+		c.errorf(k, diag.LikelySlip, "`read` does not show this text: it expects to find it in the input").Hintf("ask with `write` first, and then `read`")
 	}
 }
 
@@ -109,9 +110,9 @@ func (c *checker) warnOfEmptyLoop(s *syntax.ForStmt, loop *typed.For) {
 		return
 	}
 	if order := exact(first).Cmp(exact(last)); s.Down && order < 0 {
-		c.errorf(s.First.Where().To(s.Last.Where()), "W0007", "this loop never runs").Hintf("to count up, write to")
+		c.errorf(s.First.Where().To(s.Last.Where()), diag.LikelySlip, "this loop never runs").Hintf("to count up, write to")
 	} else if !s.Down && order > 0 && first.Value.Int-last.Value.Int > 1 {
-		c.errorf(s.First.Where().To(s.Last.Where()), "W0007", "this loop never runs").Hintf("to count down, write downto")
+		c.errorf(s.First.Where().To(s.Last.Where()), diag.LikelySlip, "this loop never runs").Hintf("to count down, write downto")
 	}
 }
 
@@ -123,7 +124,7 @@ func (c *checker) warnOfSelfCall(target, value typed.Expr) {
 		return
 	}
 	if call, ok := b.X.(*typed.Call); ok && call.Routine == v.Var.Routine && len(call.Args) == 0 && c.loop != 0 && len(c.block.labels) == 0 {
-		c.errorf(call, "W0007", "`%s` here calls the function again", v.Var.Name).Hintf("keep the value in a variable, and assign that at the end")
+		c.errorf(call, diag.LikelySlip, "`%s` here calls the function again", v.Var.Name).Hintf("keep the value in a variable, and assign that at the end")
 	}
 }
 
@@ -131,7 +132,42 @@ func (c *checker) warnOfSelfCall(target, value typed.Expr) {
 func (c *checker) warnOfFixedRead(file, x typed.Expr, arg syntax.Arg) {
 	if v, ok := file.(*typed.Variable); ok && v.Var.Name == "input" && v.Var.Mode == types.Standard && !c.iso &&
 		arg.Format.Start == 0 && types.IsString(x.Type()) && isVariable(x) {
-		d := c.errorf(x, "W0007", "this waits for as many characters as %s holds, even past the end of the line", c.quote(x))
+		d := c.errorf(x, diag.LikelySlip, "this waits for as many characters as %s holds, even past the end of the line", c.quote(x))
 		d.Hintf("to read one line, write %s:*", c.text(x)).Fix = &diag.Edit{Span: x.Where().After(), Text: ":*"}
+	}
+}
+
+// arrayDifference says what keeps two array types apart, or returns "".
+func arrayDifference(a, b types.Type) string {
+	x, ok := a.(*types.Array)
+	y, ok2 := b.(*types.Array)
+	switch {
+	case !ok || !ok2:
+		return ""
+	case x.Packed != y.Packed:
+		return "one is packed, and the other is not"
+	case types.Is[*types.Array](x.Elem) != types.Is[*types.Array](y.Elem):
+		return "they have different numbers of dimensions"
+	case x.Elem != y.Elem && !types.Is[*types.Array](x.Elem):
+		return "their components differ: " + describe(x.Elem) + " and " + describe(y.Elem)
+	}
+	return arrayDifference(x.Elem, y.Elem)
+}
+
+// warnOfLoneOverload warns of an overload that hides the routine that it seems to add to.
+func (c *checker) warnOfLoneOverload(h *syntax.Heading) {
+	if !h.Has(syntax.Overload) || h.Kind == syntax.Operator || c.unit.Library {
+		return
+	}
+	outer := cmp.Or(types.ISONames.Lookup(h.Name.Key), types.PascalineNames.Lookup(h.Name.Key))
+	for _, m := range c.imported {
+		outer = cmp.Or(outer, exported(m, h.Name.Key))
+	}
+	for s := c.scope; s != nil; s = s.outer {
+		symbol, _ := s.lookup(h.Name.Key)
+		outer = cmp.Or(symbol, outer)
+	}
+	if onlyRoutine(outer) != nil || isBuiltin(outer) {
+		c.errorf(h.Name, diag.LikelySlip, "this hides the `%s` outside, since overloads must all be declared in one block", h.Name.Text).Hintf("give it another name")
 	}
 }

@@ -2,6 +2,7 @@ package check
 
 import (
 	"math"
+	"slices"
 
 	"rouen/compiler/internal/diag"
 	"rouen/compiler/internal/source"
@@ -107,7 +108,11 @@ func (c *checker) forStatement(s *syntax.ForStmt) typed.Stmt {
 	loop := &typed.For{Span: s.Span, Var: c.expression(s.Var), First: c.value(s.First), Last: c.value(s.Last), Down: s.Down}
 	if v := c.controlVariable(s.Var, loop.Var); v != nil {
 		host := v.Type.(*types.Ordinal).Host
-		loop.First, loop.Last = c.assignable(loop.First, host, s.Var.Where()), c.assignable(loop.Last, host, s.Var.Where())
+		for _, bound := range []*typed.Expr{&loop.First, &loop.Last} {
+			if !types.IsInteger(host) || !types.IsInteger((*bound).Type()) { // a number must fit only if the loop runs
+				*bound = c.assignable(*bound, host, s.Var.Where())
+			}
+		}
 		u := c.use(v)
 		defer func(outer bool) { u.controls = outer }(u.controls)
 		u.controls = true
@@ -136,6 +141,8 @@ func (c *checker) controlVariable(e syntax.Expr, x typed.Expr) *types.Var {
 	case !c.owns(v):
 		c.absent(e, diag.BadForVariable, "`%s` must be declared in this block to control a `for` loop", v.Name).Hintf("declare it under this routine's own `var`")
 		c.use(v).set = true
+	case v.Mode == types.ByView || v.Mode == types.Fixed:
+		c.changeable(x, math.MaxInt32)
 	case v.Mode != types.Local && (v.Mode != types.ByValue || c.iso):
 		c.errorf(e, diag.BadForVariable, "`%s` must be declared under `var` to control a `for` loop", v.Name)
 	case !c.isOrdinal(x, "the variable of a `for` loop"):
@@ -179,10 +186,17 @@ func (c *checker) withStatement(s *syntax.WithStmt, records []syntax.Expr) typed
 func (c *checker) handlers(h *syntax.Handlers) *typed.Handlers {
 	c.program.Catches = true
 	checked := &typed.Handlers{}
+	var taken []*types.Var
 	for _, clause := range h.Clauses {
 		var handler typed.Handler
 		for _, e := range clause.Exceptions {
-			handler.Exceptions = append(handler.Exceptions, c.exception(e))
+			x := c.exception(e)
+			if v, ok := x.(*typed.Variable); ok && slices.Contains(taken, v.Var) {
+				c.errorf(x, diag.LikelySlip, "%s is already handled above, so this never takes it", c.quote(x))
+			} else if ok {
+				taken = append(taken, v.Var)
+			}
+			handler.Exceptions = append(handler.Exceptions, x)
 		}
 		handler.Body = c.branch(clause.Body)
 		checked.Clauses = append(checked.Clauses, handler)

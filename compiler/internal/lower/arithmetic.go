@@ -54,7 +54,7 @@ func (f *function) integerOperation(x *typed.Binary) ir.Value {
 		}
 		return f.Op(operations[x.Op], left, right)
 	case syntax.SatPlus, syntax.SatMinus, syntax.SatStar:
-		return f.saturate(operations[x.Op], left, right)
+		return f.saturate(operations[x.Op], left, right, unsigned)
 	}
 	if isSmall(x.X) && isSmall(x.Y) && !unsigned {
 		return f.Op(operations[x.Op], left, right)
@@ -114,9 +114,17 @@ func (f *function) onOverflow(op ir.Op, x, y, result ir.Value, unsigned bool, ac
 	}
 }
 
-func (f *function) saturate(op ir.Op, x, y ir.Value) ir.Value {
+func (f *function) saturate(op ir.Op, x, y ir.Value, unsigned bool) (result ir.Value) {
 	wrapped := f.Op(op, x, y)
-	result := f.Var(f.Max(wrapped, ir.IntConst(-math.MaxInt64)))
+	if unsigned {
+		limit := ir.IntConst(-1)
+		if op == ir.Sub {
+			limit = ir.IntConst(0)
+		}
+		f.onOverflow(op, x, y, wrapped, true, func(cond ir.Value) { result = f.Select(cond, limit, wrapped) })
+		return result
+	}
+	result = f.Var(f.Max(wrapped, ir.IntConst(-math.MaxInt64)))
 	sign := x
 	if op == ir.Mul {
 		sign = f.Op(ir.Xor, x, y)
@@ -168,6 +176,8 @@ func (f *function) function(x *typed.Function) ir.Value {
 		}
 	case "sqr":
 		return f.checkedOperation(ir.Mul, v, v, x, spelt)
+	case "clamp":
+		return f.Select(f.OpN(ir.Less, v, 0), ir.IntConst(math.MaxInt64), v)
 	case "odd":
 		return f.OpN(ir.And, v, 1)
 	case "chr":

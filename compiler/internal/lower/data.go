@@ -20,6 +20,7 @@ func (p *program) placeStatics() bool {
 		next = types.Align(next+max(size, 1), 8)
 		return address
 	}
+	p.image.Exceptions = map[abi.Exception]string{}
 	for file := range p.image.StandardFiles {
 		p.image.StandardFiles[file] = uint32(reserve(types.SizeOf(types.Text)))
 	}
@@ -30,6 +31,9 @@ func (p *program) placeStatics() bool {
 		for _, s := range m.Start.Vars {
 			if v := s.Var; v.InMemory || !types.IsScalar(v.Type) {
 				p.homes[v] = &home{offset: reserve(v.Size())}
+			}
+			if s.Var.Type == types.Exception {
+				p.image.Exceptions[abi.Exception(p.homes[s.Var].offset)] = s.Var.Name
 			}
 		}
 	}

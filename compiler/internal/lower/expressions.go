@@ -58,6 +58,10 @@ func (f *function) value(x typed.Expr) ir.Value {
 		return f.Load(ir.I64, f.place(x.Object, reading).at.Plus(types.ObjectStamp))
 	}
 	v := f.fetch(f.source(x))
+	if buffer, ok := x.(*typed.Buffer); ok && types.Is[*types.Ordinal](buffer.T) && !types.HasHost(buffer.T, types.Char) {
+		t := buffer.T.(*types.Ordinal)
+		f.checkIf(f.outside(v, t, t), x, abi.ValueOutOfRange, say("value ").number(v).say(" in "+f.quote(buffer.File)+" is outside "+t.Bounds()))
+	}
 	if f.Tracked && types.Is[*types.Pointer](x.Type()) {
 		// Disposing of a variable makes every pointer to it undefined (6.6.5.3).
 		f.failIf(f.Op(ir.And, f.OpN(ir.NotEqual, v, 0), f.isDead(v)), x, abi.InvalidPointer, say(f.quote(x)).as(abi.AsPointer, v))
@@ -211,13 +215,18 @@ func (f *function) relation(x *typed.Binary) ir.Value {
 		f.checkWhole(x.Y, right)
 		return f.compare(x.Op, f.callSupport(f.comparer(), f.Pointer(left.at), f.Pointer(right.at), length(left)), ir.IntConst(0), false)
 	}
-	left, right := f.value(x.X), f.value(x.Y)
-	result := f.compare(x.Op, left, right, types.IsUnsigned(a) || types.IsUnsigned(b))
+	left := f.value(x.X)
+	return f.compareAs(x.Op, left, f.value(x.Y), a, b)
+}
+
+// compareAs compares scalars of types a and b, exactly even if only one is a cardinal.
+func (f *function) compareAs(op syntax.Kind, left, right ir.Value, a, b types.Type) ir.Value {
+	result := f.compare(op, left, right, types.IsUnsigned(a) || types.IsUnsigned(b))
 	switch {
 	case types.IsUnsigned(a) && !types.IsUnsigned(b):
-		return f.Select(f.OpN(ir.Less, right, 0), f.compare(x.Op, ir.IntConst(1), ir.IntConst(0), false), result)
+		return f.Select(f.OpN(ir.Less, right, 0), f.compare(op, ir.IntConst(1), ir.IntConst(0), false), result)
 	case types.IsUnsigned(b) && !types.IsUnsigned(a):
-		return f.Select(f.OpN(ir.Less, left, 0), f.compare(x.Op, ir.IntConst(0), ir.IntConst(1), false), result)
+		return f.Select(f.OpN(ir.Less, left, 0), f.compare(op, ir.IntConst(0), ir.IntConst(1), false), result)
 	}
 	return result
 }

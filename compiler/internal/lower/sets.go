@@ -40,6 +40,12 @@ func (f *function) set(x typed.Expr) set {
 		return constantSet(x.Value.Set)
 	case *typed.Paren:
 		return f.set(x.X)
+	case *typed.Convert:
+		s := f.set(x.X)
+		if f.Checked {
+			f.checkMembers(s, x.T.(*types.Set).Base, x, "`"+x.T.String()+"`")
+		}
+		return s
 	case *typed.Binary:
 		left := f.setBefore(x.X, x.Y)
 		return combinedSet{x.Op, left, f.set(x.Y)}

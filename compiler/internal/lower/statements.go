@@ -150,11 +150,14 @@ func (f *function) forStatement(s *typed.For) {
 	}
 	variable := f.place(s.Var, writing)
 	variable.known = false
-	f.If(f.compare(runs, first, last, t.Unsigned()), func() {
-		if t.Host != t {
-			f.fit(first, t.Host, t, s.First, s.Var.Where())
-			f.fit(last, t.Host, t, s.Last, s.Var.Where())
+	fit := func(v ir.Value, bound typed.Expr) {
+		if from := bound.Type().(*types.Ordinal); from.Host != t {
+			f.fit(v, from, t, bound, s.Var.Where())
 		}
+	}
+	f.If(f.compareAs(runs, first, last, s.First.Type(), s.Last.Type()), func() {
+		fit(first, s.First)
+		fit(last, s.Last)
 		counter, head, done := f.Var(first), f.Func.NewBlock(), f.Func.NewBlock()
 		f.Continue(head)
 		f.store(variable, counter)

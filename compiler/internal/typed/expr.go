@@ -128,6 +128,7 @@ type (
 		Node
 		Items []*Item
 		Value Expr
+		Exact Expr // Value before it is converted to the type of the components
 	}
 	// Item is an operand of an Elementwise.
 	Item struct {

@@ -112,7 +112,7 @@ type (
 		Body Stmt
 		Cond Expr
 	}
-	// For is a for statement. First and Last are of the host type of Var.
+	// For is a for statement. First and Last are compatible with Var.
 	For struct {
 		source.Span
 		Var, First, Last Expr

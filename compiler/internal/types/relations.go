@@ -64,7 +64,17 @@ func Fits(a, b Type) bool {
 	if !ok || !ok2 || x.Packed != y.Packed || x.Index != nil && y.Index != nil {
 		return false
 	}
-	return x.Elem == y.Elem || Fits(x.Elem, y.Elem) || IsString(x.Elem) && Compatible(x.Elem, y.Elem)
+	return alike(x.Elem, y.Elem)
+}
+
+// alike reports whether two types can be the components of arrays that fit each other.
+func alike(a, b Type) bool {
+	x, ok := a.(*Array)
+	y, ok2 := b.(*Array)
+	if a == b || !ok || !ok2 || x.Index == nil || y.Index == nil {
+		return a == b || Fits(a, b)
+	}
+	return x.Packed == y.Packed && x.Index.Count() == y.Index.Count() && alike(x.Elem, y.Elem)
 }
 
 // Compatible is the relation of 6.4.5.

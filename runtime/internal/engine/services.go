@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"cmp"
 	"context"
 	"math"
 	"strings"
@@ -101,7 +102,7 @@ func truth(holds bool, err error) (uint64, error) {
 }
 
 func (t *task) throw(a args) error {
-	fault := &faults.Fault{Exception: abi.Exception(a[0]), Name: t.label(), Message: string(t.text(a, 1))}
+	fault := &faults.Fault{Exception: abi.Exception(a[0]), Name: cmp.Or(t.program.Exceptions[abi.Exception(a.word(0))], t.label()), Message: string(t.text(a, 1))}
 	if int(fault.Exception) < len(abi.ExceptionNames) {
 		fault.Name = abi.ExceptionNames[fault.Exception]
 	}

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"io"
 	"io/fs"
+	"math"
 	"os"
 	"sync"
 	"syscall"
@@ -196,6 +197,9 @@ func (f *File) openStore(flags int, routine string) error {
 		f.store = &scratch{}
 		return nil
 	}
+	if info, err := os.Stat(f.name); err == nil && info.IsDir() {
+		return f.failure(abi.FileOpenFail, "open", errors.New("it is a folder"))
+	}
 	file, err := os.OpenFile(f.name, flags, 0o666)
 	if err == nil {
 		f.store = file
@@ -236,9 +240,12 @@ func (f *File) Append() error {
 	if f.kind.Text {
 		return f.appendLines()
 	}
-	count, err := f.Length()
+	end, count, err := f.find(math.MaxInt64)
 	if err != nil {
 		return err
+	}
+	if size, err := f.store.Seek(0, io.SeekEnd); err != nil || size != end {
+		return errors.Join(f.shut(), f.readFailure(cmp.Or(err, io.ErrUnexpectedEOF)))
 	}
 	return f.Position(count + 1)
 }
@@ -259,12 +266,17 @@ func (f *File) Close() error {
 
 // Assign names the file. A later name replaces an earlier one, so that a program can try another
 // after a name has failed to open.
-func (f *File) Assign(name []byte) (err error) {
+func (f *File) Assign(name []byte) error {
+	if f.standard {
+		return f.special("assign")
+	}
 	if f.mode != closed {
 		return faults.New(abi.FileIsOpen, "%s is open, so it cannot be given a name: `close` it first", f.label)
 	}
-	f.unbound = false
-	f.name, err = fileName(name)
+	given, err := fileName(name)
+	if err == nil {
+		f.name, f.unbound = given, false
+	}
 	return err
 }
 

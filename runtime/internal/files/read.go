@@ -136,9 +136,11 @@ func (f *File) ReadInteger(width int64, style abi.Style) (int64, error) {
 	}
 	n, err := strconv.ParseInt(string(text), radix, 64)
 	bounds := "-maxint..maxint"
-	if style&abi.Unsigned != 0 {
+	if style&abi.Unsigned != 0 && n < 0 {
+		return 0, faults.New(abi.ValueOutOfRange, "the number %.40s in %s is outside 0..maxcrd", string(text), f.label)
+	} else if style&abi.Unsigned != 0 {
 		var bits uint64
-		bits, err = strconv.ParseUint(strings.TrimPrefix(string(text), "+"), radix, 64)
+		bits, err = strconv.ParseUint(strings.TrimLeft(string(text), "+-"), radix, 64)
 		n, bounds = int64(bits), "0..maxcrd"
 	}
 	if err != nil {

@@ -169,7 +169,7 @@ func (f *File) Bind() {
 func (s *System) BindValue(name string, isReal bool) (uint64, error) {
 	arg, given := s.nextArgument()
 	exception, kind := abi.InvalidIntegerFormat, "an integer"
-	n, err := strconv.ParseInt(arg, 10, 64)
+	n, err := parseInteger(arg)
 	if isReal {
 		var x float64
 		x, err = strconv.ParseFloat(arg, 64)
@@ -184,6 +184,16 @@ func (s *System) BindValue(name string, isReal bool) (uint64, error) {
 		return 0, faults.New(exception, "the program parameter `%s` needs %s, but is given %q", name, kind, arg)
 	}
 	return uint64(n), nil
+}
+
+// parseInteger takes the forms that `read` does.
+func parseInteger(text string) (int64, error) {
+	for mark, radix := range map[string]int{"$": 16, "&": 8, "%": 2} {
+		if sign, digits, ok := strings.Cut(text, mark); ok && strings.Trim(sign, "+-") == "" {
+			return strconv.ParseInt(sign+strings.ReplaceAll(digits, "_", ""), radix, 64)
+		}
+	}
+	return strconv.ParseInt(strings.ReplaceAll(text, "_", ""), 10, 64)
 }
 
 // commandLine is the text of `command`: the arguments that are left when it is first read.

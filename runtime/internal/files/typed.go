@@ -61,7 +61,7 @@ func (f *File) loadInner(at abi.InnerFile) error {
 		return err
 	}
 	inner.name, inner.store, inner.mode = "", &scratch{}, writing
-	if _, err := io.CopyN(inner.store, f.in, int64(length)); err != nil {
+	if _, err := io.CopyN(inner.store, f.in, int64(min(length, math.MaxInt64))); err != nil {
 		return err
 	}
 	return inner.Reset()
