@@ -1,6 +1,10 @@
 package syntax
 
-import "rouen/compiler/internal/diag"
+import (
+	"slices"
+
+	"rouen/compiler/internal/diag"
+)
 
 // case = "case" expression "of" arm { ";" arm } [ ";" ] "end" .
 func (p *parser) caseStatement() Stmt {
@@ -41,12 +45,14 @@ func (p *parser) arm(s *CaseStmt) {
 	if p.is(End) {
 		p.fail("a case constant")
 	}
+	p.foreignArm(s)
+	start, later := p.tok.Span, p.previous().Kind == Semicolon
 	labels := list(p, p.caseLabel)
 	if !p.accept(Colon) {
-		d := p.expected("`:` after the case constant")
-		if p.is(Becomes, Semicolon, End) {
-			d.Hintf("several statements for one constant need `begin` and `end` around them")
+		if later && p.is(Becomes, Semicolon, End) {
+			p.secondStatement(s, start)
 		}
+		p.expected("`:` after the case constant")
 		panic(bailout{})
 	}
 	s.Arms = append(s.Arms, CaseArm{labels, p.statement()})
@@ -54,13 +60,16 @@ func (p *parser) arm(s *CaseStmt) {
 
 // try = "try" sequence handlers .
 func (p *parser) tryStatement() Stmt {
+	opening := p.at
 	start := p.next()
 	p.tries++
 	statements := p.sequence()
 	p.tries--
 	if !p.is(On, Except) {
-		p.errorf(start.Span, diag.UnbalancedBlock, "this `try` has no `on` or `except`")
-		p.lose()
+		d := p.blame(start.Span, start.End, "this `try` has no `on` or `except`")
+		if slices.ContainsFunc(p.tokens[opening:min(p.at, opening+reach)], func(t Token) bool { return t.Kind == Ident && t.Text == "finally" }) {
+			d.Hintf("Pascaline has no `finally`: put those statements after the handlers")
+		}
 	}
 	handlers := p.handlers()
 	return &TryStmt{stmtNode{p.since(start.Span)}, statements, handlers}

@@ -32,8 +32,10 @@ func (p *parser) module() {
 		case p.is(EOF):
 			p.missing(Dot)
 		case p.is(Semicolon) && p.peek(1).Kind == EOF:
-			p.errorf(p.tok.Span, diag.Expected, "the last `end` is followed by a full stop").Hintf("write . here").Replace(".")
+			p.errorf(p.tok.Span, diag.Expected, "the last `end` must be followed by a full stop").Hintf("write . here").Replace(".")
 			p.next()
+		case p.closedEarly(0):
+			panic(bailout{})
 		default:
 			p.errorf(p.previous().Span, diag.UnbalancedBlock, "this `end` closes the %s, but more text follows", u.Kind).
 				Hintf("a `begin` is missing above, or this `end` is one too many")
@@ -60,9 +62,16 @@ func (p *parser) moduleHeading() {
 		panic(bailout{})
 	default:
 		p.expected("`program`").Hintf("a program starts with a line such as: program hello(output);")
+		if !p.startsDeclaration() && !p.is(Begin, Uses, Joins, EOF) && p.peek(2).Kind != LeftParen || p.peek(1).Kind == Equal || p.isWordOf(typeWords) {
+			p.lose() // it is not Pascal at all
+			p.afterEnd = p.tok.End
+		}
 		panic(bailout{})
 	}
-	u.Name = p.name()
+	if u.Name = p.name(); p.is(Ident, Minus) && !p.tok.first {
+		p.expected("`;`").Hintf(nameRule)
+		panic(bailout{})
+	}
 	if p.accept(LeftParen) {
 		u.Params = list(p, p.headerParameter)
 		p.expect(RightParen)
@@ -87,7 +96,27 @@ func (p *parser) block(b *Block) {
 	if !p.is(Begin) && !p.misspelt(Begin) {
 		p.fail("`begin`")
 	}
+	opening := p.at
 	b.Body = p.compound(nil)
+	if p.moreStatements() && p.closedEarly(opening) {
+		panic(bailout{})
+	}
+}
+
+// moreStatements reports whether what follows a block is neither its end nor the start of another.
+func (p *parser) moreStatements() bool {
+	ahead := 0
+	if p.is(Semicolon) {
+		ahead++
+	}
+	switch k := p.peek(ahead).Kind; k {
+	case Ident:
+		return p.peek(ahead+1).Kind != Ident
+	case End, Else, Until:
+		return true
+	default:
+		return k != Begin && k.startsStatement()
+	}
 }
 
 // moduleBlock = declarations [ compound [ ";" compound ] ] .
@@ -133,30 +162,6 @@ func (p *parser) declarations(b *Block) {
 	}
 }
 
-// strayDeclaration recovers from what starts neither a declaration nor the statements.
-func (p *parser) strayDeclaration(b *Block) bool {
-	after := p.peek(1).Kind
-	switch {
-	case p.is(Semicolon):
-		p.errorf(p.tok.Span, diag.Expected, "this semicolon is one too many").Hintf("remove it").Replace("")
-		p.next()
-	case p.is(Ident) && (after == Colon || after == Comma):
-		p.errorf(p.tok.Span, diag.Expected, "`var` is missing before the declaration of %s", p.found()).Hintf("variables are declared after the word var")
-		p.varPart(b)
-	case p.isWord("value") && after == Ident:
-		p.errorf(p.tok.Span, diag.OldPascal, "Pascal has no `value` part").Hintf("assign in the statements, or declare it under `fixed`")
-		p.skipUntil(func() bool { return p.is(Begin) || p.startsDeclaration() })
-	case p.is(Uses, Joins):
-		p.errorf(p.tok.Span, diag.PartOrder, "%s must come straight after the heading", p.found())
-		p.lose()
-		p.next()
-		p.resumeDeclarations()
-	default:
-		return false
-	}
-	return true
-}
-
 func (p *parser) startsDeclaration() bool {
 	return p.is(Label, Const, Type, Var, Fixed, Private, Class) || p.startsRoutine() || p.classKind() != EOF
 }
@@ -183,14 +188,8 @@ func (p *parser) declaration(b *Block) {
 			labels := list(p, p.label)
 			b.Decls = append(b.Decls, &LabelDecl{declNode{p.since(start)}, labels})
 		})
-	case p.accept(Const):
-		p.section(func() { p.constDefinition(b) })
-	case p.accept(Type):
-		p.typePart(b)
-	case p.accept(Var):
-		p.varPart(b)
-	case p.accept(Fixed):
-		p.section(func() { p.fixedDeclaration(b) })
+	case p.is(Const, Type, Var, Fixed):
+		p.part(b, p.next().Kind)
 	case p.accept(Private):
 		b.Decls = append(b.Decls, &PrivateDecl{declNode{start}})
 	case p.startsRoutine():
@@ -200,9 +199,23 @@ func (p *parser) declaration(b *Block) {
 	}
 }
 
+// part parses what follows the word `const`, `type`, `var` or `fixed`.
+func (p *parser) part(b *Block, kind Kind) {
+	switch kind {
+	case Const:
+		p.section(Const, func() { p.constDefinition(b) })
+	case Type:
+		p.typePart(b)
+	case Var:
+		p.varPart(b)
+	default:
+		p.section(Fixed, func() { p.fixedDeclaration(b) })
+	}
+}
+
 // section = item ";" { item ";" } .
-func (p *parser) section(item func()) {
-	for p.definition(item); p.continuesSection(); {
+func (p *parser) section(part Kind, item func()) {
+	for p.definition(item); p.continuesSection() && !p.leavesPart(part); {
 		p.definition(item)
 	}
 }
@@ -254,6 +267,10 @@ func (p *parser) definition(item func()) {
 			p.unit.Skipped[t.Text] = true
 		}
 	}
+	p.skipFields()
+	if p.at == start && p.isReservedName() {
+		p.next()
+	}
 	p.resumeDeclarations()
 }
 
@@ -279,7 +296,7 @@ func (p *parser) constDefinition(b *Block) {
 func (p *parser) typePart(b *Block) {
 	part := &TypePart{declNode: declNode{p.previous().Span}}
 	b.Decls = append(b.Decls, part)
-	p.section(func() {
+	p.section(Type, func() {
 		name := p.name()
 		if p.is(Colon) {
 			p.errorf(p.tok.Span, diag.Expected, "a type is defined with `=`, not `:`").Hintf("write = here").Replace(" =")
@@ -293,9 +310,9 @@ func (p *parser) typePart(b *Block) {
 
 // varPart = variable { "," variable } ":" type ";" { ... } .
 func (p *parser) varPart(b *Block) {
-	p.section(func() {
+	p.section(Var, func() {
 		vars := list(p, p.variable)
-		p.expect(Colon)
+		p.typeColon()
 		denoter := p.typeDenoter()
 		b.Decls = append(b.Decls, &VarDecl{declNode{p.since(vars[0].Name.Span)}, vars, denoter})
 		if p.is(Equal, Becomes) {

@@ -119,7 +119,7 @@ func (p *parser) structure() TypeExpr {
 
 // dimensions = "[" type { "," type } "]" | constant { "," constant } .
 func (p *parser) dimensions() []TypeExpr {
-	if p.accept(LeftBracket) {
+	if p.foreignIndex(); p.accept(LeftBracket) {
 		indexes := list(p, p.typeDenoter)
 		p.expect(RightBracket)
 		return indexes
@@ -143,7 +143,7 @@ func (p *parser) fieldList() *FieldList {
 	fields := &FieldList{}
 	for p.is(Ident) && (p.peek(1).Kind == Colon || p.peek(1).Kind == Comma || !p.misspelt(Case, End)) || p.isReservedName() {
 		names := list(p, p.name)
-		p.expect(Colon)
+		p.typeColon()
 		fields.Groups = append(fields.Groups, FieldGroup{names, p.typeDenoter()})
 		if !p.separator(Ident, Case) {
 			return fields

@@ -37,14 +37,19 @@ func (p *parser) chainedComparison(first *Binary) Expr {
 		}
 		return ok
 	}
-	joined := true
+	joined, links, second := true, 0, p.tok.Span
 	for middle := first.Y; p.tok.Kind.isRelational(); middle = p.simpleExpression() {
+		links++
 		joined = joint(middle) && joined
 		p.next()
 	}
 	span := p.since(first.Span)
 	if !joined {
-		p.errorf(span, diag.NeedsParentheses, "comparisons cannot be chained").Hintf("write (a < b) and (b < c)")
+		d := p.errorf(span, diag.NeedsParentheses, "comparisons cannot be chained").Hintf("write (a < b) and (b < c)")
+		if links == 1 {
+			mended := "(" + p.file.Slice(first.Span) + ") and (" + p.file.Slice(first.Y.Where()) + " " + p.file.Slice(p.since(second)) + ")"
+			d.Hintf("write %s", mended)
+		}
 		return &BadExpr{exprNode{span}}
 	}
 	mended, rest := "", span
@@ -112,10 +117,7 @@ func (p *parser) simpleExpression() Expr {
 // term = factor { multiplying-operator factor } .
 func (p *parser) term() Expr {
 	x := p.operands(p.factor(), Kind.isMultiplying, p.factor)
-	if p.is(Percent) && p.peek(1).Kind <= Integer || p.isWord("shl") || p.isWord("shr") {
-		p.errorf(p.tok.Span, diag.ForeignOperator, "%s is not an operator of Pascal", p.found()).
-			Hintf("use `mod` for a remainder, and `*` or `div` to shift")
-		p.next()
+	if p.foreignOperator() {
 		p.term()
 		return &BadExpr{exprNode{p.since(x.Where())}}
 	}
@@ -138,6 +140,9 @@ func (p *parser) factor() Expr {
 	case LeftParen:
 		p.next()
 		x := p.condition()
+		if p.is(LeftParen, Not) {
+			p.failAfterValue("`)`")
+		}
 		p.expect(RightParen)
 		return &Paren{exprNode{p.since(start.Span)}, x}
 	case LeftBracket:
@@ -156,20 +161,6 @@ func (p *parser) factor() Expr {
 	}
 	p.foreignFactor()
 	panic(bailout{})
-}
-
-func (p *parser) foreignFactor() {
-	number := p.peek(1).Kind == Integer
-	switch {
-	case p.is(Dot) && number:
-		p.errorf(p.tok.Span, diag.BadNumber, "a digit must come before the decimal point").Hintf("write 0.").Replace("0.")
-	case p.is(Hash) && number:
-		p.errorf(p.tok.To(p.peek(1).Span), diag.OtherPascal, "a character is not written with `#`").Hintf("write chr(%d)", p.peek(1).Value)
-	case p.is(Arrow) && p.peek(1).Kind == Ident:
-		p.errorf(p.tok.Span, diag.OtherPascal, "Pascal cannot take the address of a variable").Hintf("a pointer gets its value from `new`")
-	default:
-		p.expected("an expression")
-	}
 }
 
 // set = "[" [ member { "," member } ] "]" .
@@ -206,23 +197,26 @@ func (p *parser) designator() Expr {
 		x = p.name()
 	}
 	for ; ; p.descend() {
-		switch {
+		switch p.foreignSelector(); {
 		case p.accept(LeftBracket):
 			x = p.indexes(x)
 		case p.accept(Dot):
 			name := p.name()
 			x = &Selector{exprNode{p.since(start.Span)}, x, name}
-		case p.accept(Arrow):
+		case !p.atPower() && p.accept(Arrow):
 			x = &Deref{exprNode{p.since(start.Span)}, x}
 		case !p.is(LeftParen):
 			return x
 		case !p.emptyParentheses():
 			p.next()
 			args := list(p, p.argument)
-			if p.is(Semicolon, Then, Do) || p.tok.first && p.tok.Kind.IsKeyword() {
+			for p.mendComma() {
+				args = append(args, list(p, p.argument)...)
+			}
+			if p.is(Semicolon, Then, Do) || p.tok.first && (p.tok.Kind.IsKeyword() || p.previous().bad) {
 				p.missing(RightParen)
 			} else if !p.accept(RightParen) {
-				p.fail("`,` or `)`")
+				p.failAfterValue("`,` or `)`")
 			}
 			x = &Call{exprNode{p.since(start.Span)}, x, args}
 		}
@@ -239,7 +233,7 @@ func (p *parser) indexes(x Expr) Expr {
 			return x
 		}
 		if !p.accept(Comma) {
-			p.fail("`,` or `]`")
+			p.failAfterValue("`,` or `]`")
 		}
 	}
 }

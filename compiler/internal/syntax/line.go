@@ -21,7 +21,7 @@ func ScanLine(text string, inComment bool) Line {
 			return line
 		}
 	}
-	s := scan(text[start:], source.Pos(start), Dialect{})
+	s := scan(text[start:], source.Pos(start), Dialect{}, false)
 	line.Tokens, line.InComment = s.tokens[:len(s.tokens)-1], s.unclosed
 	line.Comments = append(line.Comments, s.comments...)
 	return line

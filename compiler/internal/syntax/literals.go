@@ -136,14 +136,15 @@ func (s *scanner) string() Token {
 		c := s.peek(0)
 		switch {
 		case c == '\n' || s.at == len(s.text):
-			d := s.diags.Add(s.from(start), diag.UnclosedString, "this string does not end on its line").Hintf("close it with '")
-			if escapedQuote {
-				d.Hintf(`\' stands for an apostrophe; write \\ for a backslash, or use --no-escapes`)
-			}
-			return Token{Kind: String, Text: string(value)}
+			s.unclosedString(start, escapedQuote)
+			return Token{Kind: String, Text: string(value), bad: true}
 		case s.take("''"):
 			value = append(value, '\'')
 		case s.take("'"):
+			if s.apostrophe() {
+				value = append(value, c)
+				continue
+			}
 			if len(value) == 0 && s.ISO {
 				s.diags.Add(s.from(start), diag.NotStandard, "ISO 7185 has no empty string")
 			}

@@ -3,6 +3,7 @@ package syntax
 import (
 	"slices"
 	"strconv"
+	"strings"
 
 	"rouen/compiler/internal/diag"
 	"rouen/compiler/internal/source"
@@ -18,6 +19,7 @@ type parser struct {
 	at     int
 	tok    Token
 	diags  diag.List
+	muted  diag.List
 
 	quietUntil int             // errors before this token would follow from the last one
 	depth      int             // of the tree under construction
@@ -25,37 +27,21 @@ type parser struct {
 	caseArm    bool            // `; else` here starts the default of a case statement
 	mentions   map[string]int  // how often each name occurs; a misspelt keyword occurs once
 	labels     map[string]bool // those seen, so that a wrong one is reported once
-	suspect    source.Span     // the first `begin` whose `end` is indented less than it is
+	typeNames  map[string]bool // the names that stand where a type can
+	classes    int             // class declarations around the current token
+	unended    misfit          // an `end` is indented less than its start
+	unbegun    misfit          // an `end` is indented more than its start
+	lastError  source.Pos
+	quietTo    source.Pos // the end of the line of an error that the parser could not mend
+	afterEnd   source.Pos // where the text that is no part of the program starts, or zero
 }
 
 // bailout unwinds the parser to the nearest attempt.
 type bailout struct{}
 
-// Parse parses a file and appends what is wrong with it to diags.
-func Parse(file *source.File, dialect Dialect, diags *diag.List) *Unit {
-	s := scan(file.Text, file.Base, dialect)
-	unit := &Unit{Dialect: s.Dialect, Comments: s.comments, Skipped: map[string]bool{}}
-	p := &parser{file: file, unit: unit, tokens: s.tokens, tok: s.tokens[0], labels: map[string]bool{}}
-	p.module()
-	end := p.previous().End
-	if unit.Lost == 0 && p.tok.Kind != EOF {
-		p.diags.Add(p.tok.Span, diag.TextAfterEnd, "the text after the final `.` is ignored")
-	}
-	named := map[string]bool{}
-	for _, d := range s.diags {
-		inProgram := d.Span.Start < end || unit.Lost != 0 || p.tok.Kind == EOF
-		if inProgram && !named[d.Message] {
-			*diags = append(*diags, d)
-		}
-		named[d.Message] = p.isNameAt(d.Span.Start)
-	}
-	*diags = append(*diags, p.diags...)
-	return unit
-}
-
-func (p *parser) isNameAt(pos source.Pos) bool {
-	i, found := slices.BinarySearchFunc(p.tokens, pos, func(t Token, pos source.Pos) int { return int(t.Start - pos) })
-	return found && p.tokens[i].Kind == Ident
+// tokenAt returns the number of the first token from pos on, and whether it starts there.
+func (p *parser) tokenAt(pos source.Pos) (int, bool) {
+	return slices.BinarySearchFunc(p.tokens, pos, func(t Token, pos source.Pos) int { return int(t.Start - pos) })
 }
 
 func (p *parser) next() Token {
@@ -95,12 +81,22 @@ func (p *parser) mend(kind Kind) {
 
 // errorf reports an error unless it is likely to follow from an earlier one.
 func (p *parser) errorf(span source.Span, code diag.Code, format string, args ...any) *diag.Diagnostic {
-	follows := p.at < p.quietUntil || p.unit.Lost != 0 || p.tok.bad || p.previous().bad
+	follows := p.at < p.quietUntil || span.Start < p.quietTo || p.unit.Lost != 0 || p.tok.bad || p.previous().bad
 	p.quietUntil = p.at + 2
 	if follows {
+		return p.mute(span, code, format, args...)
+	}
+	p.lastError = span.Start
+	return p.diags.Add(span, code, format, args...)
+}
+
+// mute leaves an error unreported. The first is kept, in case the one that it seemed to follow
+// from turns out to lie outside the program: a wrong program must never pass in silence.
+func (p *parser) mute(span source.Span, code diag.Code, format string, args ...any) *diag.Diagnostic {
+	if p.muted != nil {
 		return &diag.Diagnostic{}
 	}
-	return p.diags.Add(span, code, format, args...)
+	return p.muted.Add(span, code, format, args...)
 }
 
 // extension reports a construct of Pascaline if the dialect is ISO 7185.
@@ -133,9 +129,9 @@ func (p *parser) expect(kind Kind) {
 		return
 	}
 	switch {
-	case kind == Becomes && p.is(Equal), kind == Becomes && p.is(Colon) && p.peek(1).Kind == Equal:
+	case kind == Becomes && p.is(Equal, Colon):
 		span := p.tok.Span
-		if p.is(Colon) {
+		if after := p.peek(1).Kind; p.is(Colon) && after == Equal || p.is(Equal) && after == Colon {
 			span = p.next().To(p.tok.Span)
 		}
 		p.errorf(span, diag.EqualsForAssign, "an assignment is written `:=`").Hintf("write := here").Replace(":=")
@@ -197,6 +193,10 @@ func (p *parser) attempt(parse func()) (ok bool) {
 				panic(r)
 			}
 			p.depth, p.tries = depth, tries
+			if p.lastError > p.quietTo {
+				rest, _, _ := strings.Cut(p.file.Text[p.lastError-p.file.Base:], "\n")
+				p.quietTo = p.lastError + source.Pos(len(rest))
+			}
 		}
 	}()
 	parse()
@@ -225,7 +225,7 @@ func (p *parser) lose() {
 // descend counts one more level of the tree. The caller restores depth.
 func (p *parser) descend() {
 	if p.depth++; p.depth > maxDepth {
-		p.quietUntil = 0
+		p.quietUntil, p.quietTo = 0, 0
 		p.errorf(p.tok.Span, diag.TooComplex, "this is nested more than %d levels deep", maxDepth)
 		p.lose()
 		p.skipTo(EOF)
@@ -235,10 +235,10 @@ func (p *parser) descend() {
 
 func (p *parser) ascend(depth int) { p.depth = depth }
 
-// isReservedName reports whether a word-symbol of Pascaline stands where a name is being declared.
+// isReservedName reports whether a word-symbol stands where a name is being declared.
 func (p *parser) isReservedName() bool {
 	after := p.peek(1).Kind
-	return p.tok.Kind > With && (after == Colon || after == Comma || after == Equal && !p.is(Operator))
+	return p.tok.Kind.IsKeyword() && (after == Colon || after == Comma) || p.tok.Kind > With && after == Equal && !p.is(Operator)
 }
 
 func (p *parser) name() *Name {
@@ -251,7 +251,7 @@ func (p *parser) name() *Name {
 			}
 		}
 		p.mend(Ident)
-	} else if kind.IsKeyword() && !p.tok.first && p.peek(1).Kind == Colon {
+	} else if p.isReservedName() {
 		p.errorf(p.tok.Span, diag.ReservedWord, "%s is a word-symbol, so it cannot be a name", p.found()).Hintf("choose another name")
 		p.lose()
 	}
@@ -290,7 +290,7 @@ func (p *parser) qualified() Expr {
 // label = digit-sequence | name .
 func (p *parser) label() *Name {
 	const largest = 9999
-	text := p.file.Slice(p.tok.Span)
+	text := strings.ToLower(p.file.Slice(p.tok.Span))
 	first := !p.labels[text]
 	if p.labels[text] = true; p.is(Ident) {
 		if first {

@@ -8,6 +8,10 @@ func (p *parser) routine(b *Block) {
 	for p.is(Overload, Static, Virtual, Override) {
 		h.Attributes = append(h.Attributes, p.next())
 	}
+	if p.unopened(1) {
+		p.errorf(p.peek(1).Span, diag.Expected, "`(` is missing before the parameters")
+		p.lose()
+	}
 	if !p.attempt(func() { p.heading(h); p.expect(Semicolon) }) {
 		h.Damaged = true
 		p.skipUntil(func() bool {
@@ -49,6 +53,9 @@ func (p *parser) routine(b *Block) {
 
 func (p *parser) endRoutine(h *Heading) {
 	switch {
+	case p.is(Dot) && p.unit.Kind == Program && p.classes == 0 && p.peek(1).Kind != EOF:
+		p.earlyFullStop()
+		p.next()
 	case p.is(Dot) && (p.tok.first || p.peek(1).Kind != EOF):
 		// The last routine of a module or class needs no semicolon before the closing dot.
 	case p.is(Dot):
@@ -125,7 +132,7 @@ func (p *parser) parameters() []*ParamGroup {
 	}
 	defer p.ascend(p.depth)
 	p.descend()
-	start := p.at
+	start, reported := p.at, len(p.diags)
 	var groups []*ParamGroup
 	ok := p.attempt(func() {
 		for p.next(); ; {
@@ -144,7 +151,10 @@ func (p *parser) parameters() []*ParamGroup {
 	})
 	if !ok {
 		p.at, p.tok = start, p.tokens[start]
-		p.skipTo(RightParen, Begin)
+		if p.skipTo(RightParen, Begin); p.is(Begin) && len(p.diags) > reported {
+			p.diags = p.diags[:reported]
+			p.diags.Add(p.tokens[start].Span, diag.Expected, "this `(` has no `)`").Hintf("close the list of parameters")
+		}
 		panic(bailout{})
 	}
 	return groups
@@ -184,7 +194,7 @@ func (p *parser) parameterGroup() *ParamGroup {
 		p.next()
 	}
 	g.Names = list(p, p.name)
-	p.expect(Colon)
+	p.typeColon()
 	g.Type = p.typeName()
 	return g
 }
@@ -204,7 +214,9 @@ func (p *parser) class(b *Block) {
 		d.Base = p.qualified()
 		p.expect(Semicolon)
 	}
+	p.classes++
 	p.moduleBlock(d.Block)
+	p.classes--
 	if p.is(Semicolon) {
 		p.errorf(p.tok.Span, diag.Expected, "a class ends with a full stop").Hintf("write . here").Replace(".")
 		p.mend(Dot)

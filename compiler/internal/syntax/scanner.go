@@ -19,10 +19,16 @@ type scanner struct {
 	comments []source.Span
 	unclosed bool // the text ends inside a comment
 	diags    diag.List
+
+	foreign       bool       // read what is ambiguous as C or Python means it
+	ambiguous     bool       // there is such text
+	lastStarSlash int        // where the last `*/` is, or -1
+	lost          source.Pos // the first line on which an unclosed string may hide a word-symbol
 }
 
-func scan(text string, base source.Pos, dialect Dialect) *scanner {
+func scan(text string, base source.Pos, dialect Dialect, foreign bool) *scanner {
 	s := &scanner{Dialect: dialect, text: text, base: base, newLine: true, tokens: make([]Token, 0, len(text)/6+1)}
+	s.foreign, s.lastStarSlash = foreign, strings.LastIndex(text, "*/")
 	for s.skipSeparators(); s.at < len(text); s.skipSeparators() {
 		start, complaints := s.at, len(s.diags)
 		if t := s.token(); t.Kind != EOF {
@@ -77,38 +83,20 @@ func (s *scanner) skipSeparators() {
 			s.at += size
 		case c == '{' && s.take("{"), c == '(' && s.take("(*"):
 			s.comment(start)
-		case c == '!' && s.peek(1) == '=' && !s.newLine && s.afterOperand():
+		case (c == '!' || c == '/') && s.atForeignOperator():
 			return
+		case (c == '#' || c == '/') && s.foreignComment():
 		case c == '!' && s.take("!"):
 			if s.ISO {
 				s.diags.Add(s.from(start), diag.NotStandard, "ISO 7185 has no `!` comments").Hintf("put the comment between { and }")
 			}
 			s.lineComment(start)
 		case c == '/' && s.take("//"):
-			d := s.diags.Add(s.from(start), diag.SlashComment, "`//` does not start a comment in Pascal")
-			if d.Hintf("put the comment between { and }"); !s.ISO {
-				d.Hintf("start it with ! or put it between { and }").Replace("!")
-			}
-			s.lineComment(start)
+			s.wrongLineComment(start)
 		default:
 			return
 		}
 	}
-}
-
-// afterOperand tells `a != b`, a slip, from a comment that starts with `=`.
-func (s *scanner) afterOperand() bool {
-	switch s.tokens[len(s.tokens)-1].Kind {
-	case Ident, Integer, Real, String, RightParen, RightBracket, Arrow:
-		for i := len(s.tokens) - 1; i >= 0; i-- {
-			if k := s.tokens[i].Kind; k == If || k == While || k == Until {
-				return true
-			} else if k == Then || k == Do || s.tokens[i].first {
-				break
-			}
-		}
-	}
-	return false
 }
 
 func (s *scanner) lineComment(start int) {
@@ -175,6 +163,7 @@ var foreignSymbols = []symbol{
 	{"==", Equal}, {"!=", NotEqual}, {"&&", And}, {"||", Or}, {"=<", LessEqual}, {"=>", GreaterEqual},
 	{"><", NotEqual}, {"≠", NotEqual}, {"≤", LessEqual}, {"≥", GreaterEqual}, {"↑", Arrow}, {"¬", Not},
 	{"∧", And}, {"∨", Or}, {"−", Minus}, {"–", Minus}, {"×", Star}, {"…", DotDot},
+	{"> =", GreaterEqual}, {"< =", LessEqual}, {"< >", NotEqual}, {"!", Not}, {"//", Div},
 }
 
 // token scans one token. It returns kind EOF for characters that it skips.
@@ -189,11 +178,11 @@ func (s *scanner) token() Token {
 	case strings.ContainsRune(openingQuotes, r):
 		return s.string()
 	}
-	if c >= utf8.RuneSelf || strings.IndexByte("=!&|>", c) >= 0 {
+	if c >= utf8.RuneSelf || strings.IndexByte("=!&|></", c) >= 0 {
 		for _, f := range foreignSymbols {
 			if s.take(f.text) {
 				s.diags.Add(s.from(start), diag.ForeignOperator, "Pascal writes `%s` as `%s`", f.text, f.kind).
-					Hintf("write %s", f.kind).Replace(f.kind.String())
+					Hintf("write %s", f.kind).Replace(s.spaced(start, f.kind))
 				return Token{Kind: f.kind}
 			}
 		}
@@ -211,6 +200,18 @@ func (s *scanner) token() Token {
 		d.Hintf("no comment is open: comments do not nest, and the first } or *) ends one")
 	}
 	return Token{}
+}
+
+// spaced spells a symbol in place of the text from start, with the spaces that a word needs there.
+func (s *scanner) spaced(start int, kind Kind) string {
+	text := kind.String()
+	if kind.IsKeyword() && start > 0 && !strings.Contains(" \t\n(", s.text[start-1:start]) {
+		text = " " + text
+	}
+	if kind.IsKeyword() && s.peek(0) > ' ' {
+		text += " "
+	}
+	return text
 }
 
 func (s *scanner) word() Token {

@@ -1,14 +1,17 @@
 package syntax
 
-import (
-	"strings"
+import "rouen/compiler/internal/diag"
 
-	"rouen/compiler/internal/diag"
-)
+func (k Kind) startsStatement() bool {
+	switch k {
+	case Ident, Begin, If, Case, While, Repeat, For, With, Goto, Try, Inherited, Self:
+		return true
+	}
+	return false
+}
 
 func (p *parser) startsStatement() bool {
-	return p.is(Ident, Begin, If, Case, While, Repeat, For, With, Goto, Try, Inherited, Self) ||
-		p.is(Integer) && p.peek(1).Kind == Colon
+	return p.tok.Kind.startsStatement() || p.is(Integer) && p.peek(1).Kind == Colon
 }
 
 // compound = "begin" [ handlers ] sequence "end" . Only an end block has handlers.
@@ -25,35 +28,6 @@ func (p *parser) compound(handlers **Handlers) *Compound {
 	return &Compound{stmtNode{p.since(start.Span)}, statements}
 }
 
-// close takes the word that ends the construct opened by token number opening.
-func (p *parser) close(opening int, closing Kind) {
-	start := p.tokens[opening]
-	if !p.is(closing) {
-		span := start.Span
-		if p.suspect.Start > span.Start && closing == End {
-			span = p.suspect
-		}
-		line, _ := p.file.Position(p.tok.Start)
-		p.errorf(span, diag.UnbalancedBlock, "this `%s` has no `%s`", strings.ToLower(p.file.Slice(span)), closing).
-			Hintf("it is still open at %s on line %d", p.found(), line)
-		p.lose()
-		return
-	}
-	if p.tok.first && p.suspect.Start == 0 && p.indent(p.at) < p.indent(opening) {
-		p.suspect = start.Span
-	}
-	p.next()
-}
-
-// indent returns the column at which the line of a token starts.
-func (p *parser) indent(token int) int {
-	for !p.tokens[token].first {
-		token--
-	}
-	_, column := p.file.Position(p.tokens[token].Start)
-	return column
-}
-
 // sequence = statement { ";" statement } [ "result" expression ] .
 func (p *parser) sequence() []Stmt {
 	defer func(outer bool) { p.caseArm = outer }(p.caseArm)
@@ -63,12 +37,14 @@ func (p *parser) sequence() []Stmt {
 		if s := p.statement(); s != nil {
 			statements = append(statements, s)
 		}
-		switch {
+		switch p.namedEnd(); {
 		case p.accept(Semicolon), p.is(Result):
 		case p.is(End, Until, EOF), p.is(On, Except) && p.tries > 0, p.startsRoutine():
 			return statements
 		case p.is(Dot) && p.peek(1).Kind == EOF:
 			return statements
+		case p.is(Dot) && p.previous().Kind == End && p.statementsGoOn():
+			p.earlyFullStop()
 		case p.is(Ident) && !p.continuesName() && p.misspelt(End, Until):
 			return statements
 		case p.startsStatement():
@@ -77,6 +53,12 @@ func (p *parser) sequence() []Stmt {
 			p.strayToken()
 		}
 	}
+}
+
+// statementsGoOn reports whether what follows the current token can only be more of a statement part.
+func (p *parser) statementsGoOn() bool {
+	after := p.peek(1).Kind
+	return after == End || after == Until || after != Begin && after.startsStatement()
 }
 
 func (p *parser) strayToken() {
@@ -139,9 +121,12 @@ func (p *parser) bareStatement() Stmt {
 	if p.is(Ident) && (after <= String || p.unit.Imports == nil && !p.continuesName()) {
 		p.misspelt(Begin, If, Case, While, Repeat, For, With, Goto, End, Until)
 	}
-	switch p.tok.Kind {
+	if s := p.foreignStatement(); s != nil {
+		return s
+	}
+	switch opening := p.at; p.tok.Kind {
 	case Integer, Ident:
-		if after == Colon && p.peek(2).Kind != Equal {
+		if after == Colon && !p.colonForBecomes() {
 			return p.labeled()
 		}
 		if p.is(Ident) {
@@ -158,7 +143,7 @@ func (p *parser) bareStatement() Stmt {
 	case While:
 		p.next()
 		cond := p.head(p.condition, Do)
-		body := p.body()
+		body := p.body(opening)
 		return &WhileStmt{stmtNode{p.since(start)}, cond, body}
 	case Repeat:
 		return p.repeatStatement()
@@ -168,7 +153,7 @@ func (p *parser) bareStatement() Stmt {
 		p.next()
 		records := list(p, p.designator)
 		p.expect(Do)
-		body := p.body()
+		body := p.body(opening)
 		return &WithStmt{stmtNode{p.since(start)}, records, body}
 	case Goto:
 		p.next()
@@ -196,28 +181,24 @@ func (p *parser) labeled() Stmt {
 // simpleStatement = designator [ ":=" expression ] .
 func (p *parser) simpleStatement() Stmt {
 	target := p.designator()
-	if p.is(Plus, Minus, Star, Slash) && p.peek(1).Kind == Equal {
-		name := p.file.Slice(target.Where())
-		p.errorf(p.tok.To(p.peek(1).Span), diag.ForeignOperator, "Pascal has no `%s=`", p.tok.Kind).Hintf("write %s := %s %s ...", name, name, p.tok.Kind)
-		panic(bailout{})
-	}
-	if p.is(Becomes, Equal) || p.is(Colon) && p.peek(1).Kind == Equal {
+	p.foreignAssignment(target)
+	if p.is(Becomes, Equal) || p.is(Colon) && (p.peek(1).Kind == Equal || p.startsOperand(1) && !p.unopened(0)) {
 		p.expect(Becomes)
 		value := p.expression()
 		if !p.endsStatement() {
-			p.fail("an operator or `;`")
+			p.failAfterValue("an operator or `;`")
 		}
 		return &Assign{stmtNode{p.since(target.Where())}, target, value}
 	}
 	if !p.endsStatement() {
-		p.fail("`:=` or `;`")
+		p.failAfterValue("`:=` or `;`")
 	}
 	return &CallStmt{stmtNode{target.Where()}, target}
 }
 
 // endsStatement reports whether a simple statement can end here, if only by a missing semicolon.
 func (p *parser) endsStatement() bool {
-	return p.tok.first || p.is(Semicolon, End, Else, Until, On, Except, Result) ||
+	return p.tok.first || p.is(Semicolon, End, Else, Until, On, Except, Result) || p.atElseIf() ||
 		p.startsStatement() && (p.previous().Kind == RightParen || p.peek(1).Kind == Becomes) || p.misspelt(Else, Until, End)
 }
 
@@ -225,7 +206,7 @@ func (p *parser) endsStatement() bool {
 // damaged, the parser resumes at that word.
 func (p *parser) head(parse func() Expr, word Kind) (x Expr) {
 	start := p.tok.Span
-	if p.attempt(func() { x = parse(); p.expect(word) }) {
+	if p.attempt(func() { x = parse(); p.headWord(word) }) {
 		return x
 	}
 	p.skipTo(Then, Do, Of, Begin, Semicolon, End)
@@ -238,35 +219,35 @@ func (p *parser) head(parse func() Expr, word Kind) (x Expr) {
 	return &BadExpr{exprNode{p.since(start)}}
 }
 
-// body parses the statement after `then` or `do`. An empty one is legal, but is taken for a
-// slip when the statement that follows is laid out as the body.
-func (p *parser) body() Stmt {
-	word, after := p.previous(), p.peek(1)
-	if p.is(Semicolon) && !p.tok.first && after.Kind != EOF && p.unit.Lost == 0 {
-		if word.Kind == Then || after.Kind == Begin || after.first && p.indent(p.at+1) > p.indent(p.at) {
-			p.diags.Add(p.tok.Span, diag.EmptyBody, "the semicolon after `%s` leaves it with nothing to do", word.Kind).
-				Hintf("remove this semicolon").Replace("")
-		}
-	}
-	return p.statement()
-}
-
 // if = "if" expression "then" statement [ "else" statement ] .
 func (p *parser) ifStatement() Stmt {
-	start := p.next()
+	p.next()
+	return p.conditional(p.at - 1)
+}
+
+// conditional parses an if statement, which token number opening starts, from its condition on.
+func (p *parser) conditional(opening int) Stmt {
 	s := &IfStmt{Cond: p.head(p.condition, Then)}
-	s.Then = p.body()
-	if p.is(Semicolon) && p.peek(1).Kind == Else && !p.caseArm {
+	s.Then = p.body(opening)
+	if endsEarly := p.is(Semicolon) && p.peek(1).Kind == Else; endsEarly && p.caseArm {
+		p.warnOfCaseElse(opening)
+	} else if endsEarly {
 		p.errorf(p.tok.Span, diag.SemicolonElse, "a semicolon ends the `if` before its `else`").Hintf("remove this semicolon").Replace("")
 		p.next()
 	}
-	if p.is(Ident) && !p.continuesName() {
+	if p.is(Ident) && !p.continuesName() && !p.atElseIf() {
 		p.misspelt(Else)
 	}
-	if p.accept(Else) {
+	if p.mendElseIf() {
 		s.Else = p.statement()
+	} else if word := p.at; p.accept(Else) {
+		if p.is(Colon) {
+			p.errorf(p.tok.Span, diag.Expected, "no colon follows `else`").Hintf("remove it").Replace("")
+			p.next()
+		}
+		s.Else = p.body(word)
 	}
-	s.Span = p.since(start.Span)
+	s.Span = p.since(p.tokens[opening].Span)
 	return s
 }
 
@@ -285,23 +266,20 @@ func (p *parser) repeatStatement() Stmt {
 
 // for = "for" name ":=" expression ("to" | "downto") expression "do" statement .
 func (p *parser) forStatement() Stmt {
+	opening := p.at
 	start := p.next()
 	s := &ForStmt{}
 	s.Last = p.head(func() Expr {
-		if p.is(Var) {
-			p.errorf(p.tok.Span, diag.OtherPascal, "a variable cannot be declared in a `for` statement").Hintf("declare it under `var`")
-			panic(bailout{})
-		}
+		p.foreignFor()
 		s.Var = p.designator()
 		p.expect(Becomes)
 		s.First = p.expression()
-		if !p.is(To, Downto) && !p.misspelt(To, Downto) {
-			p.fail("`to` or `downto`")
-		}
-		s.Down = p.next().Kind == Downto
-		return p.expression()
+		s.Down = p.direction()
+		last := p.expression()
+		p.foreignStep()
+		return last
 	}, Do)
-	s.Body = p.body()
+	s.Body = p.body(opening)
 	s.Span = p.since(start.Span)
 	if s.First == nil {
 		return &Compound{s.stmtNode, []Stmt{&BadStmt{s.stmtNode}, s.Body}}

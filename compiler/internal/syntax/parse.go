@@ -1,0 +1,64 @@
+package syntax
+
+import (
+	"slices"
+
+	"rouen/compiler/internal/diag"
+	"rouen/compiler/internal/source"
+)
+
+// Parse parses a file and appends what is wrong with it to diags.
+func Parse(file *source.File, dialect Dialect, diags *diag.List) *Unit {
+	s := scan(file.Text, file.Base, dialect, false)
+	p := parse(file, s)
+	if s.ambiguous && p.diags.HasErrors() {
+		// The text may make better sense with `!` and `/*` as they are in C.
+		other := scan(file.Text, file.Base, dialect, true)
+		if q := parse(file, other); q.isBetterThan(p) {
+			s, p = other, q
+		}
+	}
+	if s.lost != 0 && p.afterEnd == 0 {
+		if p.unit.Lost == 0 || p.unit.Lost > s.lost {
+			p.unit.Lost = s.lost
+		}
+		p.diags = slices.DeleteFunc(p.diags, func(d *diag.Diagnostic) bool { return d.Span.Start >= s.lost || d.Code == diag.UnbalancedBlock })
+	}
+	if p.diags.HasErrors() { // a misleading layout is then likely to be the same mistake
+		p.diags = slices.DeleteFunc(p.diags, func(d *diag.Diagnostic) bool { return d.Code == diag.LikelySlip })
+	}
+	p.runOnComments()
+	var found diag.List
+	named := map[string]bool{}
+	for _, d := range s.diags {
+		if (p.afterEnd == 0 || d.Span.Start < p.afterEnd) && !named[d.Message] {
+			found = append(found, d)
+		}
+		i, exact := p.tokenAt(d.Span.Start)
+		named[d.Message] = exact && p.tokens[i].Kind == Ident
+	}
+	if found = append(found, p.diags...); !found.HasErrors() {
+		found = append(found, p.muted...)
+	}
+	*diags = append(*diags, found...)
+	return p.unit
+}
+
+func parse(file *source.File, s *scanner) *parser {
+	unit := &Unit{Dialect: s.Dialect, Comments: s.comments, Skipped: map[string]bool{}}
+	p := &parser{file: file, unit: unit, tokens: s.tokens, tok: s.tokens[0], labels: map[string]bool{}}
+	p.module()
+	if unit.Lost == 0 && p.tok.Kind != EOF {
+		p.afterEnd = p.previous().End
+		p.diags.Add(p.tok.Span, diag.TextAfterEnd, "the text after the final `.` is ignored")
+	}
+	return p
+}
+
+// isBetterThan reports whether p has made more sense of the text than another reading has.
+func (p *parser) isBetterThan(other *parser) bool {
+	if p.unit.Lost != 0 && other.unit.Lost == 0 {
+		return false
+	}
+	return len(p.diags) < len(other.diags) || !p.diags.HasErrors() || p.unit.Lost == 0 && other.unit.Lost != 0
+}

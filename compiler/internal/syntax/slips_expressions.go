@@ -1,0 +1,134 @@
+package syntax
+
+import (
+	"strings"
+
+	"rouen/compiler/internal/diag"
+	"rouen/compiler/internal/source"
+)
+
+// adjacent reports whether nothing stands between the token so far ahead and the one before it.
+func (p *parser) adjacent(ahead int) bool {
+	return p.at+ahead > 0 && p.peek(ahead-1).End == p.peek(ahead).Start
+}
+
+// unopened reports whether the line, from the token so far ahead, has a `)` without its `(`.
+func (p *parser) unopened(ahead int) bool {
+	for open := 0; ahead < reach && !p.peek(ahead).first; ahead++ {
+		switch p.peek(ahead).Kind {
+		case LeftParen:
+			open++
+		case RightParen:
+			if open--; open < 0 {
+				return true
+			}
+		case Begin, End, Forward, External:
+			return false
+		}
+	}
+	return false
+}
+
+// failAfterValue abandons a construct in which something else follows a value than what may.
+func (p *parser) failAfterValue(what string) {
+	before, after := p.previous().Kind, p.peek(1)
+	switch {
+	case p.is(RightParen) && !strings.Contains(what, "]"):
+		p.errorf(p.tok.Span, diag.Expected, "this `)` has no `(`").Hintf("remove it, or add the ( that it closes")
+	case p.is(Not) && after.Kind == In:
+		p.errorf(p.tok.To(after.Span), diag.ForeignOperator, "Pascal has no `not in`").Hintf("write not (x in s)")
+	case p.is(LeftParen) && (before == Integer || before == Real || before == RightParen):
+		p.errorf(p.previous().After(), diag.Expected, "an operator is missing before `(`").Hintf("a product needs its *")
+	case p.is(Comma) && before == Integer && after.Kind == Integer && p.adjacent(0) && p.adjacent(1):
+		p.errorf(p.tok.Span, diag.BadNumber, "a number has no comma in it").Hintf("a real is written with a point, as in 3.14")
+	case p.is(Hash) && after.Kind == Integer:
+		p.foreignFactor()
+	case p.is(Ident) && before == Ident && !p.tok.first && p.unopened(0):
+		p.expected(what).Hintf("text stands between single quotes, and values are parted by commas")
+	default:
+		p.expected(what)
+	}
+	panic(bailout{})
+}
+
+// foreignOperator reports, and passes over, an operator that Pascal lacks.
+func (p *parser) foreignOperator() bool {
+	switch {
+	case p.is(Percent) && p.peek(1).Kind <= Integer:
+		d := p.errorf(p.tok.Span, diag.ForeignOperator, "Pascal writes `%%` as `mod`").Hintf("write mod")
+		d.Replace(p.spaced("mod"))
+	case p.is(Integer) && !p.tok.first && p.file.Slice(p.tok.Span)[0] == '%': // n%10 is scanned as a binary number
+		p.errorf(source.Span{Start: p.tok.Start, End: p.tok.Start + 1}, diag.ForeignOperator, "Pascal writes `%%` as `mod`").
+			Hintf("write mod").Replace(p.spaced("mod"))
+		return true
+	case p.isWord("shl"), p.isWord("shr"):
+		p.errorf(p.tok.Span, diag.ForeignOperator, "%s is not an operator of Pascal", p.found()).Hintf("use `*` or `div` to shift")
+	case p.is(Arrow) && !p.tok.first:
+		p.noPowers(p.tok.Span)
+	default:
+		return false
+	}
+	p.next()
+	return true
+}
+
+func (p *parser) noPowers(span source.Span) {
+	p.errorf(span, diag.ForeignOperator, "Pascal has no operator for powers").Hintf("write sqr(x) for a square, or pow(x, y) after `uses math;`")
+}
+
+// spaced returns a word with the spaces that it needs in place of the first character of the current token.
+func (p *parser) spaced(word string) string {
+	if p.adjacent(0) {
+		word = " " + word
+	}
+	if p.adjacent(1) || p.tok.End > p.tok.Start+1 {
+		word += " "
+	}
+	return word
+}
+
+// foreignFactor reports what cannot start an operand.
+func (p *parser) foreignFactor() {
+	number := p.peek(1).Kind == Integer
+	switch {
+	case p.is(Dot) && number:
+		p.errorf(p.tok.Span, diag.BadNumber, "a digit must come before the decimal point").Hintf("write 0.").Replace("0.")
+	case p.is(Hash) && number:
+		p.errorf(p.tok.To(p.peek(1).Span), diag.OtherPascal, "a character is not written with `#`").Hintf("write chr(%d)", p.peek(1).Value)
+	case p.is(Arrow) && p.peek(1).Kind == Ident:
+		p.errorf(p.tok.Span, diag.OtherPascal, "Pascal cannot take the address of a variable").Hintf("a pointer gets its value from `new`")
+	case p.is(Star) && p.previous().Kind == Star:
+		p.noPowers(p.previous().To(p.tok.Span))
+	default:
+		p.expected("an expression")
+	}
+}
+
+// foreignSelector mends `->` into the `^` and `.` that it stands for.
+func (p *parser) foreignSelector() {
+	if p.is(Minus) && p.peek(1).Kind == Greater && p.peek(2).Kind == Ident {
+		p.errorf(p.tok.To(p.peek(1).Span), diag.ForeignOperator, "Pascal writes `->` as `^.`").Hintf("write ^.").Replace("^.")
+		p.mend(Arrow)
+		p.tokens[p.at+1].Kind = Dot
+	}
+}
+
+// atPower reports whether a `^` stands before a number, where it follows no pointer.
+func (p *parser) atPower() bool {
+	after := p.peek(1)
+	return p.is(Arrow) && !after.first && (after.Kind == Integer || after.Kind == Real)
+}
+
+// mendComma reports, and passes over, a slip for the comma between two arguments.
+func (p *parser) mendComma() bool {
+	switch {
+	case p.is(Semicolon) && p.peek(1).Kind != RightParen && p.unopened(0):
+		p.errorf(p.tok.Span, diag.Expected, "a comma, not a semicolon, parts the values in a call").Hintf("write , here").Replace(",")
+		p.next()
+	case p.is(String) && (!p.tok.first || p.peek(1).Kind != Colon), p.is(Ident, Integer, Real) && p.previous().Kind == String && !p.tok.first:
+		p.errorf(p.previous().After(), diag.Expected, "a comma is missing").Hintf("add , here").Replace(",")
+	default:
+		return false
+	}
+	return true
+}

@@ -1,0 +1,229 @@
+package syntax
+
+import (
+	"slices"
+	"strings"
+
+	"rouen/compiler/internal/diag"
+	"rouen/compiler/internal/source"
+)
+
+var (
+	elseIfWords = []string{"elif", "elseif", "elsif"}
+	typeWords   = strings.Fields("integer real char boolean string text int long longint float double bool")
+	textWords   = strings.Fields("read readln write writeln")
+)
+
+func (p *parser) isWordOf(words []string) bool {
+	return p.is(Ident) && slices.Contains(words, p.tok.Text)
+}
+
+// startsType reports whether a token plainly starts a type.
+func startsType(t Token) bool {
+	return t.Kind == Ident && slices.Contains(typeWords, t.Text) || slices.Contains([]Kind{Array, Packed, Record, Set, File, Arrow}, t.Kind)
+}
+
+// afterValues returns the kind of the next token on this line that can be no part of an expression, or EOF.
+func (p *parser) afterValues() Kind {
+	for ahead := 1; ahead < reach && !p.peek(ahead).first; ahead++ {
+		k := p.peek(ahead).Kind
+		if k == Becomes || k == Semicolon || k.IsKeyword() && !k.isOperator() && k != Not && k != Nil {
+			return k
+		}
+	}
+	return EOF
+}
+
+// mendElseIf makes `elif` and its like an `if`.
+func (p *parser) mendElseIf() bool {
+	if !p.atElseIf() {
+		return false
+	}
+	p.errorf(p.tok.Span, diag.MisspeltKeyword, "Pascal writes %s as `else if`", p.found()).Hintf("write else if").Replace("else if")
+	p.mend(If)
+	return true
+}
+
+func (p *parser) atElseIf() bool { return p.isWordOf(elseIfWords) && p.afterValues() == Then }
+
+// foreignStatement reports a statement that starts as no Pascal statement can. It returns what it
+// has made of the statement, or nil if there is no such slip.
+func (p *parser) foreignStatement() Stmt {
+	start, after := p.tok.Span, p.peek(1)
+	operand := !after.first && Ident <= after.Kind && after.Kind <= String
+	switch {
+	case p.mendElseIf():
+		return p.ifStatement()
+	case p.is(Ident, LeftParen, Not) && p.afterValues() == Then:
+		p.missingIf()
+		return p.conditional(p.at)
+	case p.is(Do) && p.tok.first && (p.previous().Kind == Semicolon || p.previous().Kind == Begin):
+		p.errorf(start, diag.Expected, "Pascal has no loop that starts with `do`").Hintf("write repeat ... until, with the condition for stopping")
+		p.lose()
+		p.next()
+	case !p.is(Ident):
+		return nil
+	case p.isWord("return") && (operand || after.Kind == Minus || after.Kind == Not || after.Kind == Nil):
+		p.errorf(start, diag.OtherPascal, "Pascaline has no `return`").Hintf("assign to the name of the function, or end the function with `result value`")
+	case p.isWordOf(textWords) && operand && p.afterValues() != Becomes:
+		p.errorf(after.Span, diag.Expected, "the values for %s stand in parentheses", p.found()).Hintf("write %s(...)", p.tok.Text)
+	case p.isWordOf(typeWords) && operand && after.Kind == Ident:
+		p.errorf(start, diag.Expected, "a declaration cannot stand among the statements").
+			Hintf("declare it under `var`, above `begin`, as in %s: integer", p.file.Slice(after.Span))
+	case after.Kind == Colon && !p.labels[p.tok.Text] && startsType(p.peek(2)):
+		p.errorf(start, diag.Expected, "a declaration cannot stand among the statements").Hintf("move it under `var`, above `begin`")
+		p.skipTo(Semicolon, End)
+	default:
+		return nil
+	}
+	panic(bailout{})
+}
+
+func (p *parser) missingIf() {
+	at := source.Span{Start: p.tok.Start, End: p.tok.Start}
+	if p.previous().Kind == Else {
+		p.errorf(at, diag.Expected, "`else` takes no condition").Hintf("write else if").Replace("if ")
+	} else {
+		p.errorf(at, diag.Expected, "this `then` has no `if`").Hintf("put `if` before the condition")
+	}
+}
+
+// colonForBecomes reports whether `name :` starts an assignment, since a value follows it.
+func (p *parser) colonForBecomes() bool {
+	value := p.peek(2)
+	isValue := Integer <= value.Kind && value.Kind <= String && p.peek(3).Kind != Colon || value.Kind == Minus || value.Kind == LeftParen
+	return p.is(Ident) && isValue || value.Kind == Equal
+}
+
+// foreignAssignment reports `n += 1` and `n++`.
+func (p *parser) foreignAssignment(target Expr) {
+	if !p.is(Plus, Minus, Star, Slash) {
+		return
+	}
+	name, op, after := p.file.Slice(target.Where()), p.tok.Kind, p.peek(1)
+	switch span := p.tok.To(after.Span); {
+	case after.Kind == Equal:
+		p.errorf(span, diag.ForeignOperator, "Pascal has no `%s=`", op).Hintf("write %s := %s %s ...", name, name, op)
+	case after.Kind == op && p.is(Plus, Minus):
+		mended := " := " + name + " " + op.String() + " 1"
+		p.errorf(span, diag.ForeignOperator, "Pascal has no `%s%[1]s`", op).Hintf("write %s%s", name, mended).Replace(mended)
+	case p.afterValues() == Becomes:
+		p.errorf(p.tok.Span, diag.Expected, "only a variable can stand before `:=`").Hintf("the variable goes on the left, and its new value on the right")
+	default:
+		return
+	}
+	panic(bailout{})
+}
+
+// headWord takes the `then`, `do` or `of` that ends the head of a statement, or a slip for it.
+func (p *parser) headWord(word Kind) {
+	switch {
+	case p.accept(word):
+	case p.is(Then, Do, Colon):
+		text := word.String()
+		if p.is(Colon) {
+			text = p.spaced(text)
+		}
+		p.expected(word.quoted()).Hintf("write %s", word).Replace(text)
+		p.next()
+	case p.is(RightParen, Not, LeftParen), !p.tok.first && p.afterValues() == word:
+		p.failAfterValue(word.quoted())
+	default:
+		p.expect(word)
+	}
+}
+
+// foreignFor reports the head of a `for` statement as another language writes it.
+func (p *parser) foreignFor() {
+	const form = "write for i := first to last do"
+	switch {
+	case p.is(Var):
+		p.errorf(p.tok.Span, diag.OtherPascal, "a variable cannot be declared in a `for` statement").Hintf("declare it under `var`")
+	case p.is(LeftParen):
+		p.errorf(p.tok.Span, diag.Expected, "the head of a `for` loop has no parentheses").Hintf(form)
+		p.skipUntil(func() bool { return p.is(Do, Begin) || p.tok.first })
+	case p.peek(1).Kind == In:
+		p.errorf(p.peek(1).Span, diag.OtherPascal, "Pascaline has no `for ... in`").Hintf(form)
+	default:
+		return
+	}
+	panic(bailout{})
+}
+
+// direction takes `to` or `downto`, and reports whether it was the second.
+func (p *parser) direction() bool {
+	if p.isWord("down") && p.peek(1).Kind == To {
+		p.errorf(p.tok.To(p.peek(1).Span), diag.MisspeltKeyword, "`downto` is one word").Hintf("write downto").Replace("downto")
+		p.next()
+		p.mend(Downto)
+	}
+	if !p.is(To, Downto) && !p.misspelt(To, Downto) {
+		p.fail("`to` or `downto`")
+	}
+	return p.next().Kind == Downto
+}
+
+func (p *parser) foreignStep() {
+	if (p.isWord("step") || p.isWord("by")) && p.afterValues() == Do {
+		p.errorf(p.tok.Span, diag.Expected, "a `for` loop always counts by 1").Hintf("use `while` for another step")
+		panic(bailout{})
+	}
+}
+
+// namedEnd reports `end if;` and its like, after which the pairs of `begin` and `end` are unknown.
+func (p *parser) namedEnd() {
+	after := p.peek(1)
+	if p.is(End) && !after.first && slices.Contains([]Kind{If, While, For, Case}, after.Kind) && (p.peek(2).Kind == Semicolon || p.peek(2).first) && !p.startsOperand(2) {
+		p.errorf(p.tok.To(after.Span), diag.UnbalancedBlock, "Pascal has no `end %s`", after.Kind).
+			Hintf("a plain `end` closes each `begin` and `case`; `if`, `while` and `for` have no `end` of their own")
+		p.lose()
+	}
+}
+
+// startsOperand reports whether the token so far ahead can start an expression.
+func (p *parser) startsOperand(ahead int) bool {
+	k := p.peek(ahead).Kind
+	return Ident <= k && k <= Minus || k == LeftParen || k == LeftBracket || k == Not
+}
+
+// earlyFullStop mends a full stop after an `end` that is not the last.
+func (p *parser) earlyFullStop() {
+	p.errorf(p.tok.Span, diag.Expected, "only the last `end` takes a full stop").Hintf("write ; here").Replace(";")
+	p.mend(Semicolon)
+}
+
+// foreignArm reports what cannot start an arm of a case statement.
+func (p *parser) foreignArm(s *CaseStmt) {
+	switch {
+	case p.tok.Kind.IsComparison():
+		p.errorf(p.tok.Span, diag.Expected, "a case label cannot be a comparison").Hintf("write a constant, or a range such as 51..100")
+	case p.is(Begin) && p.previous().Kind == Of:
+		p.errorf(p.tok.Span, diag.Expected, "no `begin` follows `of`").Hintf("remove it: the `end` belongs to `case`").Replace("")
+		p.next()
+		return
+	case p.previous().Kind == Semicolon && p.startsStatement() && !p.is(Integer) && (!p.is(Ident) || p.afterValues() == Becomes && !p.hasColon()):
+		p.secondStatement(s, p.tok.Span)
+	default:
+		return
+	}
+	panic(bailout{})
+}
+
+// hasColon reports whether a colon comes before the next `:=`.
+func (p *parser) hasColon() bool {
+	ahead := 0
+	for k := p.tok.Kind; k != Colon && k != Becomes && k != EOF; k = p.peek(ahead).Kind {
+		ahead++
+	}
+	return p.peek(ahead).Kind == Colon
+}
+
+// secondStatement reports a statement where a case label belongs.
+func (p *parser) secondStatement(s *CaseStmt, at source.Span) {
+	what := "a case label"
+	if s.HasElse {
+		what = "the `else` of a `case`"
+	}
+	p.errorf(at, diag.Expected, "%s takes only one statement", what).Hintf("several statements need `begin` and `end` around them")
+	p.lose()
+}
