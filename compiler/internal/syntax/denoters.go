@@ -107,7 +107,13 @@ func (p *parser) structure() TypeExpr {
 		p.fail("`array`, `record`, `set` or `file`")
 	}
 	var fields *FieldList
-	if !p.attempt(func() { fields = p.fieldList(); p.expect(End) }) {
+	word := p.previous().Span
+	if !p.attempt(func() {
+		if fields = p.fieldList(); p.is(Begin) || p.startsDeclaration() {
+			p.errorf(word, diag.UnbalancedBlock, "this `record` has no `end`").Hintf("it is still open at %s", p.found())
+		}
+		p.expect(End)
+	}) {
 		p.skipUntil(func() bool { return p.is(End, Begin) || p.startsDeclaration() })
 		if !p.accept(End) {
 			panic(bailout{})

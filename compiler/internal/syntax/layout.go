@@ -49,7 +49,7 @@ func (p *parser) warnf(span source.Span, code diag.Code, format string, args ...
 // body parses the statement after `then`, `else` or `do`, in the statement that token number head starts.
 func (p *parser) body(head int) Stmt {
 	word, start := p.previous(), p.at
-	p.warnOfEmptyBody(word)
+	p.warnOfEmptyBody(head, word)
 	p.warnOfBraces(head, word)
 	s := p.statement()
 	// Only under a head that starts its line does the indentation show what belongs to it.
@@ -64,9 +64,17 @@ func (p *parser) body(head int) Stmt {
 }
 
 // warnOfEmptyBody takes an empty statement for a slip when the next one is laid out as the body.
-func (p *parser) warnOfEmptyBody(word Token) {
+// After `then` it always is, unless a comment stands for the body or the condition may be a call:
+// `if f(x) then;` is how Pascal drops a result.
+func (p *parser) warnOfEmptyBody(head int, word Token) {
 	after := p.peek(1)
-	if p.is(Semicolon) && !p.tok.first && after.Kind != EOF && (word.Kind == Then || after.Kind == Begin || after.first && p.deeper(p.at+1, p.at)) {
+	if !p.is(Semicolon) || p.tok.first || after.Kind == EOF {
+		return
+	}
+	isCall := p.at == head+3 || p.tokens[head+2].Kind == LeftParen && p.peek(-2).Kind == RightParen
+	dropsResult := p.tokens[head+1].Kind == Ident && isCall && after.first
+	pointless := word.Kind == Then && !dropsResult && p.tok.Start-word.End <= 1
+	if pointless || after.Kind == Begin || after.first && p.deeper(p.at+1, p.at) {
 		p.warnf(p.tok.Span, diag.EmptyBody, "the semicolon after `%s` leaves it with nothing to do", word.Kind).Hintf("remove this semicolon").Replace("")
 	}
 }
@@ -147,7 +155,7 @@ func (p *parser) unclosed(opening int, closing Kind) {
 	d := p.blame(start.Span, p.tokens[due].Start, "this `%s` has no `%s`", start.Kind, closing).Hintf("it is still open at %s on line %d", p.found(), line)
 	if due < p.at && due > opening+1 {
 		line, _ = p.file.Position(p.tokens[due].Start)
-		d.Hintf("by the indentation, it belongs before line %d", line)
+		d.Hintf("by the indentation, the `%s` belongs before line %d", closing, line)
 	}
 }
 
@@ -167,7 +175,7 @@ func (p *parser) closedEarly(opening int) bool {
 	if line, _ := p.file.Position(lead.Start); lead.Kind == Except || lead.Kind == On {
 		hint = "a `try` has no `end` of its own"
 	} else if lead.Kind != End && p.margin(due) == p.margin(closing) {
-		hint, astray = fmt.Sprintf("by the indentation, it belongs with line %d", line), lead.Start
+		hint, astray = fmt.Sprintf("by the indentation, the `begin` belongs with line %d", line), lead.Start
 	}
 	p.blame(end.Span, astray, "this `%s` has no `begin`", end.Kind).Hintf("%s", hint)
 	return true

@@ -104,12 +104,15 @@ func (p *parser) foreignFactor() {
 	}
 }
 
-// foreignSelector mends `->` into the `^` and `.` that it stands for.
+// foreignSelector mends `->` into the `^` and `.` that it stands for, and reports `p^name`.
 func (p *parser) foreignSelector() {
 	if p.is(Minus) && p.peek(1).Kind == Greater && p.peek(2).Kind == Ident {
 		p.errorf(p.tok.To(p.peek(1).Span), diag.ForeignOperator, "Pascal writes `->` as `^.`").Hintf("write ^.").Replace("^.")
 		p.mend(Arrow)
 		p.tokens[p.at+1].Kind = Dot
+	} else if p.is(Ident) && p.previous().Kind == Arrow && p.adjacent(0) {
+		p.errorf(p.previous().To(p.tok.Span), diag.Expected, "a name cannot follow `^`").Hintf("a field is reached with ^. and Pascal has no operator for powers")
+		panic(bailout{})
 	}
 }
 

@@ -111,7 +111,9 @@ func (p *parser) statement() (s Stmt) {
 	if p.attempt(func() { p.descend(); s = p.bareStatement(); p.depth-- }) {
 		return s
 	}
-	p.skipStatement()
+	if p.skipStatement(); p.is(Semicolon) && p.peek(1).first {
+		p.quietUntil = p.at // the next line starts afresh
+	}
 	return &BadStmt{stmtNode{p.since(start)}}
 }
 
