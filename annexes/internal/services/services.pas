@@ -1,3 +1,93 @@
-{ The services library. }
-module services;
-.
+{ What a program needs from the operating system: file names, directories, the time and date, the
+  environment, other programs, and the user's country and language. Its older name is `extlib`.
+
+    program today(output);
+    uses services;
+    begin
+      writedate(local(time));
+      writeln
+    end.
+
+  Most routines take text either as a string or as a `pstring`. Spaces around a name do not count,
+  so a padded string will do. A result comes in one of two ways. A procedure fills a string variable
+  and pads it with spaces, or raises an exception if it is too short. A function returns a new
+  `pstring`, which the program may `dispose` of.
+
+  When the system refuses something, the exception is one of the standard ones for files, and its
+  message gives the reason. }
+module services(output);
+
+type
+  { A set of characters. }
+  chrset = set of char;
+
+  { What kind of file it is:
+
+      atexec  a program
+      atarc   marked for the next backup (Windows only)
+      atsys   a device, pipe, socket or broken link; on Windows, a system file
+      atdir   a directory
+      atloop  a directory that leads back up the tree: `.`, `..` or a link to one above }
+  attribute = (atexec, atarc, atsys, atdir, atloop);
+  attrset = set of attribute;
+
+  { What may be done with a file: read, write, execute, delete, see, copy and rename it. The systems
+    that Rouen runs on keep only the first three. The others are never in a listing, and to set them
+    changes nothing. }
+  permission = (pmread, pmwrite, pmexec, pmdel, pmvis, pmcopy, pmren);
+  permset = set of permission;
+
+  { A file in a listing. Its name has no path. `size` is its length in bytes and `alloc` the space
+    that it takes on the disk, or its size where that is not known. The times are in the form of
+    `time`, or -maxint if the system does not keep them, as none does `backup`. The permissions are
+    those of its owner, of its group and of everyone else. }
+  filptr = ^filrec;
+  filrec = record
+    name: pstring;
+    size, alloc: integer;
+    attr: attrset;
+    create, modify, access, backup: integer;
+    user, group, other: permset;
+    next: filptr
+  end;
+
+  { An environment string in a list: its name, and its value. }
+  envptr = ^envrec;
+  envrec = packed record
+    name, data: pstring;
+    next: envptr
+  end;
+
+var
+  { A `pstring` argument is nil. }
+  StringNil: exception;
+
+  { A file name is empty or all spaces. }
+  FilenameStringEmpty: exception;
+
+  { A name does not fit in the string that is to hold it. }
+  NameTooLong: exception;
+
+  { The current path does not fit in the string. }
+  CurrentPathTooLong: exception;
+
+  { The time does not fit in the string. Eleven characters always suffice. }
+  StringTooSmallForTime: exception;
+
+  { The date does not fit in the string. Ten characters suffice for the years 0 to 9999. }
+  StringTooSmallForDate: exception;
+
+  { The value of an environment string does not fit in the string. }
+  EnvironmentStringTooLarge: exception;
+
+  { A command names no program. }
+  CommandStringEmpty: exception;
+
+  { A program does not exist, or cannot be started. }
+  ProgramNotFound: exception;
+
+  { The program's source file is no longer where it was. }
+  CannotDetermineProgramPath: exception;
+
+  { For systems whose integers cannot hold the size of every file. Rouen's can, so it is never raised. }
+  FileSizeTooLarge: exception;

@@ -1,0 +1,69 @@
+package services
+
+import (
+	"slices"
+	"strings"
+)
+
+// The values of `dateorder` that some country uses.
+const (
+	yearFirst  = 1
+	monthFirst = 3
+	dayFirst   = 5
+)
+
+type dateForm struct {
+	order     int64
+	separator byte
+}
+
+// international is the form of ISO 8601.
+var international = dateForm{yearFirst, '-'}
+
+// dateForms lists the places that do not write day/month/year. A place is a country, or a language
+// in a country.
+var dateForms = []struct {
+	dateForm
+	places string
+}{
+	{international, "CA LT SE LK NP BT"},
+	{dateForm{yearFirst, '/'}, "CN JP TW ZA IR"},
+	{dateForm{yearFirst, '.'}, "HU KR KP MN"},
+	{dateForm{monthFirst, '/'}, "US PH PR GU AS VI MP UM FM MH"},
+	{dateForm{dayFirst, '-'}, "NL SR AW CW CL"},
+	{dateForm{dayFirst, '.'}, "AL AM AT AZ BA BG BY CH CZ DE DK EE FI FO GE HR IS KZ LI LV MD ME MK NO PL RO RS RU SI SK TM TR UA de_BE de_IT de_LU he_IL"},
+}
+
+const (
+	twelveHourClocks = "US en_CA AU NZ IN PK BD PH MY SG HK TW KR EG SA AE JO KW QA OM BH IQ CO VE PR"
+	dottedTimes      = "FI DK ID"
+)
+
+func listed(places, spoken, country string) bool {
+	return slices.ContainsFunc(strings.Fields(places), func(place string) bool { return place == country || place == spoken+"_"+country })
+}
+
+func dateFormOf(spoken, country string) dateForm {
+	for _, form := range dateForms {
+		if listed(form.places, spoken, country) {
+			return form.dateForm
+		}
+	}
+	return dateForm{dayFirst, '/'}
+}
+
+// languages holds the ISO 639-1 codes in the order of Pascaline's numbers, twenty to a line.
+var languages = strings.Fields(`
+	om ab aa af sq am ar hy as ay az ba eu bn dz bh bi br bg my
+	be km ca zh co hr cs da nl en eo et fo fj fi fr fy gl ka de
+	el kl gn gu ha he hi hu is id ia ie ik iu ga it ja jv kn ks
+	kk rw ky rn ko ku lo la lv ln lt mk mg ms ml mt mi mr mo mn
+	na ne no oc or ps fa pl pt pa qu rm ro ru sm sg sa gd sr sh
+	st tn sn sd si ss sk sl so es su sw sv tl tg ta tt te th bo
+	ti to ts tr tk tw ug uk ur uz vi vo cy wo xh yi yo za zu`)
+
+// numberedAs gives the code under which a language has its number, where that is another.
+var numberedAs = map[string]string{"nb": "no", "nn": "no", "fil": "tl"}
+
+// formerNames names the languages that Unicode's tables now count under others.
+var formerNames = map[string]string{"bh": "Bihari", "mo": "Moldavian", "no": "Norwegian", "sh": "Serbo-Croatian", "tl": "Tagalog", "tw": "Twi"}

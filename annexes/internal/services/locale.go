@@ -1,0 +1,160 @@
+package services
+
+import (
+	"cmp"
+	"fmt"
+	"os"
+	"runtime"
+	"slices"
+	"strings"
+
+	system "github.com/jeandeaual/go-locale"
+	"golang.org/x/text/currency"
+	"golang.org/x/text/language"
+	"golang.org/x/text/language/display"
+	"golang.org/x/text/message"
+	"golang.org/x/text/number"
+)
+
+// settings holds the name of a locale, such as "de_CH.UTF-8", for each of its uses.
+type settings struct{ messages, time, numeric, monetary, characters string }
+
+func localeSettings() settings {
+	setting := func(category string) string {
+		return cmp.Or(os.Getenv("LC_ALL"), os.Getenv(category), os.Getenv("LANG"))
+	}
+	return settings{setting("LC_MESSAGES"), setting("LC_TIME"), setting("LC_NUMERIC"), setting("LC_MONETARY"), setting("LC_CTYPE")}
+}
+
+// locale is the user's conventions. A code that is not known is "".
+type locale struct {
+	language           string
+	country            language.Region
+	date               dateForm
+	twelveHours        bool
+	timeSeparator      byte
+	decimal, thousands byte
+	currency, symbol   string
+	unicode            bool
+}
+
+func (s settings) locale() locale {
+	preferred := ""
+	if onWindows || runtime.GOOS == "darwin" {
+		preferred, _ = system.GetLocale() // without one, the international forms hold
+	}
+	codeset := strings.ReplaceAll(strings.ToLower(s.characters), "-", "")
+	l := locale{date: international, timeSeparator: ':', unicode: strings.Contains(codeset, "utf8") || s.characters == "" && preferred != ""}
+
+	_, l.language, l.country = parseLocale(cmp.Or(s.messages, preferred))
+
+	_, spoken, country := parseLocale(cmp.Or(s.time, preferred))
+	if country.IsCountry() {
+		l.date = dateFormOf(spoken, country.String())
+		l.twelveHours = listed(twelveHourClocks, spoken, country.String())
+		if listed(dottedTimes, spoken, country.String()) {
+			l.timeSeparator = '.'
+		}
+	}
+
+	tag, _, _ := parseLocale(cmp.Or(s.numeric, preferred))
+	l.thousands, l.decimal = separators(tag)
+
+	tag, _, country = parseLocale(cmp.Or(s.monetary, preferred))
+	if unit, ok := currency.FromRegion(country); ok && country.IsCountry() {
+		l.currency, l.symbol = unit.String(), message.NewPrinter(tag).Sprint(currency.NarrowSymbol(unit))
+	}
+	return l
+}
+
+// parseLocale takes only what the name says: "de" has no country, and "C" no language.
+func parseLocale(name string) (tag language.Tag, spoken string, country language.Region) {
+	if end := strings.IndexAny(name, ".@"); end >= 0 {
+		name = name[:end]
+	}
+	tag, err := language.Parse(name)
+	if err != nil || tag == language.Und {
+		return language.Und, "", country
+	}
+	base, _, country := tag.Raw()
+	return tag, base.String(), country
+}
+
+// separators reads the marks out of a formatted number, and gives each its nearest in ASCII.
+func separators(tag language.Tag) (thousands, decimal byte) {
+	if latin, err := tag.SetTypeForKey("nu", "latn"); err == nil {
+		tag = latin
+	}
+	marks := strings.FieldsFunc(message.NewPrinter(tag).Sprint(number.Decimal(1111111.1)), func(c rune) bool { return c == '1' })
+	if len(marks) < 2 || len(marks[len(marks)-1]) > 1 {
+		return ',', '.'
+	}
+	switch decimal = marks[len(marks)-1][0]; {
+	case len(marks[0]) == 1:
+		return marks[0][0], decimal
+	case marks[0] == "’":
+		return '\'', decimal
+	}
+	return ' ', decimal
+}
+
+func (l *library) Decimal() byte         { return l.locale().decimal }
+func (l *library) Numberseparator() byte { return l.locale().thousands }
+func (l *library) Dateorder() int64      { return l.locale().date.order }
+func (l *library) Dateseparator() byte   { return l.locale().date.separator }
+func (l *library) Timeseparator() byte   { return l.locale().timeSeparator }
+func (l *library) Time24hour() bool      { return !l.locale().twelveHours }
+func (l *library) Currencytext() string  { return l.locale().symbol }
+
+func (l *library) Currencyletter() byte {
+	switch here := l.locale(); {
+	case len(here.symbol) == 1:
+		return here.symbol[0]
+	case strings.Contains(here.symbol, "$"):
+		return '$'
+	case here.currency != "":
+		return here.currency[0]
+	}
+	return ' '
+}
+
+func (l *library) Countryord() int64 {
+	if country := l.locale().country; country.IsCountry() {
+		return int64(country.M49())
+	}
+	return 0
+}
+
+func (*library) Countryname(code int64) string {
+	if code < 1 || code > 999 {
+		return ""
+	}
+	// Parsing a tag, unlike EncodeM49, gives the present country for a number that an earlier one had.
+	if country, _ := language.Make(fmt.Sprintf("und-%03d", code)).Region(); country.IsCountry() && int64(country.M49()) == code {
+		return display.English.Regions().Name(country)
+	}
+	return ""
+}
+
+func (l *library) Languageord() int64 {
+	spoken := l.locale().language
+	return int64(slices.Index(languages, cmp.Or(numberedAs[spoken], spoken)) + 1)
+}
+
+// Languagename names the language with this number.
+func (*library) Languagename(code int64) string {
+	if code < 1 || code > int64(len(languages)) {
+		return ""
+	}
+	return englishName(languages[code-1])
+}
+
+func (l *library) Ownlanguage() string { return englishName(l.locale().language) }
+
+func englishName(code string) string {
+	base, err := language.ParseBase(code)
+	if err != nil {
+		return ""
+	}
+	return cmp.Or(formerNames[code], display.English.Languages().Name(base))
+}

@@ -1,0 +1,34 @@
+//go:build unix
+
+package services
+
+import (
+	"io/fs"
+	"os"
+	"syscall"
+)
+
+// blockSize is the unit in which `stat` counts a file's space, whatever the file system's own.
+const blockSize = 512
+
+// mark changes the one attribute that Unix lets a program change. Whoever may read an executable
+// file may run it.
+func mark(name string, attributes uint64, on bool) error {
+	return changeMode(name, func(mode fs.FileMode) fs.FileMode {
+		switch {
+		case attributes&executable == 0 || !mode.IsRegular():
+			return mode
+		case on:
+			return mode | 0o100 | mode&0o044>>2
+		}
+		return mode &^ 0o111
+	})
+}
+
+// exitCode follows the shells for a program that a signal ended.
+func exitCode(state *os.ProcessState) int {
+	if status, ok := state.Sys().(syscall.WaitStatus); ok && status.Signaled() {
+		return 128 + int(status.Signal())
+	}
+	return state.ExitCode()
+}
