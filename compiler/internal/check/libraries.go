@@ -74,10 +74,18 @@ func (c *checker) secondName(d *syntax.ConstDecl) bool {
 	return true
 }
 
-// standardException lets a library offer a standard exception as its own.
+// standardException lets a library offer as its own an exception that is standard, or that another
+// library has declared, so that one handler serves both.
 func (c *checker) standardException(name *syntax.Name) bool {
 	v, ok := types.PascalineNames.Lookup(name.Key).(*types.Var)
-	if ok = ok && c.unit.Library && v.Mode == types.Predefined; ok {
+	ok = ok && v.Mode == types.Predefined
+	for _, m := range c.modules {
+		if !ok && m != c.module && m.unit.Library {
+			v, ok = exported(m.symbol, name.Key).(*types.Var)
+			ok = ok && v.Type == types.Exception
+		}
+	}
+	if ok = ok && c.unit.Library; ok {
 		c.declare(name, v)
 	}
 	return ok

@@ -97,7 +97,7 @@ func (m *machine) translate(err error) error {
 	}
 	module, name, _ := strings.Cut(raised.Name, ".")
 	for _, library := range m.program.Libraries {
-		if exception, ok := library.Exceptions[strings.ToLower(name)]; ok && library.Name == module {
+		if exception, ok := library.Exceptions[strings.ToLower(name)]; ok { // libraries share those of one name
 			return &faults.Fault{Exception: exception, Name: name, Message: raised.Message}
 		}
 	}
