@@ -40,7 +40,9 @@ type Failure struct {
 	Exception string
 	// MidLine is set if the last line of the program's output is unfinished.
 	MidLine bool
-	report  string
+	// Status is the exit status that the program had asked for, or 0.
+	Status int
+	report string
 }
 
 // Error returns the report: the place, the message, the line of source and the call stack.
@@ -71,5 +73,5 @@ func Run(ctx context.Context, program *abi.Program, config Config) error {
 	if fault.Exception == 0 && fault.Name == engine.AbortedName {
 		return &Failure{Exception: fault.Name, report: "rouen: " + fault.Message}
 	}
-	return &Failure{Exception: fault.Name, MidLine: outcome.MidLine, report: report(program, fault)}
+	return &Failure{Exception: fault.Name, MidLine: outcome.MidLine, Status: outcome.Status, report: report(program, fault)}
 }

@@ -96,14 +96,16 @@ func run(program *abi.Program, args []string, s surroundings) error {
 	} else if !failed {
 		return reportInternal(err.Error())
 	}
-	code := runTimeError
+	code, stopped := runTimeError, false
 	switch cause := context.Cause(ctx); {
 	case errors.Is(cause, errTimeout), s.memory != 0 && failure.Exception == abi.ExceptionNames[abi.SpaceAllocateFail]:
 		code = limitReached
 	case cause != nil, failure.Exception == "Stopped":
-		code = interrupted
+		code, stopped = interrupted, true
+	case failure.Status != 0:
+		code = status(failure.Status)
 	}
-	if (failure.MidLine || code == interrupted) && term.IsTerminal(int(os.Stderr.Fd())) {
+	if (failure.MidLine || stopped) && term.IsTerminal(int(os.Stderr.Fd())) {
 		fmt.Fprintln(os.Stderr)
 	}
 	fmt.Fprintln(os.Stderr, failure)

@@ -29,7 +29,7 @@
 //   - It may use a routine of its private part before the declaration.
 //   - `const other = name` gives an exception or a routine a second name.
 //   - Its overloads may differ only in that one takes an integer and the other a cardinal.
-//   - An exception that it declares with the name of a standard one is that one.
+//   - An exception that it declares with the name of a standard one, or of another library's, is that one.
 package bind
 
 import (
@@ -81,7 +81,7 @@ type Host interface {
 	Options() Options
 	// Flush writes out what waits in the buffers of the standard and attached files.
 	Flush()
-	// SetStatus sets the exit status for a normal end.
+	// SetStatus sets the exit status for a normal end. If not 0, it is also that of a run-time error.
 	SetStatus(status int)
 	// Interrupt ends the run as Ctrl-C does.
 	Interrupt()
