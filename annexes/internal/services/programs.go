@@ -140,7 +140,7 @@ func (l *library) connect(command *exec.Cmd, wait bool) {
 	command.Stdout, command.Stderr = shared(output), shared(errorOutput)
 }
 
-// split breaks a command into words at blanks, by the rules of quoting in programs.pas.
+// split breaks a command into words at blanks, by the rules of quoting in the module.
 func split(line string) (words []string, err error) {
 	var word []byte
 	var quote byte

@@ -1,4 +1,4 @@
-// Package services is the library of operating system services. The .pas files say what each
+// Package services is the library of operating system services. The files in module say what each
 // routine does.
 //
 // The current directory and the environment are those of the process, since a program has a
@@ -20,16 +20,15 @@ import (
 	"rouen/runtime/bind"
 )
 
-//go:embed *.pas
+//go:embed module/*.pas
 var parts embed.FS
 
+// source joins the parts of the module in the order of their names.
 func source() string {
 	var text strings.Builder
-	for _, name := range []string{"services", "names", "directories", "time", "programs", "locale", "private"} {
-		part, err := parts.ReadFile(name + ".pas")
-		if err != nil {
-			panic(err)
-		}
+	names, _ := fs.Glob(parts, "module/*.pas") // what is embedded can be read
+	for _, name := range names {
+		part, _ := parts.ReadFile(name)
 		text.WriteString(string(part) + "\n")
 	}
 	return text.String()

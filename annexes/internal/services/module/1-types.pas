@@ -19,7 +19,7 @@ module services(output);
 
 type
   { A set of characters. }
-  chrset = set of char;
+  chrset = schar;
 
   { What kind of file it is:
 
