@@ -62,6 +62,7 @@ const (
 	Unlock // lock
 	Wait   // lock, semaphore
 	Signal // semaphore, wake all
+	Evict  // lock: frees the tasks that wait for a signal under it
 	Finish // stops every other task
 
 	ServiceCount
@@ -78,7 +79,7 @@ var ServiceTypes = [ServiceCount]string{
 	EOLN: "www:i", Readln: "ww", Writeln: "ww", Page: "ww",
 	ReadChar: "wwiw:i", ReadInteger: "wwiw:i", ReadReal: "wwiw:r", ReadString: "wwwiiw", ReadLiteral: "wwwi",
 	WriteChar: "wwiiw", WriteBool: "wwiiw", WriteInt: "wwiiw", WriteReal: "wwriiw", WriteString: "wwwiiw",
-	Spawn: "ww:i", Join: "iw", Lock: "w", Unlock: "w", Wait: "ww", Signal: "ww",
+	Spawn: "ww:i", Join: "iw", Lock: "w", Unlock: "w", Wait: "ww", Signal: "ww", Evict: "w",
 }
 
 // Style is how a value is read or written: the radix, or zero for decimal, and these flags.

@@ -152,7 +152,7 @@ func (c *checker) changeable(x typed.Expr, since source.Pos) bool {
 			Hintf("give an inner loop a variable of its own; to count in another way, use `while`")
 	default:
 		if v.Routine != nil && v == v.Routine.Self {
-			c.program.SelfChanges = true
+			c.changeSelf(x, v.Routine.Class)
 		}
 		c.written(v, x, since)
 	}

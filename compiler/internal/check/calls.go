@@ -117,8 +117,7 @@ func (c *checker) call(at syntax.Node, callee entity, args []syntax.Arg, functio
 		candidates = group.Routines
 	}
 	fitting := slices.DeleteFunc(slices.Clone(candidates), func(r *types.Routine) bool {
-		hidden := r.Private && r.Virtual == nil && (r.Module != c.symbol || r.This != nil && !c.inside(r.Class))
-		return hidden || (r.Signature.Result != nil) != function
+		return c.isHidden(r) || (r.Signature.Result != nil) != function
 	})
 	if len(fitting) == 0 || fitting[0].Signature.Name == damagedSignature {
 		if len(fitting) == 0 {
@@ -148,6 +147,11 @@ func (c *checker) call(at syntax.Node, callee entity, args []syntax.Arg, functio
 		call.Routine, call.Through = nil, through
 	}
 	return result
+}
+
+// isHidden reports whether r is a private overload of another module or class.
+func (c *checker) isHidden(r *types.Routine) bool {
+	return r.Private && r.Virtual == nil && (r.Module != c.symbol || r.This != nil && !c.inside(r.Class))
 }
 
 func (c *checker) notCallable(name syntax.Node, callee entity, candidates []*types.Routine, function bool) {
@@ -193,6 +197,8 @@ func (c *checker) invoke(at syntax.Node, r *types.Routine, callee entity, operan
 		call.Args = append(call.Args, arg)
 	}
 	c.addCall(r, at)
+	c.addHandlers(call)
+	c.checkReceiver(at, r, callee.receiver)
 	return call
 }
 
@@ -265,7 +271,7 @@ func isPacked(t types.Type) bool {
 func (c *checker) routineFor(formal *types.Signature, o operand) *types.Routine {
 	if group, ok := o.symbol.(*types.Group); ok {
 		for _, r := range group.Routines {
-			if types.Congruent(formal, r.Signature, c.iso) || r.Signature.Name == damagedSignature {
+			if types.Congruent(formal, r.Signature, c.iso) && !c.isHidden(r) || r.Signature.Name == damagedSignature {
 				return r
 			}
 		}
@@ -279,6 +285,7 @@ func (c *checker) passRoutine(p *types.Var, formal *types.Signature, o operand) 
 			r.Virtual.Passed = true
 		}
 		c.addCall(r, o.at)
+		c.checkReceiver(o.at, r, o.receiver)
 		return &typed.RoutineValue{Node: node(o.at, formal), Routine: r, Receiver: o.receiver}
 	}
 	var actual *types.Signature

@@ -161,8 +161,8 @@ func (c *checker) shape(at syntax.Node, t types.Type, args []syntax.Expr) (typed
 	var params []*types.Var
 	if class != nil {
 		params = class.Params
-		c.addCall(class.Constructor, at)
 	}
+	c.addConstructors(t, at)
 	if len(args) != rank+len(params) || t == types.Invalid {
 		c.discard(args)
 		switch {
@@ -193,11 +193,16 @@ func (c *checker) shape(at syntax.Node, t types.Type, args []syntax.Expr) (typed
 
 // classWithin returns the class of the objects that t is, or is an array of.
 func classWithin(t types.Type) *types.Class {
+	class, _ := innermost(t).(*types.Class)
+	return class
+}
+
+// innermost returns the type inside all the dimensions of t.
+func innermost(t types.Type) types.Type {
 	for types.Is[*types.Array](t) {
 		t = t.(*types.Array).Elem
 	}
-	class, _ := t.(*types.Class)
-	return class
+	return t
 }
 
 func constantLengths(lengths []typed.Expr) []int64 {

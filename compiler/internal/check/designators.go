@@ -24,7 +24,7 @@ func (c *checker) entity(e syntax.Expr) entity {
 	case *syntax.Selector:
 		return c.selector(e)
 	case *syntax.InheritedExpr:
-		return c.inherited(e)
+		return c.inherited(e, e.Name.(*syntax.Name))
 	}
 	return entity{value: c.expression(e)}
 }
@@ -66,6 +66,9 @@ func (c *checker) selector(e *syntax.Selector) entity {
 				return c.moduleMember(e, m)
 			}
 		}
+	}
+	if c.qualifiesInherited(e) {
+		return c.inherited(e, e.Name)
 	}
 	left := c.entity(e.X)
 	switch s := left.symbol.(type) {

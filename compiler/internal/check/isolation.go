@@ -2,7 +2,6 @@ package check
 
 import (
 	"rouen/compiler/internal/diag"
-	"rouen/compiler/internal/source"
 	"rouen/compiler/internal/syntax"
 	"rouen/compiler/internal/typed"
 	"rouen/compiler/internal/types"
@@ -11,35 +10,6 @@ import (
 // Two tasks never reach the same variable except under a lock. That rests on three rules:
 // what runs in a task of its own, or on behalf of any task, sees no ordinary variable outside
 // itself; what is locked shows no variable; and no pointer passes in or out of either.
-
-// effects is what the statements of a routine call and touch.
-type effects struct {
-	calls     []callSite
-	overrides []*types.Routine
-	globals   []globalUse
-}
-
-type callSite struct {
-	callee *types.Routine
-	span   source.Span
-}
-
-type globalUse struct {
-	v    *types.Var
-	span source.Span
-}
-
-func (c *checker) effectsOf(r *types.Routine) *effects {
-	if c.effects[r] == nil {
-		c.effects[r] = &effects{}
-	}
-	return c.effects[r]
-}
-
-func (c *checker) addCall(callee *types.Routine, at syntax.Node) {
-	e := c.effectsOf(c.routine())
-	e.calls = append(e.calls, callSite{callee, at.Where()})
-}
 
 // shareable reports whether tasks may all use a variable of type t.
 func shareable(t types.Type) bool {
@@ -82,7 +52,7 @@ func (c *checker) checkVariable(v *types.Var) {
 		c.errorf(v.Span, diag.Isolation, "a share cannot have variables").Hintf("any task may call it at any time; use a monitor to hold data")
 	case (kind.Locked() || kind == types.Process && c.block.class != nil) && !v.Private:
 		c.errorf(v.Span, diag.Isolation, "the variables of this %s must be private", word).Hintf("move `%s` after the word private", v.Name)
-	case types.Has(v.Type, types.Signals) && !kind.Locked() && classWithin(v.Type) == nil:
+	case types.Has(v.Type, types.Signals) && !kind.Locked():
 		c.errorf(v.Span, diag.Isolation, "a semaphore must be a variable of a monitor, channel, atom or liaison")
 	}
 }
@@ -104,8 +74,16 @@ func (c *checker) checkEntry(h *syntax.Heading, r *types.Routine) {
 		return
 	}
 	for _, p := range r.Signature.Params {
-		if types.Has(p.Type, types.Pointers) && !shareable(p.Type) || types.Is[*types.Signature](p.Type) {
+		switch {
+		case shareable(p.Type):
+		case types.Has(p.Type, types.Objects):
+			c.errorf(p.Span, diag.Isolation, "`%s` would carry an object into the %s, which could keep a reference to it", p.Name, word).Hintf("pass the data itself")
+		case types.Has(p.Type, types.Pointers) || types.Is[*types.Signature](p.Type):
 			c.errorf(p.Span, diag.Isolation, "`%s` would carry a pointer, reference or routine into the %s", p.Name, word).Hintf("pass the data itself")
+		case types.Has(p.Type, types.Files|types.Exceptions) && types.Is[*types.Record](innermost(p.Type)):
+			c.errorf(p.Span, diag.Isolation, "`%s` is a record that an object in the %s could keep hold of", p.Name, word).Hintf("pass its fields one by one")
+		case types.Has(p.Type, types.Signals):
+			c.errorf(p.Span, diag.Isolation, "`%s` would carry a semaphore into the %s", p.Name, word).Hintf("a semaphore serves only the lock that it is declared under")
 		}
 	}
 	if t := r.Signature.Result; t != nil && types.Has(t, types.Pointers) {
@@ -126,10 +104,46 @@ func (c *checker) checkClassParameter(class *types.Class, p *types.Var) {
 }
 
 // checkForeignMember keeps an atom or thread from reaching past the lock of another of its class.
+// A routine is checked once it is known which overload is meant.
 func (c *checker) checkForeignMember(at syntax.Node, symbol types.Symbol, owner *types.Class, x typed.Expr) {
-	v, _ := x.(*typed.Variable)
-	if owner.Kind != types.Plain && symbol.Declared().Private && (v == nil || v.Var != c.method().Self) {
+	if _, overloaded := symbol.(*types.Group); !overloaded && symbol.Declared().Private {
+		c.checkOwnObject(at, owner, x)
+	}
+}
+
+// checkReceiver is checkForeignMember for a method or an operator.
+func (c *checker) checkReceiver(at syntax.Node, r *types.Routine, x typed.Expr) {
+	if r.This != nil && r.Private && !r.Locks && x != nil {
+		c.checkOwnObject(at, r.Class, x)
+	}
+}
+
+func (c *checker) checkOwnObject(at syntax.Node, owner *types.Class, x typed.Expr) {
+	if owner.Kind != types.Plain && !isBad(x) && !c.isSelf(x) {
 		c.errorf(at, diag.Isolation, "this is private to another %s, which another task may be using", classWords[owner.Kind])
+	}
+}
+
+// isSelf reports whether x is the object of the enclosing method, or the reference `self`.
+func (c *checker) isSelf(x typed.Expr) bool {
+	switch x := x.(type) {
+	case *typed.Narrow:
+		return c.isSelf(x.Object)
+	case *typed.Deref:
+		return c.isSelf(x.Pointer)
+	case *typed.Held:
+		return c.isSelf(x.With.Variable)
+	case *typed.Variable:
+		return x.Var == c.method().Self || x.Var == c.method().This
+	}
+	return false
+}
+
+// changeSelf notes that `self` is given a value. Where it vouches for a lock, it cannot be.
+func (c *checker) changeSelf(at syntax.Node, class *types.Class) {
+	if c.program.SelfChanges = true; class.Kind != types.Plain {
+		c.errorf(at, diag.Isolation, "in this %s, `self` cannot be changed", classWords[class.Kind]).
+			Hintf("it would open the private members of an object that another task may be using")
 	}
 }
 
@@ -137,68 +151,5 @@ func (c *checker) checkForeignMember(at syntax.Node, symbol types.Symbol, owner 
 func (c *checker) checkVarArgument(x typed.Expr, callee *types.Routine) {
 	if c.symbol.Kind.Locked() && callee.Module != c.symbol && !callee.Module.Library {
 		c.errorf(x, diag.Isolation, "a %s cannot pass a `var` parameter to `%s`, which is outside it", c.unit.Kind, callee.Name)
-	}
-}
-
-// reach visits r and all that it can call, each once, until visit returns false.
-func (c *checker) reach(r *types.Routine, seen map[*types.Routine]bool, visit func(*types.Routine) bool) {
-	if seen[r] {
-		return
-	}
-	if seen[r] = true; !visit(r) {
-		return
-	}
-	for _, call := range c.effectsOf(r).calls {
-		c.reach(call.callee, seen, visit)
-	}
-	if r.Virtual != nil {
-		for _, override := range c.effectsOf(r.Virtual).overrides {
-			c.reach(override, seen, visit)
-		}
-	}
-}
-
-// checkIsolation follows the calls of everything that can run in a second task. An override may
-// lead anywhere, so this holds for modules too, whatever they import.
-func (c *checker) checkIsolation() {
-	reported := map[source.Span]bool{}
-	for _, r := range c.routines {
-		inClass := r.Class != nil && r.Class.Kind != types.Plain
-		if !inClass && (r.Class != nil || r.Module.Kind == types.Plain || r.Module.Kind == types.Program) {
-			continue
-		}
-		word, name := moduleWords[r.Module.Kind], r.Module.Name
-		if inClass {
-			word, name = classWords[r.Class.Kind], r.Class.Name
-		}
-		c.reach(r, map[*types.Routine]bool{}, func(callee *types.Routine) bool {
-			if callee != r && callee.Locks {
-				return false // it answers for itself
-			}
-			for _, use := range c.effectsOf(callee).globals {
-				if (inClass || use.v.Module != r.Module) && !reported[use.span] {
-					reported[use.span] = true
-					c.errorf(use.span, diag.Isolation, "%s `%s` would share the variable `%s` with other tasks", word, name, use.v.Name).
-						Hintf("keep shared data in an atom or a monitor, or pass a copy as a parameter")
-				}
-			}
-			return true
-		})
-	}
-}
-
-// checkStatic finds static routines that can call themselves.
-func (c *checker) checkStatic() {
-	for _, r := range c.routines {
-		if !r.Static {
-			continue
-		}
-		for _, call := range c.effectsOf(r).calls {
-			seen := map[*types.Routine]bool{}
-			if c.reach(call.callee, seen, func(*types.Routine) bool { return true }); seen[r] {
-				c.errorf(call.span, diag.BadStatic, "`%s` is static, but this call leads back to it", r.Name).Hintf("a recursive routine cannot be static")
-				break
-			}
-		}
 	}
 }

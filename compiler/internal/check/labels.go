@@ -78,6 +78,9 @@ func (c *checker) gotoStatement(s *syntax.GotoStmt) typed.Stmt {
 	}
 	if b != c.block && (b.class != nil || c.routine().Class != b.body.Routine.Class) {
 		c.errorf(s, diag.BadGoto, "a goto cannot lead out of a method").Hintf("throw an exception")
+	} else if b != c.block && b.outer == nil {
+		e := c.effectsOf(c.routine())
+		e.exits = append(e.exits, s.Span)
 	}
 	l.gotos = append(l.gotos, jump{s.Span, c.routine(), b != c.block})
 	if b != c.block {

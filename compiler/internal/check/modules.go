@@ -113,6 +113,39 @@ func (c *checker) imports() {
 	}
 }
 
+// unfinishedImport returns the module in a loop of imports that is still to declare a name, or nil.
+func (c *checker) unfinishedImport(name *syntax.Name) *types.Module {
+	for _, k := range c.moduleNames.Keys {
+		for _, m := range c.modules {
+			if m.checked.Start == nil && c.moduleNames.Lookup(k) == m.symbol &&
+				slices.ContainsFunc(m.unit.Block.Decls, func(d syntax.Decl) bool { return declares(d, name.Key) }) {
+				return m.symbol
+			}
+		}
+	}
+	return nil
+}
+
+func declares(d syntax.Decl, key string) bool {
+	switch d := d.(type) {
+	case *syntax.ConstDecl:
+		return d.Name.Key == key
+	case *syntax.FixedDecl:
+		return d.Name.Key == key
+	case *syntax.ClassDecl:
+		return d.Name.Key == key
+	case *syntax.RoutineDecl:
+		return d.Heading.Name.Key == key
+	case *syntax.PropertyDecl:
+		return d.Heading.Name.Key == key
+	case *syntax.TypePart:
+		return slices.ContainsFunc(d.Defs, func(def syntax.TypeDef) bool { return def.Name.Key == key })
+	case *syntax.VarDecl:
+		return slices.ContainsFunc(d.Vars, func(v syntax.VarName) bool { return v.Name.Key == key })
+	}
+	return false
+}
+
 func (c *checker) moduleNamed(key string) (*types.Module, bool) {
 	m, ok := c.moduleNames.Lookup(key).(*types.Module)
 	return m, ok

@@ -75,6 +75,10 @@ func (c *checker) dispatch(h *syntax.Heading, r *types.Routine, pick role) bool 
 		class.Virtuals[r.Slot] = r
 	} else {
 		if latest := c.overrides[r.Virtual]; latest != nil {
+			if latest.Module == c.symbol {
+				c.errorf(h.Name, diag.BadOverride, "this %s already overrides `%s`, on line %d", c.unit.Kind, r.Name, c.line(latest.Span))
+				return false
+			}
 			r.Inherited = latest
 		}
 		c.overrides[r.Virtual] = r
@@ -87,10 +91,7 @@ func (c *checker) dispatch(h *syntax.Heading, r *types.Routine, pick role) bool 
 func (c *checker) overridden(h *syntax.Heading, r *types.Routine, pick role) *types.Routine {
 	symbol := c.inheritable(h)
 	if symbol == nil {
-		if !c.blind {
-			c.errorf(h.Name, diag.BadOverride, "there is no `%s` to override", h.Name.Text).
-				Hintf("it must be virtual in an imported module or a base class")
-		}
+		c.nothingToOverride(h)
 		return nil
 	}
 	replaced := pick(symbol)
@@ -107,6 +108,19 @@ func (c *checker) overridden(h *syntax.Heading, r *types.Routine, pick role) *ty
 		return replaced
 	}
 	return nil
+}
+
+func (c *checker) nothingToOverride(h *syntax.Heading) {
+	if c.blind || c.scope.names.Lookup(declaredName(h).Key) != nil { // the second is reported as declared twice
+		return
+	}
+	d := c.errorf(h.Name, diag.BadOverride, "there is no `%s` to override", h.Name.Text)
+	d.Hintf("it must be virtual in an imported module or a base class")
+	for _, k := range c.moduleNames.Keys {
+		if m, _ := c.moduleNamed(k); c.block.class == nil && virtualOf(exported(m, h.Name.Key)) != nil {
+			d.Hintf("the one in `%s` is named %[1]s.%s", m.Name, h.Name.Text)
+		}
+	}
 }
 
 // inheritable finds the name of an override in the base class or the imported modules.
@@ -126,10 +140,19 @@ func (c *checker) inheritable(h *syntax.Heading) types.Symbol {
 	return nil
 }
 
+// qualifiesInherited reports whether e is `inherited module.name`, in the override of a module.
+func (c *checker) qualifiesInherited(e *syntax.Selector) bool {
+	left, ok := e.X.(*syntax.InheritedExpr)
+	if r := c.method(); ok && r.Class == nil && r.Inherited != nil {
+		m, ok := c.moduleNamed(left.Name.(*syntax.Name).Key)
+		return ok && virtualOf(exported(m, e.Name.Key)) == virtualOf(exported(r.Virtual.Module, key(r.Name)))
+	}
+	return false
+}
+
 // inherited resolves `inherited name`: a member of the base class, or what the enclosing
 // override of a module replaces.
-func (c *checker) inherited(e *syntax.InheritedExpr) entity {
-	name := e.Name.(*syntax.Name)
+func (c *checker) inherited(e syntax.Expr, name *syntax.Name) entity {
 	outermost := c.method()
 	if class := outermost.Class; class != nil {
 		if symbol, owner := member(class.Base, name.Key); routinesOf(symbol) != nil && !symbol.Declared().Private {

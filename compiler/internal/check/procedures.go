@@ -81,12 +81,13 @@ func (c *checker) newProcedure(at syntax.Node, args []syntax.Expr) typed.Stmt {
 	}
 	if record, ok := made.(*types.Record); ok {
 		s.Variants = c.selections(record, args[1:])
+		c.addConstructors(record, at)
 	} else if types.Rank(made) == 0 && classWithin(made) == nil && made != types.Invalid && len(args) > 1 {
 		c.errorf(args[1], diag.BadArgument, "%s has no variants or lengths for `new` to be given", describe(made))
 	} else {
 		s.Shape, _ = c.shape(at, made, args[1:])
 	}
-	if types.Has(made, types.Signals) && classWithin(made) == nil {
+	if types.Has(made, types.Signals) {
 		c.errorf(at, diag.Isolation, "a semaphore must be a variable of a monitor, channel, atom or liaison")
 	}
 	if made != types.Invalid {
@@ -193,6 +194,9 @@ func (c *checker) semaphoreProcedure(at syntax.Node, name string, arg syntax.Exp
 		c.errorf(at, diag.Isolation, "`%s` can stand only in a monitor, channel, atom or liaison", name)
 	}
 	if name == "wait" {
+		if this := c.method().This; this != nil {
+			c.variable(at, this) // it holds the lock, so a nested routine must be able to find it
+		}
 		return &typed.Wait{Span: at.Where(), Semaphore: x}
 	}
 	var all int64

@@ -46,8 +46,6 @@ func (c *checker) fieldList(t *types.Record, d *syntax.FieldList, in *types.Vari
 			c.errorf(group.Type, diag.BadClass, "a field cannot be given the parameters that class `%s` needs", class.Name).Hintf("use a reference to it")
 		} else if in != nil && types.Has(fieldType, types.Objects|types.Signals) {
 			c.errorf(group.Type, diag.BadClass, "a variant cannot hold an object or a semaphore")
-		} else if class != nil {
-			c.addCall(class.Constructor, group.Type)
 		}
 		for _, name := range group.Names {
 			list.Fixed = append(list.Fixed, c.field(t, name, fieldType, in))

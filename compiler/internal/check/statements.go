@@ -140,7 +140,7 @@ func (c *checker) controlVariable(e syntax.Expr, x typed.Expr) *types.Var {
 		c.errorf(e, diag.BadForVariable, "a `for` loop counts with a whole variable, which %s is not", c.quote(e))
 	case !c.owns(v):
 		c.absent(e, diag.BadForVariable, "`%s` must be declared in this block to control a `for` loop", v.Name).Hintf("declare it under this routine's own `var`")
-		c.use(v).set = true
+		c.use(v).set, c.use(v).misplaced = true, true
 	case v.Mode == types.ByView || v.Mode == types.Fixed:
 		c.changeable(x, math.MaxInt32)
 	case v.Mode != types.Local && (v.Mode != types.ByValue || c.iso):

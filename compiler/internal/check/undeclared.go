@@ -45,6 +45,8 @@ func (c *checker) undeclared(name *syntax.Name) {
 	switch elsewhere := c.elsewhere(name); {
 	case elsewhere != "":
 		d.Hint = elsewhere
+	case c.unfinishedImport(name) != nil:
+		d.Hintf("this module and `%s` import each other, so it has not been declared yet; move what both need to a third module", c.unfinishedImport(name).Name)
 	case habits[name.Key] != "":
 		d.Code, d.Message, d.Hint = diag.OtherPascal, "Pascaline has no `"+name.Text+"`", habits[name.Key]
 	case spellings1972[name.Key] != "":
@@ -112,6 +114,8 @@ func (c *checker) hidden(name *syntax.Name) bool {
 		switch {
 		case !ok || m.Scope.Lookup(name.Key) == nil:
 			continue
+		case m.Kind == types.Process:
+			c.errorf(name, diag.Private, "`%s` belongs to the process `%s`, which shows no names", name.Text, m.Name).Hintf("keep shared data in a monitor")
 		case exported(m, name.Key) == nil:
 			c.errorf(name, diag.Private, "`%s` is private to `%s`", name.Text, m.Name)
 		default:

@@ -22,6 +22,7 @@ type usage struct {
 }
 
 type use struct {
+	misplaced  bool // it should have been declared in an inner block, and that has been reported
 	set        bool
 	controls   bool        // it is the variable of an enclosing for statement
 	threatened source.Span // where another routine changes it

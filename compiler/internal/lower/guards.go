@@ -200,12 +200,3 @@ func (f *function) awaitGotos(body *typed.Sequence) {
 	}
 	f.Block = start
 }
-
-// lockWord returns the address that identifies the lock of the enclosing monitor or atom.
-func (f *function) lockWord() ir.Value {
-	r := f.method()
-	if r.This == nil {
-		return ir.WordConst(f.locks[r.Module])
-	}
-	return f.Pointer(f.variable(r.This).at.Plus(types.ObjectLock))
-}

@@ -153,7 +153,12 @@ func (f *function) runModules(modules []*typed.Module) {
 			})
 			return
 		}
-		f.call(at, start)
+		f.scoped(func() {
+			if f.typed.Parallel { // the main program will never run, so it cannot stop the tasks
+				f.guards = append(f.guards, &guard{unwind: func() { f.quietService(at, abi.Finish) }})
+			}
+			f.call(at, start)
+		})
 		if m.End != nil && m.End.Handlers != nil {
 			caught := f.Func.NewBlock()
 			f.scoped(func() {

@@ -162,8 +162,7 @@ func (f *function) endObject(t *types.Class, object ir.Address) {
 	}
 	// Each step is a clean-up, so that an exception in one destructor does not skip the rest.
 	f.scoped(func() {
-		f.onExit(func() { f.Store(ir.I64, object.Plus(types.ObjectStamp), ir.IntConst(0)) })
-		var steps []func()
+		var steps, last []func()
 		for k := t; k != nil; k = k.Base {
 			c := f.classes[k]
 			if len(c.Destructor.Stmts.List) > 0 {
@@ -174,12 +173,18 @@ func (f *function) endObject(t *types.Class, object ir.Address) {
 				members = append(members, s.Var)
 			}
 			for _, v := range slices.Backward(members) {
-				if described(v) || needsEnding(v.Type) {
-					steps = append(steps, func() { f.finalizeVariable(v, f.inCell(v, cell{at: object.Plus(v.Offset)})) })
+				end := func() { f.finalizeVariable(v, f.inCell(v, cell{at: object.Plus(v.Offset)})) }
+				switch {
+				case !described(v) && !needsEnding(v.Type):
+				case t.Kind.Locked() && !types.Has(v.Type, types.Objects): // once no task can get in
+					last = append(last, end)
+				default:
+					steps = append(steps, end)
 				}
 			}
 		}
-		for _, step := range slices.Backward(steps) {
+		steps = append(steps, func() { f.retire(t, object) })
+		for _, step := range slices.Backward(append(steps, last...)) {
 			f.onExit(step)
 		}
 	})

@@ -107,9 +107,7 @@ func (f *function) body(b *typed.Body) {
 	f.scoped(func() {
 		f.receive()
 		if r.Locks {
-			lock := f.lockWord()
-			f.quietService(r.Span, abi.Lock, lock)
-			f.onExit(func() { f.quietService(r.Span, abi.Unlock, lock) })
+			f.lock(r)
 		}
 		f.startModule()
 		for _, s := range b.Vars {

@@ -64,7 +64,7 @@ func (f *function) bareStatement(s typed.Stmt) {
 	case *typed.Assert:
 		f.assert(s)
 	case *typed.Wait:
-		f.serviceAt(f.site(s, 0, say(f.quote(s.Semaphore))), nil, abi.Wait, []ir.Value{f.lockWord(), f.Pointer(f.place(s.Semaphore, reading).at)})
+		f.wait(s)
 	}
 }
 

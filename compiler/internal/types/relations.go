@@ -158,7 +158,7 @@ func partsOf(t Type) Parts {
 	case *Record:
 		return t.parts
 	case *Class:
-		return t.parts | Objects
+		return t.parts&^Signals | Objects // its semaphores are under its own lock
 	}
 	switch t {
 	case Semaphore:

@@ -192,6 +192,7 @@ var services = [abi.ServiceCount]service{
 	abi.Finish: procedure(func(t *task, _ args) error { return t.scheduler.Finish(t.scheduled) }),
 	abi.Lock:   procedure(func(t *task, a args) error { return t.scheduler.Lock(t.scheduled, a.word(0)) }),
 	abi.Unlock: procedure(func(t *task, a args) error { t.scheduler.Unlock(t.scheduled, a.word(0)); return nil }),
+	abi.Evict:  procedure(func(t *task, a args) error { t.scheduler.Evict(a.word(0)); return nil }),
 	abi.Wait:   procedure(func(t *task, a args) error { return t.scheduler.Wait(t.scheduled, a.word(0), a.word(1)) }),
 	abi.Signal: procedure(func(t *task, a args) error { t.scheduler.Signal(a.word(0), a.flag(1)); return nil }),
 }

@@ -47,7 +47,10 @@ func (s *Scheduler) Wait(t *Task, address, semaphore uint32) error {
 		s.mu.Unlock()
 		return nil
 	}
-	t.lock, t.depth = l, l.depth
+	if l.semaphores == nil {
+		l.semaphores = map[uint32]bool{}
+	}
+	t.lock, t.depth, l.semaphores[semaphore] = l, l.depth, true
 	s.semaphores[semaphore] = append(s.semaphores[semaphore], t)
 	s.handOver(l)
 	return s.block(t, ForSignal)
@@ -58,6 +61,10 @@ func (s *Scheduler) Wait(t *Task, address, semaphore uint32) error {
 func (s *Scheduler) Signal(semaphore uint32, all bool) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
+	s.signal(semaphore, all)
+}
+
+func (s *Scheduler) signal(semaphore uint32, all bool) {
 	waiting := s.semaphores[semaphore]
 	for freed := false; len(waiting) > 0 && (all || !freed); waiting = waiting[1:] {
 		if t := waiting[0]; !t.Stopped() {
@@ -70,4 +77,15 @@ func (s *Scheduler) Signal(semaphore uint32, all bool) {
 	if s.semaphores[semaphore] = waiting; len(waiting) == 0 {
 		delete(s.semaphores, semaphore)
 	}
+}
+
+// Evict frees every task that waits for a signal in an atom that is ending. The caller holds its lock.
+func (s *Scheduler) Evict(address uint32) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	l := s.locks[address]
+	for semaphore := range l.semaphores {
+		s.signal(semaphore, true)
+	}
+	l.semaphores = nil
 }

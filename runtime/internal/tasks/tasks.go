@@ -51,9 +51,10 @@ const (
 
 // lock is re-entrant, since a monitor may call its own entries, and is granted in order of arrival.
 type lock struct {
-	owner *Task
-	depth int
-	queue []*Task
+	owner      *Task
+	depth      int
+	queue      []*Task
+	semaphores map[uint32]bool // that tasks have waited on under it
 }
 
 // NewScheduler returns a Scheduler that calls deadlock, with its mutex held, when no task can

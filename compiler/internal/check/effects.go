@@ -1,0 +1,205 @@
+package check
+
+import (
+	"fmt"
+
+	"rouen/compiler/internal/diag"
+	"rouen/compiler/internal/source"
+	"rouen/compiler/internal/syntax"
+	"rouen/compiler/internal/typed"
+	"rouen/compiler/internal/types"
+)
+
+// effects is what the statements of a routine call and touch.
+type effects struct {
+	calls     []callSite
+	overrides []*types.Routine
+	globals   []globalUse
+	exits     []source.Span // the gotos that lead to the statements of a module
+}
+
+type callSite struct {
+	callee *types.Routine
+	span   source.Span
+}
+
+type globalUse struct {
+	v    *types.Var
+	span source.Span
+}
+
+func (c *checker) effectsOf(r *types.Routine) *effects {
+	if c.effects[r] == nil {
+		c.effects[r] = &effects{}
+	}
+	return c.effects[r]
+}
+
+func (c *checker) addCall(callee *types.Routine, at syntax.Node) {
+	e := c.effectsOf(c.routine())
+	e.calls = append(e.calls, callSite{callee, at.Where()})
+}
+
+// addConstructors notes the constructors that run when a variable of type t is made.
+func (c *checker) addConstructors(t types.Type, at syntax.Node) {
+	if !types.Has(t, types.Objects) {
+		return
+	}
+	switch t := t.(type) {
+	case *types.Class:
+		c.addCall(t.Constructor, at)
+	case *types.Array:
+		c.addConstructors(t.Elem, at)
+	case *types.Record:
+		for i, field := range t.Fields.Fixed {
+			if i == 0 || field.Type != t.Fields.Fixed[i-1].Type {
+				c.addConstructors(field.Type, at)
+			}
+		}
+	}
+}
+
+// addHandlers notes the routines that a call hands to a library. If that keeps handlers, they
+// run in whichever task has it call them.
+func (c *checker) addHandlers(call *typed.Call) {
+	m := call.Routine.Module
+	dispatcher := onlyRoutine(m.Scope.Lookup(types.CallHandle))
+	if !m.Library || dispatcher == nil {
+		return
+	}
+	for _, arg := range call.Args {
+		if handler, ok := arg.(*typed.RoutineValue); ok {
+			e := c.effectsOf(dispatcher)
+			e.calls = append(e.calls, callSite{handler.Routine, handler.Span})
+		}
+	}
+}
+
+// reach visits r and all that it can call, each once, until visit returns false.
+func (c *checker) reach(r *types.Routine, seen map[*types.Routine]bool, visit func(*types.Routine) bool) {
+	if seen[r] {
+		return
+	}
+	if seen[r] = true; !visit(r) {
+		return
+	}
+	for _, call := range c.effectsOf(r).calls {
+		c.reach(call.callee, seen, visit)
+	}
+	if r.Virtual != nil {
+		for _, override := range c.effectsOf(r.Virtual).overrides {
+			c.reach(override, seen, visit)
+		}
+	}
+}
+
+// A domain is a class or module whose routines may run beside those of the main task, or else
+// the main task itself, which is the zero domain.
+type domain struct {
+	class  *types.Class
+	module *types.Module
+}
+
+// domainOf returns the domain that r belongs to. The methods of an ordinary class have none:
+// they run for whoever calls them.
+func domainOf(r *types.Routine) (domain, bool) {
+	switch kind := r.Module.Kind; {
+	case r.Class != nil:
+		return domain{class: r.Class}, r.Class.Kind != types.Plain
+	case kind == types.Plain || kind == types.Program:
+		return domain{}, true
+	}
+	return domain{module: r.Module}, true
+}
+
+func (d domain) String() string {
+	if d.class != nil {
+		return fmt.Sprintf("%s `%s`", classWords[d.class.Kind], d.class.Name)
+	}
+	return fmt.Sprintf("%s `%s`", moduleWords[d.module.Kind], d.module.Name)
+}
+
+// checkIsolation follows the calls of every domain. An override may lead anywhere, so this holds
+// for modules too, whatever they import.
+func (c *checker) checkIsolation() {
+	seen, reported := map[domain]map[*types.Routine]bool{}, map[*types.Var]bool{}
+	for _, r := range c.routines {
+		d, ok := domainOf(r)
+		if !ok {
+			continue
+		}
+		if seen[d] == nil {
+			seen[d] = map[*types.Routine]bool{}
+		}
+		inspect := func(callee *types.Routine, route string) bool {
+			if other, ok := domainOf(callee); ok && other != d && (callee.Locks || other.class != nil && callee == other.class.Constructor) {
+				return false // it answers for itself
+			}
+			c.checkEffects(d, callee, route, reported)
+			return true
+		}
+		if !seen[d][r] {
+			seen[d][r] = inspect(r, "")
+		}
+		for _, call := range c.effectsOf(r).calls {
+			route := fmt.Sprintf("it comes here through `%s`, from %s; ", call.callee.Name, c.place(call.span))
+			c.reach(call.callee, seen[d], func(callee *types.Routine) bool { return inspect(callee, route) })
+		}
+	}
+}
+
+// place names a line in a way that holds from any file.
+func (c *checker) place(at source.Span) string {
+	return fmt.Sprintf("line %d of %s", c.line(at), c.Files.File(at.Start).Name)
+}
+
+// checkEffects reports what r must not do when it runs in d, once for each variable.
+func (c *checker) checkEffects(d domain, r *types.Routine, route string, reported map[*types.Var]bool) {
+	e := c.effectsOf(r)
+	for _, use := range e.globals {
+		switch v := use.v; {
+		case reported[v] || c.use(v).misplaced || v.Module == d.module:
+			continue
+		case d != domain{}:
+			c.errorf(use.span, diag.Isolation, "%s would share the variable `%s` with other tasks", d, v.Name).Hintf("%s%s", route, sharingAdvice(v))
+		case v.Module.Kind.Locked():
+			c.errorf(use.span, diag.Isolation, "the main task would reach `%s` without the lock of %s", v.Name, domain{module: v.Module}).
+				Hintf("%sonly the public routines of the %s itself take that lock", route, moduleWords[v.Module.Kind])
+		default:
+			continue
+		}
+		reported[use.v] = true
+	}
+	if d != (domain{}) && d.module != r.Module {
+		for _, exit := range e.exits {
+			c.errorf(exit, diag.Isolation, "this goto would lead out of %s, to statements that another task may be running", d).Hintf("%sthrow an exception", route)
+		}
+		e.exits = nil
+	}
+}
+
+func sharingAdvice(v *types.Var) string {
+	switch ref, _ := v.Type.(*types.Reference); {
+	case v.Type == types.Text:
+		return "pass the file to the class as a `var` parameter, or keep it in an atom or a monitor"
+	case ref != nil && ref.Class.Kind.Locked():
+		return "the reference itself can change: pass it as a parameter, or declare an object in its place"
+	}
+	return "keep shared data in an atom or a monitor, or pass a copy as a parameter"
+}
+
+// checkStatic finds static routines that can call themselves.
+func (c *checker) checkStatic() {
+	for _, r := range c.routines {
+		if !r.Static {
+			continue
+		}
+		for _, call := range c.effectsOf(r).calls {
+			seen := map[*types.Routine]bool{}
+			if c.reach(call.callee, seen, func(*types.Routine) bool { return true }); seen[r] {
+				c.errorf(call.span, diag.BadStatic, "`%s` is static, but this call leads back to it", r.Name).Hintf("a recursive routine cannot be static")
+				break
+			}
+		}
+	}
+}
