@@ -68,13 +68,13 @@ func (f *function) checkWhole(x typed.Expr, p place) {
 }
 
 // hold notes, until the end of the scope, that a reference depends on what is at an address.
-// References nest, so the old mark is simply put back.
+// They are counted, since tasks that wait in a monitor do not let go in the order of nesting. The
+// count wraps round, which at worst lets a mistake pass.
 func (f *function) hold(at ir.Address, u use) {
 	if f.Tracked && u == holding {
 		flag := ir.Address{Base: f.Keep(at.Base), Offset: at.Offset + abi.HoldPlane}
-		old := f.Load(ir.U8, flag)
-		f.Store(ir.U8, flag, ir.IntConst(1))
-		f.onExit(func() { f.Store(ir.U8, flag, old) })
+		f.Store(ir.U8, flag, f.OpN(ir.Add, f.Load(ir.U8, flag), 1))
+		f.onExit(func() { f.Store(ir.U8, flag, f.OpN(ir.Sub, f.Load(ir.U8, flag), 1)) })
 	}
 }
 
