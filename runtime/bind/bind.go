@@ -110,8 +110,9 @@ type File interface {
 	Standard() string
 	// Device returns what it is attached to, or nil.
 	Device() Device
-	// AttachReader opens it for reading from r, and AttachWriter for writing to w. It must be closed
-	// or standard. Writes are buffered, and flushed within moments and before any wait for input.
+	// AttachReader opens it for reading from r, and AttachWriter for writing to w. It must be closed,
+	// standard, or on a device that the library has itself closed. Writes are buffered, and flushed
+	// within moments and before any wait for input.
 	AttachReader(d Device, r io.Reader)
 	AttachWriter(d Device, w io.Writer)
 	// AttachUnbuffered is AttachWriter, but w gets each write at once, and may call Host.Flush.
@@ -119,6 +120,13 @@ type File interface {
 	// Divert sends what is written from now on to the writer that wrap makes of the file's own. The
 	// device is closed before that is. It reports false unless this is an ordinary file being written.
 	Divert(d Device, wrap func(io.Writer) io.Writer) bool
+}
+
+// Sender is a writer for AttachUnbuffered that may have to wait for as long as another program
+// likes. Each of its errors is raised once, by the operation that met it.
+type Sender interface {
+	// Send is called in place of Write. It must return, with any error, once stop is closed.
+	Send(stop <-chan struct{}, p []byte) error
 }
 
 // Device is what a library has put behind a file. An *Exception from it, or from its reader or

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"rouen/runtime/bind"
+	"rouen/runtime/internal/tasks"
 )
 
 // loan is a file as a library sees it.
@@ -43,7 +44,7 @@ func (l loan) Device() bind.Device {
 func (l loan) AttachReader(d bind.Device, r io.Reader) {
 	defer l.lock()()
 	f := l.file
-	f.device, f.mode, f.out = d, reading, nil
+	f.device, f.mode, f.out, f.sender = d, reading, nil, nil
 	f.startReading(&interruptible{source: r, file: f})
 }
 
@@ -53,7 +54,29 @@ func (l loan) AttachWriter(d bind.Device, w io.Writer) {
 
 func (l loan) AttachUnbuffered(d bind.Device, w io.Writer) {
 	l.file.show() // takes it off the list of those that Show flushes
+	if to, ok := w.(bind.Sender); ok {
+		w = &sending{to, l.file}
+	}
 	l.attach(d, w, false)
+}
+
+// sending writes to a Sender for the task that is using the file.
+type sending struct {
+	to   bind.Sender
+	file *File
+}
+
+func (s *sending) Write(p []byte) (int, error) {
+	err := s.to.Send(s.file.stop, p)
+	if err == nil {
+		return len(p), nil
+	}
+	select {
+	case <-s.file.stop:
+		return 0, tasks.ErrStopped
+	default:
+		return 0, err
+	}
 }
 
 func (l loan) attach(d bind.Device, w io.Writer, timed bool) {
@@ -61,6 +84,7 @@ func (l loan) attach(d bind.Device, w io.Writer, timed bool) {
 	f := l.file
 	f.device, f.mode, f.in, f.lines = d, writing, nil, lines{}
 	f.out, f.timed = bufio.NewWriterSize(w, bufferSize), timed
+	f.sender, _ = w.(*sending)
 }
 
 func (l loan) Divert(d bind.Device, wrap func(io.Writer) io.Writer) bool {

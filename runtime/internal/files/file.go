@@ -46,6 +46,7 @@ type File struct {
 	device  bind.Device
 	in      *bufio.Reader
 	out     *bufio.Writer
+	sender  *sending // what out writes to, if that is a bind.Sender
 
 	timed, flushing bool // output is flushed soon, rather than at once; and that is arranged
 
@@ -141,7 +142,7 @@ func (f *File) shut() error {
 			err = cmp.Or(err, f.failure(abi.FileCloseFail, "close", behind.Close()))
 		}
 	}
-	f.mode, f.store, f.device, f.in, f.out = closed, nil, nil, nil, nil
+	f.mode, f.store, f.device, f.in, f.out, f.sender = closed, nil, nil, nil, nil, nil
 	return err
 }
 

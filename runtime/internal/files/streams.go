@@ -1,6 +1,7 @@
 package files
 
 import (
+	"cmp"
 	"errors"
 	"io"
 	"os"
@@ -22,6 +23,9 @@ const (
 func (f *File) Done(err error) error {
 	defer f.mu.Unlock()
 	switch {
+	case f.sender != nil:
+		err = cmp.Or(err, f.flush())
+		f.out.Reset(f.sender) // or it would repeat an error at every later use, even `close`
 	case !f.standard && f.device == nil || f.out == nil || f.flushing || f.out.Buffered() == 0:
 	case f.timed:
 		f.flushing = true
