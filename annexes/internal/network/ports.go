@@ -1,0 +1,254 @@
+package network
+
+import (
+	"context"
+	"crypto/tls"
+	"errors"
+	"io"
+	"net"
+	"net/netip"
+	"os"
+	"syscall"
+
+	"github.com/pion/dtls/v3"
+
+	"rouen/runtime/bind"
+)
+
+// listenVariable names the address for servers in a program that does not call `serveon`.
+const listenVariable = "ROUEN_LISTEN"
+
+// portKind is what a port takes. One for streams serves both plain and secure ones.
+type portKind uint8
+
+const (
+	forStreams portKind = iota
+	forMessages
+	forSecureMessages
+)
+
+func messageKind(secure bool) portKind {
+	if secure {
+		return forSecureMessages
+	}
+	return forMessages
+}
+
+type portKey struct {
+	kind   portKind
+	number int64
+}
+
+// port is an open socket of a server.
+type port struct {
+	number int64
+	life   context.Context
+	close  func()
+
+	arrivals chan arrival  // clients as they call
+	greeted  chan net.Conn // those that have finished a handshake
+
+	socket *net.UDPConn // for plain messages, which have no clients
+	inbox  <-chan message
+}
+
+type arrival struct {
+	conn net.Conn
+	err  error
+}
+
+// localAddress returns the address that servers take, or the zero Addr for all of them.
+func localAddress(ctx context.Context, name string) (netip.Addr, error) {
+	if name == "*" {
+		return netip.Addr{}, nil
+	}
+	found, err := resolve(ctx, "ip", name)
+	if err != nil {
+		return netip.Addr{}, err
+	}
+	return found[0], nil
+}
+
+func (l *library) Serveon(t bind.Task, name string) error {
+	address, err := localAddress(t, unpadded(name))
+	if err == nil {
+		l.mu.Lock()
+		defer l.mu.Unlock()
+		l.local = &address
+	}
+	return err
+}
+
+func (l *library) serverAddress(ctx context.Context) (netip.Addr, error) {
+	l.mu.Lock()
+	chosen := l.local
+	l.mu.Unlock()
+	if chosen != nil {
+		return *chosen, nil
+	}
+	setting := os.Getenv(listenVariable)
+	if setting == "" {
+		return netip.Addr{}, nil
+	}
+	address, err := localAddress(ctx, setting)
+	if err != nil {
+		return address, raise("CannotInitialize", "the environment variable %s is wrong: %v", listenVariable, err)
+	}
+	return address, nil
+}
+
+// portFor returns a port, and opens it if need be. The number 0 opens any that is free.
+func (l *library) portFor(ctx context.Context, kind portKind, number int64) (*port, error) {
+	if err := checkPort(number, 0); err != nil {
+		return nil, err
+	}
+	l.opening.Lock()
+	defer l.opening.Unlock()
+	if p := l.ports[portKey{kind, number}]; p != nil {
+		return p, nil
+	}
+	address, err := l.serverAddress(ctx)
+	if err != nil {
+		return nil, err
+	}
+	var identity *tls.Certificate
+	if kind == forSecureMessages {
+		if identity, err = l.serverIdentity(); err != nil {
+			return nil, err
+		}
+	}
+	p, err := l.listen(kind, netip.AddrPortFrom(address, uint16(number)), identity)
+	if errors.Is(err, syscall.EACCES) && number < 1024 {
+		return nil, raise("CannotListen", "cannot open port %d: those below 1024 are kept for the system", number)
+	} else if err != nil {
+		return nil, raise("CannotListen", "cannot open port %d: %s", number, reason(err))
+	}
+	l.ports[portKey{kind, p.number}] = p
+	return p, nil
+}
+
+func (l *library) listen(kind portKind, at netip.AddrPort, identity *tls.Certificate) (_ *port, err error) {
+	p := &port{arrivals: make(chan arrival), greeted: make(chan net.Conn)}
+	var listener net.Listener
+	switch kind {
+	case forStreams:
+		listener, err = net.ListenTCP("tcp", net.TCPAddrFromAddrPort(at))
+	case forSecureMessages:
+		listener, err = dtls.ListenWithOptions("udp", net.UDPAddrFromAddrPort(at), dtls.WithCertificates(*identity))
+	case forMessages:
+		p.socket, err = net.ListenUDP("udp", net.UDPAddrFromAddrPort(at))
+	}
+	if err != nil {
+		return nil, err
+	}
+	if kind == forMessages {
+		p.number = int64(endpoint(p.socket.LocalAddr()).Port())
+		p.life, p.close = l.keep(p.socket)
+		p.inbox = receive(p.life, p.socket.ReadFrom)
+	} else {
+		p.number = int64(endpoint(listener.Addr()).Port())
+		p.life, p.close = l.keep(listener)
+		go p.admit(listener)
+	}
+	return p, nil
+}
+
+// keep returns a context that ends just before a socket is closed, and the function to close it.
+func (l *library) keep(socket io.Closer) (context.Context, func()) {
+	life, end := context.WithCancel(l.life)
+	return life, l.own(func() {
+		end()
+		_ = socket.Close() // it holds nothing that could be lost
+	})
+}
+
+func (p *port) admit(listener net.Listener) {
+	for {
+		conn, err := listener.Accept()
+		if err != nil && p.life.Err() != nil {
+			return
+		}
+		select {
+		case p.arrivals <- arrival{conn, err}:
+		case <-p.life.Done():
+			if err == nil {
+				_ = conn.Close()
+			}
+			return
+		}
+	}
+}
+
+// accept waits for a client. If secure is not nil, it gives the server's side of a handshake.
+// Handshakes run side by side, so that a client that is silent or wrong holds up no other.
+func (p *port) accept(ctx context.Context, secure func(net.Conn) handshaker) (net.Conn, error) {
+	greeted := p.greeted
+	if secure == nil {
+		greeted = nil
+	}
+	for {
+		select {
+		case a := <-p.arrivals:
+			if a.err != nil {
+				return nil, raise("CannotListen", "cannot take a client at port %d: %s", p.number, reason(a.err))
+			} else if secure == nil {
+				return a.conn, nil
+			}
+			go p.greet(secure(a.conn))
+		case conn := <-greeted:
+			return conn, nil
+		case <-p.life.Done():
+			return nil, raise("CannotListen", "port %d has been closed", p.number)
+		case <-ctx.Done():
+			return nil, ctx.Err()
+		}
+	}
+}
+
+func (p *port) greet(conn handshaker) {
+	if handshake(p.life, conn) != nil {
+		return
+	}
+	select {
+	case p.greeted <- conn:
+	case <-p.life.Done():
+		_ = conn.Close()
+	}
+}
+
+// awaitedPort is portFor where a client must know the number.
+func (l *library) awaitedPort(ctx context.Context, kind portKind, number int64) (*port, error) {
+	if err := checkPort(number, 1); err != nil {
+		return nil, err
+	}
+	return l.portFor(ctx, kind, number)
+}
+
+func numberOf(p *port, err error) (int64, error) {
+	if err != nil {
+		return 0, err
+	}
+	return p.number, nil
+}
+
+func (l *library) Listennet(t bind.Task, number int64) (int64, error) {
+	return numberOf(l.portFor(t, forStreams, number))
+}
+
+func (l *library) Listenmsg(t bind.Task, number int64, secure bool) (int64, error) {
+	return numberOf(l.portFor(t, messageKind(secure), number))
+}
+
+func (l *library) Closeport(number int64) error {
+	l.opening.Lock()
+	defer l.opening.Unlock()
+	err := raise("CannotListen", "port %d cannot be closed, because this program does not have it open", number)
+	for key, p := range l.ports {
+		if key.number == number {
+			p.close()
+			delete(l.ports, key)
+			err = nil
+		}
+	}
+	return err
+}
