@@ -1,6 +1,7 @@
 package network
 
 import (
+	"cmp"
 	"context"
 	"crypto/tls"
 	"errors"
@@ -44,14 +45,14 @@ func (l *library) dial(ctx context.Context, protocol, host, name string, port in
 	var first error
 	for _, address := range addresses {
 		conn, err := dialer.DialContext(ctx, protocol, netip.AddrPortFrom(address, uint16(port)).String())
-		if err == nil && secure {
-			conn, err = l.secureClient(ctx, conn, name, peer)
-			return conn, peer, err
-		} else if err == nil {
-			return conn, peer, nil
-		} else if first == nil {
-			first = err
+		if err != nil {
+			first = cmp.Or(first, err)
+			continue
 		}
+		if secure {
+			conn, err = l.secureClient(ctx, conn, name, peer)
+		}
+		return conn, peer, err
 	}
 	return nil, "", unreached(peer, first)
 }
