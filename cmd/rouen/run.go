@@ -16,15 +16,12 @@ import (
 	"rouen/compiler"
 	"rouen/compiler/abi"
 	"rouen/runtime"
-	"rouen/runtime/bind"
 )
 
 // surroundings are the options that concern the run rather than the compiler.
 type surroundings struct {
 	timeout time.Duration
 	memory  byteSize
-	window  bool
-	bind.Options
 }
 
 func runCommand() *cobra.Command {
@@ -41,8 +38,6 @@ func runCommand() *cobra.Command {
 	flags.SetInterspersed(false)
 	flags.DurationVar(&s.timeout, "timeout", 0, "stop the program after this long, such as 5s")
 	flags.Var(&s.memory, "memory", "the most memory that the program may use, such as 256M (default 1G)")
-	flags.BoolVar(&s.window, "window", false, "run a plain or terminal program in a window")
-	flags.StringVar(&s.Screenshot, "screenshot", "", "show no window, and save the main one as a PNG `FILE` at the end")
 	command.RunE = func(_ *cobra.Command, args []string) error {
 		if s.timeout < 0 {
 			return errors.New("--timeout cannot be negative")
@@ -50,9 +45,6 @@ func runCommand() *cobra.Command {
 		text, err := readSource(args[0])
 		if err != nil {
 			return err
-		}
-		if s.window || s.Screenshot != "" {
-			options.Implied = "graphics"
 		}
 		program, diagnostics := compiler.Compile(args[0], text, annexes.With(*options))
 		for _, d := range diagnostics {
@@ -86,7 +78,7 @@ func run(program *abi.Program, args []string, s surroundings) error {
 
 	err := runtime.Run(ctx, program, runtime.Config{
 		Args: args, Input: os.Stdin, Output: os.Stdout, Error: os.Stderr,
-		Memory: uint64(s.memory), Libraries: annexes.Libraries(), Options: s.Options,
+		Memory: uint64(s.memory), Libraries: annexes.Libraries(),
 	})
 	failure, failed := errors.AsType[*runtime.Failure](err)
 	if asked, ok := errors.AsType[runtime.ExitStatus](err); ok {
