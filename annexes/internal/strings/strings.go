@@ -1,19 +1,84 @@
-// Package strings is the strings library.
+// Package strings is the strings library. The files in module/, joined in order, are its Pascaline
+// module and say what each routine does. What is simple and much used is written there, since a call
+// to Go costs more than such a routine; Go has numbers, substitution and the string blocks.
 package strings
 
 import (
 	"context"
-	_ "embed" // for the module's source
+	"embed"
+	"fmt"
+	"io/fs"
+	"strconv"
+	"strings"
+	"unicode"
 
 	"rouen/runtime/bind"
 )
 
-//go:embed strings.pas
-var source string
+//go:embed module/*.pas
+var parts embed.FS
 
 // Module is the library.
-var Module = bind.Module{Name: "strings", Aliases: []string{"strlib"}, Source: source, Open: func(bind.Host) bind.Library { return &library{} }}
+var Module = bind.Module{Name: "strings", Aliases: []string{"strlib"}, Source: source(), Open: func(bind.Host) bind.Library {
+	return &library{limits: limits{line: 1 << 28, block: 1 << 24, depth: 1 << 20}}
+}}
 
-type library struct{}
+func source() string {
+	var whole strings.Builder
+	err := fs.WalkDir(parts, "module", func(path string, entry fs.DirEntry, err error) error {
+		if err != nil || entry.IsDir() {
+			return err
+		}
+		text, err := parts.ReadFile(path)
+		whole.Write(text)
+		return err
+	})
+	if err != nil {
+		panic("strings: " + err.Error())
+	}
+	return whole.String()
+}
+
+// limits stop a runaway program, whose blocks are not counted in its memory.
+type limits struct {
+	line  int64 // characters read into a dynamic string: 256 times a power of 4, as its buffer grows
+	block int   // strings in a block
+	depth int   // open blocks of a task
+}
+
+type library struct {
+	limits limits
+	blocks
+}
 
 func (*library) Close(context.Context, bool) error { return nil }
+
+func (l *library) Longestline() int64 { return l.limits.line }
+
+// Filled makes a message by putting a number in place of each #.
+func (*library) Filled(pattern string, a, b, c int64) string {
+	for _, n := range []int64{a, b, c} {
+		pattern = strings.Replace(pattern, "#", strconv.FormatInt(n, 10), 1)
+	}
+	return pattern
+}
+
+func raise(name, format string, args ...any) error {
+	return &bind.Exception{Name: "strings." + name, Message: fmt.Sprintf(format, args...)}
+}
+
+// quote shows a program's text in a message: short, and with nothing that a terminal would act on.
+func quote(text string) string {
+	const most = 60
+	var shown []rune
+	for _, r := range text {
+		if len(shown) == most {
+			return "'" + string(shown) + "'..."
+		}
+		if !unicode.IsPrint(r) {
+			r = unicode.ReplacementChar
+		}
+		shown = append(shown, r)
+	}
+	return "'" + string(shown) + "'"
+}

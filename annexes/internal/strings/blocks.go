@@ -1,0 +1,128 @@
+package strings
+
+import (
+	"slices"
+	"sync"
+
+	"rouen/runtime/bind"
+)
+
+// kind tells the module which way to dispose of a pointer.
+type kind uint8
+
+const (
+	dynamicString kind = iota
+	container
+	kinds
+)
+
+// A block is the pointers that its end disposes of.
+type block map[uint64]kind
+
+// A stack belongs to one task, so it needs no lock.
+type stack struct {
+	open   []block
+	closed [kinds][]uint64 // of the block closed last, until the module has fetched them
+}
+
+// blocks holds a *stack for the ID of each task that has opened a block.
+type blocks struct{ stacks sync.Map }
+
+// within returns the stack of a task that has a block open, or nil.
+func (b *blocks) within(t bind.Task) *stack {
+	if s := b.of(t); s != nil && len(s.open) > 0 {
+		return s
+	}
+	return nil
+}
+
+func (b *blocks) of(t bind.Task) *stack {
+	found, _ := b.stacks.Load(t.ID())
+	s, _ := found.(*stack)
+	return s
+}
+
+func (l *library) Openstring(t bind.Task) error {
+	s := l.of(t)
+	if s == nil {
+		s = &stack{}
+		l.stacks.Store(t.ID(), s)
+	}
+	if len(s.open) == l.limits.depth {
+		return raise("CurrentBlockFull", "%d string blocks are open already; each openstring needs its closestring", len(s.open))
+	}
+	s.open = append(s.open, block{})
+	return nil
+}
+
+func (l *library) Enliststring(t bind.Task, p uint64) bool { return l.enlist(t, p, dynamicString) }
+func (l *library) Enlistobject(t bind.Task, p uint64) bool { return l.enlist(t, p, container) }
+
+// enlist records p in the current block, if there is one, and reports false if that is full.
+func (l *library) enlist(t bind.Task, p uint64, k kind) bool {
+	s := l.within(t)
+	return s == nil || l.add(s.open[len(s.open)-1], p, k)
+}
+
+func (l *library) add(to block, p uint64, k kind) bool {
+	if len(to) == l.limits.block {
+		return false
+	}
+	to[p] = k
+	return true
+}
+
+func (l *library) Blockisfull() error {
+	return raise("CurrentBlockFull", "the current string block holds %d strings already", l.limits.block)
+}
+
+// Releasestring takes p out of the current block, and puts it in the one around that if up is set.
+func (l *library) Releasestring(t bind.Task, p uint64, up bool) error {
+	s := l.within(t)
+	if s == nil && up {
+		return nil
+	} else if s == nil {
+		return raise("NoStringBlock", "there is no string block to export from; openstring opens one")
+	}
+	top := len(s.open) - 1
+	if k, held := s.open[top][p]; held && up && top > 0 && !l.add(s.open[top-1], p, k) {
+		return raise("OuterBlockFull", "the surrounding string block holds %d strings already", l.limits.block)
+	}
+	delete(s.open[top], p)
+	return nil
+}
+
+func (l *library) Releaseobject(t bind.Task, p uint64, up bool) error {
+	return l.Releasestring(t, p, up)
+}
+
+// Closeblock ends the current block, and says how many pointers of each kind wait to be fetched.
+func (l *library) Closeblock(t bind.Task, texts, objects *int64) error {
+	s := l.within(t)
+	if s == nil {
+		return raise("NoStringBlock", "there is no string block to close; openstring opens one")
+	}
+	top := len(s.open) - 1
+	for k := range s.closed {
+		s.closed[k] = s.closed[k][:0]
+	}
+	for p, k := range s.open[top] {
+		s.closed[k] = append(s.closed[k], p)
+	}
+	for _, pointers := range s.closed {
+		slices.Sort(pointers) // so that every run leaves the same heap
+	}
+	s.open = slices.Delete(s.open, top, top+1)
+	*texts, *objects = int64(len(s.closed[dynamicString])), int64(len(s.closed[container]))
+	return nil
+}
+
+func (l *library) Closedstring(t bind.Task) uint64 { return l.of(t).fetch(dynamicString) }
+func (l *library) Closedobject(t bind.Task) uint64 { return l.of(t).fetch(container) }
+
+func (s *stack) fetch(k kind) uint64 {
+	last := len(s.closed[k]) - 1
+	p := s.closed[k][last]
+	s.closed[k] = s.closed[k][:last]
+	return p
+}

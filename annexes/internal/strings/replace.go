@@ -1,0 +1,57 @@
+package strings
+
+import "strings"
+
+// fold puts A to Z into lower case. Unlike strings.ToLower, it keeps every other byte in its place.
+func fold(text string) string {
+	folded := []byte(text)
+	for i, c := range folded {
+		if 'A' <= c && c <= 'Z' {
+			folded[i] += 'a' - 'A'
+		}
+	}
+	return string(folded)
+}
+
+// longestString is the limit of the language on the size of a container.
+const longestString = 1<<31 - 1
+
+func (*library) Replaced(text, old, replacement string, cased, every bool) (string, error) {
+	if old == "" {
+		return text, nil
+	}
+	searched := text
+	if !cased {
+		searched, old = fold(text), fold(old)
+	}
+	count := strings.Count(searched, old)
+	if !every {
+		count = min(count, 1)
+	}
+	length := int64(len(text)) + int64(count)*int64(len(replacement)-len(old))
+	if length > longestString {
+		return "", raise("StringDestinationOverflow", "a text of length %d fits in no string", length)
+	}
+	var result strings.Builder
+	result.Grow(int(length))
+	for range count {
+		at := strings.Index(searched, old)
+		result.WriteString(text[:at])
+		result.WriteString(replacement)
+		text, searched = text[at+len(old):], searched[at+len(old):]
+	}
+	result.WriteString(text)
+	return result.String(), nil
+}
+
+func (l *library) Replacedpadded(text, old, replacement string, cased, every bool) (string, error) {
+	operand := func(s string) string {
+		if s == " " {
+			return s
+		}
+		return unpadded(s)
+	}
+	return l.Replaced(unpadded(text), operand(old), operand(replacement), cased, every)
+}
+
+func unpadded(text string) string { return strings.TrimRight(text, " ") }

@@ -1,3 +1,0 @@
-{ The strings library. }
-module strings;
-.
