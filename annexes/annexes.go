@@ -39,25 +39,13 @@ func With(options compiler.Options) compiler.Options {
 }
 
 // modules is the files of the libraries, which also open under their older names.
-type modules struct {
-	present  fstest.MapFS
-	windowed bool // `terminal` stands for `graphics`, which has all its names
-}
-
-// Among puts the terminal of a program that imports graphics in its window.
-func (m modules) Among(imported []string) fs.FS {
-	m.windowed = slices.Contains(imported, "graphics")
-	return m
-}
+type modules struct{ present fstest.MapFS }
 
 func (m modules) Open(name string) (fs.File, error) {
 	for _, library := range Libraries() {
 		if slices.Contains(library.Aliases, strings.TrimSuffix(name, ".pas")) {
 			name = library.Name + ".pas"
 		}
-	}
-	if m.windowed && name == "terminal.pas" {
-		name = "graphics.pas"
 	}
 	return m.present.Open(name)
 }

@@ -35,6 +35,12 @@ func Examples() []Example {
 		{Name: "hanoi.pas", Title: "Towers of Hanoi: recursion"},
 		{Name: "queens.pas", Title: "Eight queens: sets and backtracking"},
 		{Name: "words.pas", Title: "Word count: records and pointers"},
+		{Name: "listdir.pas", Title: "Directory lister: the services library"},
+		{Name: "sketch.pas", Title: "Sketch: the screen, keys and the mouse"},
+		{Name: "snake.pas", Title: "Snake: a game with timers and events"},
+		{Name: "blocks.pas", Title: "Falling blocks: a larger game"},
+		{Name: "echoserver.pas", Title: "Echo server: network connections"},
+		{Name: "echoclient.pas", Title: "Echo client: talking to the server"},
 	}
 	for i, example := range all {
 		source, err := examples.ReadFile("examples/" + example.Name)

@@ -6,12 +6,16 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"testing"
 )
 
+var needsHost = regexp.MustCompile(`(?m)^uses .*\b(terminal|services|network)\b`)
+
 // Each example is given testdata/NAME.inp, if there is one, and must print
-// testdata/NAME.out, with every check on and no warning.
+// testdata/NAME.out, with every check on and no warning. One that needs a
+// screen, a folder or a network is run by the tests of its library instead.
 func TestExamples(t *testing.T) {
 	rouen := filepath.Join(t.TempDir(), "rouen")
 	if output, err := exec.Command("go", "build", "-o", rouen, "rouen/cmd/rouen").CombinedOutput(); err != nil {
@@ -22,6 +26,9 @@ func TestExamples(t *testing.T) {
 			source := filepath.Join("examples", example.Name)
 			if said, err := exec.Command(rouen, "check", source).CombinedOutput(); err != nil || len(said) > 0 {
 				t.Errorf("check: %v\n%s", err, said)
+			}
+			if needsHost.MatchString(example.Source) {
+				return
 			}
 			data := filepath.Join("testdata", strings.TrimSuffix(example.Name, ".pas"))
 			input, _ := os.ReadFile(data + ".inp")

@@ -63,22 +63,12 @@ type Direct interface {
 	Direct() map[string]func(f File, integers []int64) error
 }
 
-// Options is what the user has asked of the libraries.
-type Options struct {
-	// Screenshot names a PNG file to save the main window in. No window is shown.
-	Screenshot string
-	// AudioOut names a WAV file to save the sound in. No device is opened.
-	AudioOut string
-}
-
 // Host is the run that a library is part of.
 type Host interface {
 	// Streams returns the standard streams as the runtime was given them.
 	Streams() (input io.Reader, output, errors io.Writer)
 	// Program returns the path of the main source file.
 	Program() string
-	// Options returns what the user has asked for.
-	Options() Options
 	// Flush writes out what waits in the buffers of the standard and attached files.
 	Flush()
 	// SetStatus sets the exit status for a normal end. If not 0, it is also that of a run-time error.

@@ -287,12 +287,15 @@ func (c *checker) assign(span source.Span, target, value typed.Expr) typed.Stmt 
 func (c *checker) resultStatement(s *syntax.ResultStmt) typed.Stmt {
 	value := c.value(s.Value)
 	r := c.routine()
+	again := c.block.hasResult
 	c.block.hasResult = true
 	switch {
+	case again && c.block.lastStatement != s: // the first has been reported
 	case r.Result == nil:
 		c.errorf(s, diag.BadResult, "`result` can stand only in a function")
 	case c.block.lastStatement != s:
-		c.absent(s, diag.BadResult, "`result` must be the last statement of the function's outermost `begin ... end`")
+		c.absent(s, diag.BadResult, "`result` must be the last statement of the function's outermost `begin ... end`").
+			Hintf("anywhere else, write %s := ...", r.Name)
 	case c.block.namesResult:
 		c.errorf(s, diag.BadResult, "`%s` is given its result both by name and by `result`", r.Name).Hintf("use one of the two")
 	default:

@@ -39,9 +39,10 @@ type checker struct {
 	block   *block // the innermost
 
 	hasOperators bool
-	guarded      bool        // a constant may keep the current statement from ever running
-	constantOnly bool        // the expression must be a constant, so operators are the built-in ones
-	assigning    syntax.Expr // the variable of the current assignment or for statement
+	guarded      bool         // a constant may keep the current statement from ever running
+	constantOnly bool         // the expression must be a constant, so operators are the built-in ones
+	defining     *syntax.Name // the type whose definition is being checked
+	assigning    syntax.Expr  // the variable of the current assignment or for statement
 	pointers     *[]pendingPointer
 	overrides    map[*types.Routine]*types.Routine // the latest override of each virtual routine of a module
 	effects      map[*types.Routine]*effects

@@ -91,11 +91,12 @@ func (c *checker) typePart(part *syntax.TypePart) {
 	var pending []pendingPointer
 	c.pointers = &pending
 	for _, def := range part.Defs {
+		c.defining = def.Name
 		t := c.typeOf(def.Type)
 		types.Christen(t, def.Name.Text)
 		c.declare(def.Name, &types.TypeName{Decl: c.decl(def.Name), Type: t})
 	}
-	c.pointers = nil
+	c.pointers, c.defining = nil, nil
 	for _, p := range pending {
 		c.resolvePointer(p)
 	}

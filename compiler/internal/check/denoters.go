@@ -38,6 +38,9 @@ func (c *checker) denoted(denoter syntax.TypeExpr) types.Type {
 			c.resolvePointer(p)
 		} else {
 			*c.pointers = append(*c.pointers, p)
+			if name, simple := d.Target.(*syntax.Name); simple {
+				c.borrow(name, c.home()) // a field of an enclosing record may yet hide it
+			}
 		}
 		return p.pointer
 	case *syntax.ClassType:

@@ -37,6 +37,13 @@ var habits = func() map[string]string {
 		"assigned":                                  "write p <> nil",
 		"assignfile closefile":                      "write `assign` and `close`",
 		"include exclude":                           "write s := s + [x], or s := s - [x]",
+		"copy":                                      "put `uses strings;` after the heading, and write extract(s, first, last)",
+		"seek":                                      "write position(f, n); the first component is number 1",
+		"filesize":                                  "write length(f)",
+		"filepos":                                   "write location(f); the first component is number 1",
+		"fileexists":                                "write exists(name)",
+		"paramstr paramcount":                       "list `command` in the program heading, and read the arguments from it",
+		"ioresult":                                  "put the statement in a `try`, and handle its exception with `on`",
 		"print println printf puts cout":            "use `write` or `writeln`",
 	} {
 		for name := range strings.FieldsSeq(names) {

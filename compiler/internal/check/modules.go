@@ -153,7 +153,7 @@ func (c *checker) moduleNamed(key string) (*types.Module, bool) {
 
 func (c *checker) load(imported syntax.Import) *module {
 	name := imported.Name
-	if c.iso && !imported.Implied {
+	if c.iso {
 		return nil
 	}
 	unit, err := c.Load(name)
@@ -186,18 +186,23 @@ func (c *checker) headerFiles() {
 			c.errorf(name, diag.BadHeader, "`%s` is listed twice in the heading", name.Text)
 		} else if file, ok := types.ISONames.Lookup(name.Key).(*types.Var); ok {
 			c.scope.names.Insert(name.Key, file)
+		} else if file, ok := types.PascalineNames.Lookup(name.Key).(*types.Var); ok && !c.iso && !declaresVariable(c.unit.Block, name.Key) {
+			c.scope.names.Insert(name.Key, file) // ahead of any import of that name
 		}
 	}
+}
+
+func declaresVariable(b *syntax.Block, key string) bool {
+	return slices.ContainsFunc(b.Decls, func(d syntax.Decl) bool {
+		v, ok := d.(*syntax.VarDecl)
+		return ok && slices.ContainsFunc(v.Vars, func(n syntax.VarName) bool { return n.Name.Key == key })
+	})
 }
 
 // headerVariables checks the other parameters of the heading, which take the program's arguments.
 func (c *checker) headerVariables() {
 	for _, name := range c.unit.Params {
-		symbol := c.scope.names.Lookup(name.Key)
-		if symbol == nil && !c.iso {
-			symbol = types.PascalineNames.Lookup(name.Key)
-		}
-		v, ok := symbol.(*types.Var)
+		v, ok := c.scope.names.Lookup(name.Key).(*types.Var)
 		switch {
 		case ok && v.Mode == types.Standard:
 		case !ok || v.Mode != types.Local:

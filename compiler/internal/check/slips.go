@@ -31,7 +31,8 @@ func (c *checker) misgrouped(e *syntax.Binary, mark int) bool {
 		}
 		*c.diags = (*c.diags)[:mark]
 		if isLiteral(joint.X) && isLiteral(joint.Y) && side == e.Y {
-			c.errorf(e, diag.NeedsParentheses, "each side of `%s` must be a whole comparison", joint.Op.Kind).Hintf("write %s", c.spelledOut(e, joint))
+			mended := c.spelledOut(e, joint)
+			c.errorf(e, diag.NeedsParentheses, "each side of `%s` must be a whole comparison", joint.Op.Kind).Hintf("write %s", mended).Replace(mended)
 			return true
 		}
 		mended := "(" + c.text(e.X.Where().To(joint.X.Where())) + ") " + joint.Op.Kind.String() + " " + c.text(joint.Y)

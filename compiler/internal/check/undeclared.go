@@ -43,6 +43,9 @@ func (c *checker) undeclared(name *syntax.Name) {
 		near = predefined
 	}
 	switch elsewhere := c.elsewhere(name); {
+	case c.defining != nil && c.defining.Key == name.Key:
+		d.Code, d.Message = diag.BadType, "the type `"+name.Text+"` cannot contain itself"
+		d.Hintf("use a pointer to it, ^%s", name.Text)
 	case elsewhere != "":
 		d.Hint = elsewhere
 	case c.unfinishedImport(name) != nil:

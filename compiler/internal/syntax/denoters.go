@@ -2,14 +2,14 @@ package syntax
 
 import "rouen/compiler/internal/diag"
 
-// typeName parses the type of a parameter or result, where only a name may stand (6.6.3.1).
-func (p *parser) typeName() TypeExpr {
+// typeName parses the type of a parameter, result or tag, where only a name may stand.
+func (p *parser) typeName(of string) TypeExpr {
 	t := p.typeDenoter()
 	switch t.(type) {
 	case *NamedType, *ClassType, *BadType:
 		return t
 	}
-	p.errorf(t.Where(), diag.BadType, "the type of a parameter or result must be a name").Hintf("define it under `type`, and use that name here")
+	p.errorf(t.Where(), diag.BadType, "the type of %s must be a name", of).Hintf("define it under `type`, and use that name here")
 	return &BadType{typeNode{t.Where()}}
 }
 
@@ -50,6 +50,19 @@ func (p *parser) typeDenoter() TypeExpr {
 		p.misspelt(Array, Set, File, Record)
 	}
 	switch {
+	case p.is(Arrow) && startsType(after) && after.Kind != Ident:
+		p.next()
+		p.errorf(p.tok.Span, diag.BadType, "only the name of a type can follow `^`").Hintf("define this type under `type`, and use its name here")
+		p.typeDenoter()
+		return &BadType{typeNode{p.since(start)}}
+	case p.is(Procedure, Function) && !p.tok.first:
+		p.errorf(start, diag.OtherPascal, "Pascaline has no routine types").
+			Hintf("a routine is passed as a parameter, written as its heading: procedure each(procedure visit(n: integer))")
+		p.next()
+		if p.parameters(); p.accept(Colon) {
+			p.typeName("a parameter or result")
+		}
+		return &BadType{typeNode{p.since(start)}}
 	case p.accept(Arrow):
 		target := p.qualified()
 		return &PointerType{typeNode{p.since(start)}, target}
@@ -162,8 +175,7 @@ func (p *parser) fieldList() *FieldList {
 		fields.Tag = p.name()
 		p.next()
 	}
-	name := p.qualified()
-	fields.TagType = &NamedType{typeNode{name.Where()}, name}
+	fields.TagType = p.typeName("a tag")
 	p.expect(Of)
 	for {
 		labels := list(p, p.caseLabel)

@@ -140,7 +140,7 @@ func (p *parser) factor() Expr {
 	case LeftParen:
 		p.next()
 		x := p.condition()
-		if p.is(LeftParen, Not) {
+		if p.is(LeftParen, Not, RightBracket) {
 			p.failAfterValue("`)`")
 		}
 		p.expect(RightParen)
@@ -153,11 +153,11 @@ func (p *parser) factor() Expr {
 		return &Unary{exprNode{p.since(start.Span)}, Not, x}
 	case Plus, Minus:
 		p.next()
-		x := p.factor()
+		p.factor()
 		span := p.since(start.Span)
 		mended := "(" + p.file.Slice(span) + ")"
 		p.errorf(span, diag.NeedsParentheses, "a sign cannot follow an operator").Hintf("write %s", mended).Replace(mended)
-		return &Unary{exprNode{span}, start.Kind, x}
+		return &BadExpr{exprNode{span}}
 	}
 	p.foreignFactor()
 	panic(bailout{})
@@ -165,6 +165,7 @@ func (p *parser) factor() Expr {
 
 // set = "[" [ member { "," member } ] "]" .
 func (p *parser) setConstructor() Expr {
+	p.bareFraction()
 	start := p.next()
 	var members []Range
 	if !p.is(RightBracket) {
@@ -198,7 +199,9 @@ func (p *parser) designator() Expr {
 	}
 	for ; ; p.descend() {
 		switch p.foreignSelector(); {
-		case p.accept(LeftBracket):
+		case p.is(LeftBracket):
+			p.bareFraction()
+			p.next()
 			x = p.indexes(x)
 		case p.accept(Dot):
 			name := p.name()

@@ -118,6 +118,9 @@ func (s *scanner) runsIntoWord(start int) bool {
 	d := s.diags.Add(s.from(start), diag.BadNumber, "`%s` is neither a number nor a name", s.text[start:s.at])
 	if d.Hintf("a name starts with a letter, and a product needs its *"); word == "e" {
 		d.Hintf("digits must follow the e of an exponent")
+		if (s.peek(0) == '+' || s.peek(0) == '-') && !isLetter(s.peek(1)) && s.peek(1) != '(' {
+			s.at++
+		}
 	}
 	return true
 }

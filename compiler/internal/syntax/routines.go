@@ -22,6 +22,7 @@ func (p *parser) routine(b *Block) {
 		h.Name = &Name{exprNode: exprNode{h.Span}}
 		p.lose()
 	}
+	p.lateAttributes(h)
 	directive := p.directive()
 	if directive != EOF {
 		p.next()
@@ -49,6 +50,16 @@ func (p *parser) routine(b *Block) {
 		d.Span = p.since(h.Span)
 	}
 	p.endRoutine(h)
+}
+
+// lateAttributes reports, and passes over, `overload;` and its like after a heading.
+func (p *parser) lateAttributes(h *Heading) {
+	for p.is(Overload, Static, Virtual, Override) && p.peek(1).Kind == Semicolon {
+		p.errorf(p.tok.Span, diag.OtherPascal, "in Pascaline, %s stands before the heading", p.found()).Hintf("move it before `%s`", h.Kind)
+		p.lose() // other Pascals mark the first of several overloads too
+		p.next()
+		p.next()
+	}
 }
 
 func (p *parser) endRoutine(h *Heading) {
@@ -79,10 +90,7 @@ func (p *parser) directive() Kind {
 
 func (p *parser) strangeDirective() {
 	if !p.misspelt(Forward) {
-		d := p.expected("`forward` or the block of the routine")
-		if p.isWord("overload") {
-			d.Hintf("in Pascaline, `overload` stands before the heading")
-		}
+		p.expected("`forward` or the block of the routine")
 		p.lose()
 	}
 	p.next()
@@ -117,10 +125,10 @@ func (p *parser) heading(h *Heading) {
 		fallthrough
 	case p.is(Colon):
 		p.next()
-		h.Result = p.typeName()
+		h.Result = p.typeName("a parameter or result")
 	case h.Kind == Function && p.is(Ident) && !p.tok.first:
 		p.missing(Colon)
-		h.Result = p.typeName()
+		h.Result = p.typeName("a parameter or result")
 	}
 	h.Span = p.since(h.Span)
 }
@@ -195,7 +203,7 @@ func (p *parser) parameterGroup() *ParamGroup {
 	}
 	g.Names = list(p, p.name)
 	p.typeColon()
-	g.Type = p.typeName()
+	g.Type = p.typeName("a parameter or result")
 	return g
 }
 

@@ -154,10 +154,13 @@ func (p *parser) skipFields() {
 	}
 }
 
-// foreignIndex reports the bounds of an array in parentheses, or a length in brackets.
+// foreignIndex reports the bounds of an array in parentheses, a length in brackets, or a conformant array.
 func (p *parser) foreignIndex() {
 	first, after := p.peek(1), p.peek(2).Kind
 	switch {
+	case p.is(LeftBracket) && first.Kind == Ident && after == DotDot && p.peek(3).Kind == Ident && p.peek(4).Kind == Colon:
+		p.errorf(first.To(p.peek(4).Span), diag.OtherPascal, "Rouen has no conformant array parameters, which are level 1 of ISO 7185").
+			Hintf("in Pascaline, name a container type such as `array of integer`; `max` gives its length")
 	case p.is(LeftParen) && after == DotDot:
 		p.errorf(p.tok.Span, diag.Expected, "the bounds of an array stand in square brackets").Hintf("write [ and ]")
 	case p.is(LeftBracket) && first.Kind == Integer && (after == RightBracket || after == Comma):

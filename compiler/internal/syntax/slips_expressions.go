@@ -35,6 +35,8 @@ func (p *parser) failAfterValue(what string) {
 	switch {
 	case p.is(RightParen) && !strings.Contains(what, "]"):
 		p.errorf(p.tok.Span, diag.Expected, "this `)` has no `(`").Hintf("remove it, or add the ( that it closes")
+	case p.found() == "`.)`" && before == Integer && p.adjacent(0):
+		p.errorf(source.Span{Start: p.tok.Start, End: p.tok.Start + 1}, diag.BadNumber, "a digit must follow the decimal point").Hintf("write .0").Replace(".0")
 	case p.is(Not) && after.Kind == In:
 		p.errorf(p.tok.To(after.Span), diag.ForeignOperator, "Pascal has no `not in`").Hintf("write not (x in s)")
 	case p.is(LeftParen) && (before == Integer || before == Real || before == RightParen):
@@ -63,6 +65,9 @@ func (p *parser) foreignOperator() bool {
 		return true
 	case p.isWord("shl"), p.isWord("shr"):
 		p.errorf(p.tok.Span, diag.ForeignOperator, "%s is not an operator of Pascal", p.found()).Hintf("use `*` or `div` to shift")
+	case p.is(Arrow) && !p.tok.first && p.previous().Kind == RightParen && !p.startsOperand(1):
+		p.errorf(p.tok.Span, diag.NotVariable, "`^` cannot follow a value in parentheses").Hintf("remove the parentheses")
+		panic(bailout{})
 	case p.is(Arrow) && !p.tok.first:
 		p.noPowers(p.tok.Span)
 	default:
@@ -101,6 +106,14 @@ func (p *parser) foreignFactor() {
 		p.noPowers(p.previous().To(p.tok.Span))
 	default:
 		p.expected("an expression")
+	}
+}
+
+// bareFraction reports `(.5)`, where the parenthesis and the point were scanned as a bracket.
+func (p *parser) bareFraction() {
+	if after := p.peek(2).Kind; p.found() == "`(.`" && p.peek(1).Kind == Integer && p.adjacent(1) && (after == RightParen || after == Colon) {
+		p.errorf(source.Span{Start: p.tok.End - 1, End: p.tok.End}, diag.BadNumber, "a digit must come before the decimal point").Hintf("write 0.").Replace("0.")
+		panic(bailout{})
 	}
 }
 

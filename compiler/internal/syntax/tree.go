@@ -26,9 +26,8 @@ type Unit struct {
 
 // Import is one name after `uses` or `joins`.
 type Import struct {
-	Name    *Name
-	Joined  bool
-	Implied bool // it comes from an option, not from the text
+	Name   *Name
+	Joined bool
 }
 
 // Block is declarations followed by statements.

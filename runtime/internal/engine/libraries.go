@@ -21,7 +21,6 @@ type host struct{ *machine }
 
 func (h host) Streams() (io.Reader, io.Writer, io.Writer) { return h.Input, h.Output, h.Error }
 func (h host) Program() string                            { return h.program.Sources[0].Name }
-func (h host) Options() bind.Options                      { return h.Asked }
 func (h host) Flush()                                     { h.files.Show() }
 func (h host) SetStatus(status int)                       { h.status.Store(int64(status)) }
 func (h host) Interrupt()                                 { h.cancel(ErrInterrupted) }

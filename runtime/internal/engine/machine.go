@@ -62,7 +62,6 @@ type machine struct {
 type Config struct {
 	files.Streams
 	Modules []bind.Module
-	Asked   bind.Options
 	Memory  uint64
 }
 

@@ -60,6 +60,14 @@ func mathematical(f func(float64) float64) service {
 	return func(_ *task, a args) (uint64, error) { return math.Float64bits(f(a.real(0))), nil }
 }
 
+// exp is math.Exp, which on some processors overflows a little too soon.
+func exp(x float64) float64 {
+	if x > 709 {
+		return math.Exp(x-1) * math.E
+	}
+	return math.Exp(x)
+}
+
 // ln is math.Log, which on some processors is wrong for subnormal numbers.
 func ln(x float64) float64 {
 	if x < 0x1p-1022 {
@@ -136,7 +144,7 @@ var services = [abi.ServiceCount]service{
 	abi.Sin:    mathematical(math.Sin),
 	abi.Cos:    mathematical(math.Cos),
 	abi.Arctan: mathematical(math.Atan),
-	abi.Exp:    mathematical(math.Exp),
+	abi.Exp:    mathematical(exp),
 	abi.Ln:     mathematical(ln),
 
 	abi.BindFile:  fileAction(func(f *files.File) error { f.Bind(); return nil }),

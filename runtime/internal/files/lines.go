@@ -92,8 +92,11 @@ func (f *File) loadCharacter() error {
 // makes that an error. Programs written for Pascal-P6 count on false there, and go on to test
 // `eof` or to fail in `read`, so only the ISO dialect and full checks stop them.
 func (f *File) EOLN(style abi.Style) (bool, error) {
+	if f.mode == writing {
+		return false, f.need(reading)
+	}
 	end, err := f.EOF()
-	if err == nil && end && (style&abi.ISORules != 0 || f.system.tracked || f.mode != reading) {
+	if err == nil && end && (style&abi.ISORules != 0 || f.system.tracked) {
 		err = faults.New(abi.EndOfFile, "`eoln` has no value at the end of %s: test `eof` first", f.label)
 	}
 	return f.atLineEnd && !end, err
