@@ -105,7 +105,8 @@ func (*library) Changepath(name string) error {
 
 func (l *library) Programpath() (string, error) {
 	_, err := os.Stat(l.program)
-	return filepath.Dir(l.program), refusal("CannotDetermineProgramPath", "find the program", l.host.Program(), err)
+	path, _ := filepath.Split(l.program)
+	return path, refusal("CannotDetermineProgramPath", "find the program", l.host.Program(), err)
 }
 
 func (l *library) Userpath() (string, error) {

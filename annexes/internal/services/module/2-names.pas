@@ -85,7 +85,7 @@ function optchr: char; external;
 
 {# Well-known directories
 
-  Only the root's path ends in a separator. `maknam` joins a name to any of them. }
+  `maknam` joins a name to any of these paths, whether or not it ends in a separator. }
 
 { The current directory, in which a name with no path is looked for. Raises `CurrentPathTooLong`. }
 procedure getcur(out fn: string);
@@ -100,6 +100,7 @@ overload procedure setcur(fn: pstring);
 begin changepath(contents(fn)) end;
 
 { The directory of the program's main source file: the place for data that comes with the program.
+  It ends in a separator, as a path from `brknam` does, so a name can follow it directly.
   Raises `CannotDetermineProgramPath` or `NameTooLong`. }
 procedure getpgm(out p: string);
 begin pad(p, programpath, 'NameTooLong') end;
