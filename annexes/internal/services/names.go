@@ -68,6 +68,9 @@ func (l *library) Isfilename(padded string) bool {
 func (*library) Namepart(padded string, part int64) (string, error) {
 	whole, err := named(padded)
 	path, name := filepath.Split(whole)
+	if above, folder := filepath.Split(strings.TrimRight(path, "/"+string(filepath.Separator))); name == "" && folder != "" {
+		path, name = above, folder
+	}
 	extension := ""
 	if dot := strings.LastIndexByte(name, '.'); dot >= 0 && dot < len(name)-1 && strings.Trim(name[:dot], ".") != "" {
 		name, extension = name[:dot], name[dot+1:]

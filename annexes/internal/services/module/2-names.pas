@@ -4,6 +4,7 @@
 
 { Breaks a file name into its path, its name and its extension, any of which may be empty. The path
   keeps its last separator. The extension is what follows the last dot, but `.profile` has none.
+  A separator at the very end does not count: the name in `/home/ada/` is `ada`.
   Raises `FilenameStringEmpty`, or `NameTooLong` if a part does not fit. }
 procedure brknam(view fn: string; out p, n, e: string);
 begin placeparts(namepart(fn, 1), namepart(fn, 2), namepart(fn, 3), p, n, e) end;
