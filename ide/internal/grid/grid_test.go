@@ -99,3 +99,11 @@ func TestRepaintingARowLeavesNoTrace(t *testing.T) {
 		}
 	}
 }
+
+func TestThePictureCoversWholePixels(t *testing.T) {
+	s, _ := newSheet(t)
+	s.Resize(fyne.NewSize(280.5, 190.6))
+	if got := test.WidgetRenderer(s).Objects()[0].Size(); got != fyne.NewSize(280, 190) {
+		t.Errorf("the picture measures %v", got)
+	}
+}

@@ -198,7 +198,9 @@ func (r *renderer) Layout(size fyne.Size) {
 	v := r.view
 	v.measure()
 	extent := v.clampOffset()
-	r.raster.Resize(size)
+	// With a fraction of a pixel, Fyne may round the picture and its place differently, and drop a row.
+	whole := func(length float32) float32 { return float32(floor(length*v.scale)) / v.scale }
+	r.raster.Resize(fyne.NewSize(whole(size.Width), whole(size.Height)))
 	r.vertical.place(v.offset.Y, v.cells.Y, extent.Y)
 	r.horizontal.place(v.offset.X, v.cells.X, extent.X)
 }

@@ -12,7 +12,8 @@ type Palette struct {
 
 	Keyword, Predefined, Number, String, Comment, Symbol color.RGBA
 
-	// Terminal holds the sixteen colours that a program can name.
+	// Terminal holds the sixteen colours that a program can name. The library `terminal` uses the
+	// second eight, on black and on white alike, so they are strong rather than pale.
 	Terminal [16]color.RGBA
 }
 
@@ -47,8 +48,8 @@ var dark = Palette{
 	Terminal: [16]color.RGBA{
 		rgb(0x12141a), rgb(0xf2686e), rgb(0x6fcf8f), rgb(0xe8b95c),
 		rgb(0x6aa2ff), rgb(0xcf8ef5), rgb(0x5ccbdb), rgb(0xc9ced6),
-		rgb(0x737d8f), rgb(0xff9296), rgb(0x94e6ae), rgb(0xffd685),
-		rgb(0x97beff), rgb(0xe2b3ff), rgb(0x8be2ee), rgb(0xffffff),
+		rgb(0x737d8f), rgb(0xff4d55), rgb(0x2fc35c), rgb(0xf0c020),
+		rgb(0x4585ff), rgb(0xdb55ee), rgb(0x17bcd4), rgb(0xffffff),
 	},
 }
 
