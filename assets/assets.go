@@ -35,6 +35,7 @@ func Examples() []Example {
 		{Name: "hanoi.pas", Title: "Towers of Hanoi: recursion"},
 		{Name: "queens.pas", Title: "Eight queens: sets and backtracking"},
 		{Name: "words.pas", Title: "Word count: records and pointers"},
+		{Name: "receipt.pas", Title: "Receipt: the strings library"},
 		{Name: "listdir.pas", Title: "Directory lister: the services library"},
 		{Name: "sketch.pas", Title: "Sketch: the screen, keys and the mouse"},
 		{Name: "snake.pas", Title: "Snake: a game with timers and events"},

@@ -22,7 +22,7 @@ var habits = func() map[string]string {
 		"concat":                                    "put `uses strings;` after the heading, and write cat(a, b)",
 		"val strtoint strtofloat":                   "put `uses strings;` after the heading, and write intv(s) or realv(s)",
 		"str inttostr floattostr":                   "put `uses strings;` after the heading, and write ints(n) or reals(x)",
-		"uppercase lowercase":                       "put `uses strings;` after the heading, and write ucase(s) or lcase(s)",
+		"uppercase lowercase":                       "put `uses strings;` after the heading, and write ucases(s) or lcases(s)",
 		"power":                                     "put `uses math;` after the heading, and write pow(x, y)",
 		"floor ceil":                                "use `trunc`, which rounds towards zero, or `round`",
 		"null none":                                 "write `nil`",

@@ -69,7 +69,7 @@ func adapt(external abi.External, method reflect.Value) (service, error) {
 func (b *binding) call(t *task, a args) (uint64, error) {
 	in := make([]reflect.Value, 0, len(b.params)+1)
 	if b.takesTask {
-		in = append(in, reflect.ValueOf(t))
+		in = append(in, t.asArgument)
 	}
 	var after []func()
 	for i, p := range b.Params {

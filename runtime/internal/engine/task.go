@@ -5,6 +5,7 @@ import (
 	"encoding/binary"
 	"errors"
 	"fmt"
+	"reflect"
 	"strings"
 	"sync/atomic"
 
@@ -12,6 +13,7 @@ import (
 	"github.com/tetratelabs/wazero/api"
 
 	"rouen/compiler/abi"
+	"rouen/runtime/bind"
 	"rouen/runtime/internal/faults"
 	"rouen/runtime/internal/files"
 	"rouen/runtime/internal/memory"
@@ -37,8 +39,9 @@ type task struct {
 	heapBlock        uint32
 	frame, site      uint32 // of the current service
 
-	integers []int64 // the arguments of a direct external
-	result   string  // of an external, until TakeString
+	asArgument reflect.Value // the task as a bind.Task, which reflection would otherwise convert at each call
+	integers   []int64       // the arguments of a direct external
+	result     string        // of an external, until TakeString
 
 	interrupted atomic.Bool
 	// raised holds the latest faults, by the number that Pending carries. More than one can be
@@ -81,6 +84,7 @@ func (m *machine) newTask(parent *task) (*task, error) {
 		return nil, err
 	}
 	t := &task{Context: context.Background(), machine: m, instance: instance}
+	t.asArgument = reflect.ValueOf(new(bind.Task(t))).Elem()
 	var above *tasks.Task
 	if parent != nil {
 		above = parent.scheduled
