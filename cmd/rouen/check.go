@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"os"
+	"path/filepath"
 
 	"github.com/spf13/cobra"
 
@@ -24,9 +25,11 @@ func checkCommand() *cobra.Command {
 	command.RunE = func(_ *cobra.Command, paths []string) error {
 		diagnostics, code := check(paths, annexes.With(*options))
 		if *asJSON {
-			encoder := json.NewEncoder(os.Stdout)
-			encoder.SetIndent("", "  ")
-			if err := encoder.Encode(diagnostics); err != nil {
+			text, err := json.MarshalIndent(diagnostics, "", "  ")
+			if err != nil {
+				return reportInternal(err.Error())
+			}
+			if err := show(string(text) + "\n"); err != nil {
 				return err
 			}
 		} else {
@@ -52,7 +55,7 @@ func check(paths []string, options compiler.Options) (all []compiler.Diagnostic,
 			continue
 		}
 		for _, d := range compiler.Check(path, text, options) {
-			if key := d.String(); !seen[key] {
+			if key := identity(d); !seen[key] {
 				all, seen[key] = append(all, d), true
 			}
 			if d.Severity == compiler.Error {
@@ -61,4 +64,12 @@ func check(paths []string, options compiler.Options) (all []compiler.Diagnostic,
 		}
 	}
 	return all, code
+}
+
+// identity is the same for a diagnostic however the path of its file is spelt.
+func identity(d compiler.Diagnostic) string {
+	if absolute, err := filepath.Abs(d.File); err == nil {
+		d.File = absolute
+	}
+	return d.String()
 }

@@ -22,16 +22,17 @@ func docCommand() *cobra.Command {
 		Long: "List the libraries or the public names of a module, or explain one name.\n" +
 			"MODULE is a library, or a module of your own in MODULE.pas.",
 		Example: "  rouen doc terminal\n  rouen doc strings.cat\n  rouen doc randint\n  rouen doc stacks.pas",
-		Args:    cobra.MaximumNArgs(1),
+		Args:    atMost(1),
 
 		DisableFlagsInUseLine: true,
 	}
 	markdown := command.Flags().Bool("markdown", false, "print the whole reference page of MODULE, in Markdown")
 	command.RunE = func(_ *cobra.Command, args []string) error {
 		var text strings.Builder
-		err := document(&text, strings.Join(args, ""), *markdown)
-		fmt.Print(strings.Map(harmless, text.String()))
-		return err
+		if err := document(&text, strings.Join(args, ""), *markdown); err != nil {
+			return err
+		}
+		return show(strings.Map(harmless, text.String()))
 	}
 	return command
 }
@@ -87,7 +88,11 @@ func describe(name string) (compiler.Topic, error) {
 	}
 	module, err := compiler.Describe(name, text)
 	if err != nil {
-		fmt.Fprintln(os.Stderr, strings.TrimSpace(err.Error()))
+		message := strings.TrimSpace(err.Error())
+		if !strings.Contains(message, ": error: ") { // the fault has no place in the file
+			message = fmt.Sprintf("rouen: cannot read %q: %s", name, message)
+		}
+		fmt.Fprintln(os.Stderr, message)
 		return module, compileErrors
 	}
 	return module, nil
@@ -114,7 +119,7 @@ func searchLibraries(w io.Writer, path []string) error {
 			found++
 			continue
 		}
-		lead := "uses " + library.Name + ";\n\n"
+		lead := usesLine(library.Name)
 		if found > 0 {
 			lead = "\n" + lead
 		}
@@ -125,6 +130,9 @@ func searchLibraries(w io.Writer, path []string) error {
 	}
 	return nil
 }
+
+// usesLine says which library the topic after it belongs to.
+func usesLine(library string) string { return "uses " + library + ";\n\n" }
 
 // explain writes lead and then each topic that a path of names leads to, and returns how many there are.
 func explain(w io.Writer, owner compiler.Topic, path []string, lead string) (found int) {

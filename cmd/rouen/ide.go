@@ -13,7 +13,7 @@ func ideCommand() *cobra.Command {
 	return &cobra.Command{
 		Use:   "ide [PATH]",
 		Short: "Open the IDE on a file or folder",
-		Args:  cobra.MaximumNArgs(1),
+		Args:  atMost(1),
 		RunE: func(command *cobra.Command, args []string) error {
 			self, err := os.Executable()
 			if err != nil {

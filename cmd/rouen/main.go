@@ -4,6 +4,7 @@ package main
 import (
 	"errors"
 	"fmt"
+	"io/fs"
 	"os"
 	"strings"
 
@@ -20,26 +21,41 @@ const (
 	limitReached  status = 4
 	internalError status = 70
 	interrupted   status = 130
+	outputClosed  status = 141
 )
 
 func (s status) Error() string { return fmt.Sprintf("exit status %d", int(s)) }
 
-func main() { os.Exit(int(execute(os.Args[1:]))) }
+func main() { os.Exit(int(execute(rootCommand(), os.Args[1:]))) }
 
-func execute(args []string) (code status) {
+func rootCommand() *cobra.Command {
+	root := &cobra.Command{
+		Use:           "rouen",
+		Short:         "Rouen compiles and runs Pascaline and ISO 7185 Pascal programs.",
+		Example:       "  rouen run hello.pas\n  rouen check --std iso7185 *.pas\n  rouen explain E0107",
+		Version:       version,
+		SilenceUsage:  true,
+		SilenceErrors: true,
+	}
+	root.AddCommand(runCommand(), checkCommand(), explainCommand(), docCommand(), versionCommand(), ideCommand())
+	root.SetVersionTemplate(about)
+	root.InitDefaultHelpCmd()
+	if help, _, err := root.Find([]string{"help"}); err == nil {
+		// Left to itself, it answers an unknown topic with status 0.
+		help.Args = func(_ *cobra.Command, topic []string) error {
+			_, _, err := root.Find(topic)
+			return err
+		}
+	}
+	return root
+}
+
+func execute(root *cobra.Command, args []string) (code status) {
 	defer func() {
 		if r := recover(); r != nil {
 			code = reportInternal(fmt.Sprint(r))
 		}
 	}()
-	root := &cobra.Command{
-		Use:           "rouen",
-		Short:         "Rouen compiles and runs Pascaline and ISO 7185 Pascal programs.",
-		Example:       "  rouen run hello.pas\n  rouen check --std iso7185 *.pas\n  rouen explain E0107",
-		SilenceUsage:  true,
-		SilenceErrors: true,
-	}
-	root.AddCommand(runCommand(), checkCommand(), explainCommand(), docCommand(), versionCommand(), ideCommand())
 	root.SetArgs(args)
 	command, err := root.ExecuteC()
 	if err == nil || errors.As(err, &code) {
@@ -56,6 +72,23 @@ func execute(args []string) (code status) {
 
 func complain(format string, args ...any) { fmt.Fprintf(os.Stderr, "rouen: "+format+"\n", args...) }
 
+// show writes a command's answer on standard output, or says why not.
+func show(text string) error {
+	if _, err := os.Stdout.WriteString(text); err != nil {
+		complain("cannot write the output: %v", reason(err))
+		return wrongUsage
+	}
+	return nil
+}
+
+// reason leaves out the name of the system call and of the file.
+func reason(err error) error {
+	if failure, ok := errors.AsType[*fs.PathError](err); ok {
+		return failure.Err
+	}
+	return err
+}
+
 func reportInternal(cause string) status {
 	first, _, _ := strings.Cut(cause, "\n")
 	complain("internal error: %s", first)
@@ -67,6 +100,16 @@ func needs(what string) cobra.PositionalArgs {
 	return func(command *cobra.Command, args []string) error {
 		if len(args) == 0 {
 			return fmt.Errorf("%s needs %s", command.Name(), what)
+		}
+		return nil
+	}
+}
+
+// atMost is the check of a command that takes no more than n arguments.
+func atMost(n int) cobra.PositionalArgs {
+	return func(command *cobra.Command, args []string) error {
+		if len(args) > n {
+			return fmt.Errorf("%s has no use for the argument %q", command.Name(), args[n])
 		}
 		return nil
 	}

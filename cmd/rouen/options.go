@@ -1,14 +1,16 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
-	"io/fs"
+	"io"
 	"math"
 	"os"
 	"slices"
 	"strconv"
 	"strings"
+	"time"
 
 	"github.com/spf13/cobra"
 
@@ -39,7 +41,7 @@ func languageOptions(command *cobra.Command) *compiler.Options {
 	options, flags := &compiler.Options{}, command.Flags()
 	flags.Var(choice[compiler.Dialect]{&options.Dialect, []string{"pascaline", "pascaline-2011", "iso7185"}}, "std", "the dialect")
 	flags.Var(choice[compiler.Checks]{&options.Checks, []string{"standard", "full", "off"}}, "checks", "which errors to look for at run time")
-	flags.StringArrayVarP(&options.Include, "include", "I", nil, "also look for modules in `DIR`")
+	flags.VarP((*folders)(&options.Include), "include", "I", "also look for modules in `DIR`")
 	flags.BoolVar(&options.Strict, "strict", false, "hide what Rouen adds to Pascaline")
 	flags.BoolVar(&options.NoEscapes, "no-escapes", false, "take a backslash in a string as an ordinary character")
 	flags.BoolVar(&options.NoAssert, "no-assert", false, "leave out assert statements")
@@ -68,12 +70,59 @@ func (s *byteSize) Set(text string) error {
 	return nil
 }
 
+// duration is an option such as 5s.
+type duration time.Duration
+
+func (d *duration) Type() string { return "duration" }
+
+func (d *duration) String() string {
+	if *d == 0 {
+		return "0" // which the help does not show as a default
+	}
+	return time.Duration(*d).String()
+}
+
+func (d *duration) Set(text string) error {
+	length, err := time.ParseDuration(text)
+	if err != nil || length < 0 {
+		return errors.New("give a time with its unit, such as 500ms, 5s or 2m")
+	}
+	*d = duration(length)
+	return nil
+}
+
+// folders is an option that may be repeated. The search for a module passes over a folder that is
+// not there, so a slip in its name would otherwise show only as a missing module, or as the wrong one.
+type folders []string
+
+func (f *folders) String() string { return strings.Join(*f, ", ") }
+func (f *folders) Type() string   { return "folder" }
+
+func (f *folders) Set(path string) error {
+	if _, err := os.ReadDir(path); err != nil {
+		return reason(err)
+	}
+	*f = append(*f, path)
+	return nil
+}
+
 // readSource returns the contents of a file, or says why not.
 func readSource(path string) ([]byte, error) {
-	text, err := os.ReadFile(path)
-	if failure, ok := errors.AsType[*fs.PathError](err); ok {
-		complain("cannot read %q: %v", path, failure.Err)
-		return nil, wrongUsage
+	// More than the compiler takes, so that it is the one to refuse; a device may never end.
+	const most = 64 << 20
+	var text []byte
+	file, err := os.Open(path)
+	if err == nil {
+		text, err = io.ReadAll(io.LimitReader(file, most))
+		err = cmp.Or(err, file.Close())
 	}
-	return text, err
+	if err == nil {
+		return text, nil
+	}
+	hint := ""
+	if _, missing := os.Stat(path + ".pas"); missing == nil {
+		hint = fmt.Sprintf("; did you mean %q?", path+".pas")
+	}
+	complain("cannot read %q: %v%s", path, reason(err), hint)
+	return nil, wrongUsage
 }

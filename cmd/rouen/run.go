@@ -5,8 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"os/signal"
-	"syscall"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -20,7 +18,7 @@ import (
 
 // surroundings are the options that concern the run rather than the compiler.
 type surroundings struct {
-	timeout time.Duration
+	timeout duration
 	memory  byteSize
 }
 
@@ -36,12 +34,9 @@ func runCommand() *cobra.Command {
 	var s surroundings
 	options, flags := languageOptions(command), command.Flags()
 	flags.SetInterspersed(false)
-	flags.DurationVar(&s.timeout, "timeout", 0, "stop the program after this long, such as 5s")
+	flags.Var(&s.timeout, "timeout", "stop the program after this long, such as 5s")
 	flags.Var(&s.memory, "memory", "the most memory that the program may use, such as 256M (default 1G)")
 	command.RunE = func(_ *cobra.Command, args []string) error {
-		if s.timeout < 0 {
-			return errors.New("--timeout cannot be negative")
-		}
 		text, err := readSource(args[0])
 		if err != nil {
 			return err
@@ -62,20 +57,7 @@ func runCommand() *cobra.Command {
 }
 
 func run(program *abi.Program, args []string, s surroundings) error {
-	ctx, stop := context.WithCancelCause(context.Background())
-	defer stop(nil)
-	errInterrupted, errTimeout := errors.New("the program was interrupted here"), fmt.Errorf("the time limit of %v ran out here", s.timeout)
-	signals := make(chan os.Signal, 1)
-	signal.Notify(signals, os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
-	go func() {
-		<-signals
-		signal.Stop(signals) // a second one ends the process at once
-		stop(errInterrupted)
-	}()
-	if s.timeout > 0 {
-		defer time.AfterFunc(s.timeout, func() { stop(errTimeout) }).Stop()
-	}
-
+	ctx := stoppable(time.Duration(s.timeout))
 	err := runtime.Run(ctx, program, runtime.Config{
 		Args: args, Input: os.Stdin, Output: os.Stdout, Error: os.Stderr,
 		Memory: uint64(s.memory), Libraries: annexes.Libraries(),
@@ -88,12 +70,14 @@ func run(program *abi.Program, args []string, s surroundings) error {
 	} else if !failed {
 		return reportInternal(err.Error())
 	}
-	code, stopped := runTimeError, false
-	switch cause := context.Cause(ctx); {
-	case errors.Is(cause, errTimeout), s.memory != 0 && failure.Exception == abi.ExceptionNames[abi.SpaceAllocateFail]:
+	code, stopped, cause := runTimeError, false, context.Cause(ctx)
+	switch {
+	case errors.Is(cause, timeLimit(s.timeout)), s.memory != 0 && failure.Exception == abi.ExceptionNames[abi.SpaceAllocateFail]:
 		code = limitReached
-	case cause != nil, failure.Exception == "Stopped":
+	case errors.Is(cause, errInterrupted), failure.Exception == "Stopped" && cause == nil:
 		code, stopped = interrupted, true
+	case failure.Exception == "Stopped", failure.Exception == abi.ExceptionNames[abi.FileWriteFail] && outputIsClosed():
+		return outputClosed // `head` has seen enough, which is nothing to complain of
 	case failure.Status != 0:
 		code = status(failure.Status)
 	}

@@ -1,0 +1,63 @@
+package main
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"rouen/annexes"
+	"rouen/cmd/rouen/internal/reference"
+	"rouen/compiler"
+)
+
+func explainCommand() *cobra.Command {
+	return &cobra.Command{
+		Use:   "explain CODE",
+		Short: "Explain an error, a warning or an exception, such as E0107 or ValueOutOfRange",
+		Args:  cobra.MatchAll(needs("a code, such as E0107"), atMost(1)),
+		RunE: func(_ *cobra.Command, args []string) error {
+			text, err := explanation(strings.Trim(args[0], "[]")) // a code is often copied with its brackets
+			if err != nil {
+				return err
+			}
+			return show(text)
+		},
+	}
+}
+
+// explanation gives every meaning of a code, since a report does not say whose exception it names:
+// that in the language, and then that in each library.
+func explanation(code string) (string, error) {
+	var meanings []string
+	if text, ok := compiler.Explain(code); ok {
+		meanings = append(meanings, text)
+	}
+	documented := false
+	for _, library := range annexes.Libraries() {
+		module, err := describeLibrary(library.Name)
+		if err != nil {
+			return "", reportInternal(err.Error())
+		}
+		for _, topic := range module.Members {
+			if !topic.Declares(code) {
+				continue
+			}
+			if documented = true; slices.ContainsFunc(topic.Declarations, isException) {
+				var text strings.Builder
+				reference.Explain(&text, topic)
+				meanings = append(meanings, usesLine(library.Name)+text.String())
+			}
+		}
+	}
+	switch {
+	case meanings != nil:
+		return strings.Join(meanings, "\n"), nil
+	case documented:
+		return "", fmt.Errorf("%q is not a code or an exception; `rouen doc %[1]s` explains it", code)
+	}
+	return "", fmt.Errorf("there is no code %q; a code stands in brackets at the end of a message", code)
+}
+
+func isException(declaration string) bool { return strings.Contains(declaration, ": exception;") }
