@@ -7,6 +7,7 @@ import (
 	"path/filepath"
 	"strings"
 
+	"rouen/compiler/internal/diag"
 	"rouen/compiler/internal/source"
 	"rouen/compiler/internal/syntax"
 )
@@ -27,7 +28,13 @@ func (b *build) parse(path string, data []byte) (*syntax.Unit, error) {
 	if err != nil {
 		return nil, err
 	}
-	unit := syntax.Parse(b.files.Add(path, text), syntax.Dialect{ISO: b.Dialect == ISO7185, NoEscapes: b.NoEscapes}, &b.diags)
+	file := b.files.Add(path, text)
+	if offset, found := source.Stray(data); found && offset < len(text) {
+		at := file.Base + source.Pos(offset)
+		b.diags.Add(source.Span{Start: at, End: at}, diag.LikelySlip, "this character is not in UTF-8, so the whole file is read as Windows-1252").
+			Hintf("type it again, and save the file as UTF-8")
+	}
+	unit := syntax.Parse(file, syntax.Dialect{ISO: b.Dialect == ISO7185, NoEscapes: b.NoEscapes}, &b.diags)
 	b.units[b.identity(path)] = unit
 	return unit, nil
 }

@@ -2,7 +2,9 @@ package compiler_test
 
 import (
 	"bytes"
+	"fmt"
 	"slices"
+	"strings"
 	"testing"
 
 	"rouen/compiler"
@@ -50,5 +52,15 @@ func TestHighlightCarriesCommentsAcrossLines(t *testing.T) {
 	spans, state = compiler.Highlight("b } 12", state)
 	if !slices.Equal(spans, []compiler.Span{{0, 3, compiler.Comment}, {4, 6, compiler.Number}}) || state != 0 {
 		t.Errorf("second line: %v, state %d", spans, state)
+	}
+}
+
+func TestAStrayByteInUTF8IsPointedOut(t *testing.T) {
+	const program = "program p;\r\nbegin writeln('%s')\r\n{ \xe9 } end."
+	if got := compiler.Check("p.pas", fmt.Appendf(nil, program, "café"), compiler.Options{}); len(got) != 1 || !strings.HasPrefix(got[0].String(), "p.pas:3:3: warning: this character is not in UTF-8") {
+		t.Errorf("mixed encodings give %v", got)
+	}
+	if got := compiler.Check("p.pas", fmt.Appendf(nil, program, "caf\xe9"), compiler.Options{}); len(got) != 0 {
+		t.Errorf("Windows-1252 gives %v", got)
 	}
 }

@@ -1,6 +1,8 @@
 package check
 
 import (
+	"slices"
+
 	"rouen/compiler/abi"
 	"rouen/compiler/internal/diag"
 	"rouen/compiler/internal/syntax"
@@ -79,6 +81,20 @@ func (c *checker) fileProcedure(at syntax.Node, name string, args []syntax.Expr)
 	return perform(at, fileServices[name], checked...)
 }
 
+// firstTransferred checks the first parameter of read or write. A procedure can mean nothing
+// there, so one called `error` or `list` does not hide the standard file.
+func (c *checker) firstTransferred(e syntax.Expr) typed.Expr {
+	if name, simple := e.(*syntax.Name); simple && !c.iso {
+		if file, ok := types.PascalineNames.Lookup(name.Key).(*types.Var); ok && file.Type == types.Text {
+			symbol, _ := c.find(name)
+			if routines := routinesOf(symbol); routines != nil && !slices.ContainsFunc(routines, func(r *types.Routine) bool { return r.Signature.Result != nil }) {
+				return &typed.Variable{Node: node(e, types.Text), Var: file}
+			}
+		}
+	}
+	return c.expression(e)
+}
+
 // transfer spells out read, readln, write or writeln as one step for each parameter, on a file
 // that is found once (6.6.5.2, 6.9).
 func (c *checker) transfer(at syntax.Expr, name string, args []syntax.Arg) typed.Stmt {
@@ -89,7 +105,7 @@ func (c *checker) transfer(at syntax.Expr, name string, args []syntax.Arg) typed
 	}
 	var file, first typed.Expr
 	if len(args) > 0 {
-		if first = c.expression(args[0].Value); types.Is[*types.File](first.Type()) && isVariable(first) {
+		if first = c.firstTransferred(args[0].Value); types.Is[*types.File](first.Type()) && isVariable(first) {
 			c.plain(args[:1])
 			file, first, args = first, nil, args[1:]
 		} else if isBad(first) { // it may have been meant as a file of any type

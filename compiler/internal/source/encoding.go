@@ -87,6 +87,28 @@ func detect(data []byte) charset {
 	return windows1252
 }
 
+// Stray returns the offset, in the decoded text, of the first byte that keeps a file that is
+// mostly UTF-8 from being read as that.
+func Stray(data []byte) (offset int, found bool) {
+	if detect(data) != windows1252 {
+		return 0, false
+	}
+	first, balance := -1, 0
+	for at := 0; at < len(data); {
+		r, size := utf8.DecodeRune(data[at:])
+		if r == utf8.RuneError && size == 1 {
+			if balance--; first < 0 {
+				first = at
+			}
+		} else if size > 1 {
+			balance++
+		}
+		at += size
+	}
+	before := strings.TrimPrefix(windows1252.decode(data[:first]), byteOrderMark)
+	return len(before) - strings.Count(before, "\r\n"), balance >= 0
+}
+
 type byteOrder interface {
 	binary.ByteOrder
 	binary.AppendByteOrder

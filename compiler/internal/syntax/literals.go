@@ -225,5 +225,9 @@ func (s *scanner) escape() byte {
 		}
 	}
 	s.at++
+	if name := map[byte]string{'n': "lf", 't': "ht"}[s.text[s.at-1]]; name != "" {
+		s.diags.Add(s.from(start), diag.LikelySlip, "`%s` is just the letter %c", s.text[start:s.at], s.text[s.at-1]).
+			Hintf(`write \%s for the control character, or \\ for a backslash`, name)
+	}
 	return s.text[s.at-1]
 }
