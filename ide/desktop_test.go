@@ -43,22 +43,22 @@ func buildAndRun(m *testing.M) (status int, err error) {
 // A desktop is a virtual display with the real IDE on it. The tests work it as
 // a user does, and learn what it shows from its title and through the clipboard.
 type desktop struct {
-	t      *testing.T
+	t      testing.TB
 	env    []string
 	ide    *exec.Cmd
 	window string
 	file   string
 }
 
-// openIDE saves a program and opens it in the IDE.
-func openIDE(t *testing.T, program string) *desktop {
+// openIDE saves a program and opens it in the IDE, with any further environment variables.
+func openIDE(t testing.TB, program string, env ...string) *desktop {
 	const name = "my prögram.pas"
 	home := t.TempDir()
 	d := &desktop{t: t, file: filepath.Join(home, name)}
 	if err := os.WriteFile(d.file, []byte(program), 0o600); err != nil {
 		t.Fatal(err)
 	}
-	d.env = []string{"PATH=" + os.Getenv("PATH"), "HOME=" + home, "LANG=C.UTF-8", "DBUS_SESSION_BUS_ADDRESS=disabled:"}
+	d.env = append([]string{"PATH=" + os.Getenv("PATH"), "HOME=" + home, "LANG=C.UTF-8", "DBUS_SESSION_BUS_ADDRESS=disabled:"}, env...)
 
 	server := exec.Command("Xvfb", "-displayfd", "1", "-screen", "0", "1280x800x24", "-nolisten", "tcp", "-noreset")
 	announcement, err := server.StdoutPipe()

@@ -14,7 +14,7 @@ const (
 )
 
 // That returns once holds does, and fails the test if it never does.
-func That(t *testing.T, what string, holds func() bool) {
+func That(t testing.TB, what string, holds func() bool) {
 	t.Helper()
 	if !poll(holds) {
 		t.Fatalf("waited in vain for %s", what)
@@ -23,7 +23,7 @@ func That(t *testing.T, what string, holds func() bool) {
 
 // Text returns once read gives a text with want in it, and fails the test if
 // it never does.
-func Text(t *testing.T, want string, read func() string) {
+func Text(t testing.TB, want string, read func() string) {
 	t.Helper()
 	var got string
 	if !poll(func() bool { got = read(); return strings.Contains(got, want) }) {

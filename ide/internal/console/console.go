@@ -4,6 +4,7 @@ package console
 import (
 	"image"
 	"math"
+	"time"
 
 	"fyne.io/fyne/v2"
 	uv "github.com/charmbracelet/ultraviolet"
@@ -26,6 +27,7 @@ type Console struct {
 	anchor, head image.Point // the ends of the selection: column and line number
 	mouse        image.Point // the cell last reported to the program
 	held         uv.MouseButton
+	player       *fyne.Animation // not nil while frames are being shown
 }
 
 // New returns a console that has no run to show.
@@ -35,7 +37,7 @@ func New() *Console {
 	c.Resized = func(columns, rows int) {
 		if c.run != nil {
 			c.run.Resize(columns, rows)
-			c.Update()
+			c.show(c.run.Terminal.Snapshot())
 		}
 	}
 	return c
@@ -44,16 +46,52 @@ func New() *Console {
 // Attach clears the console and joins it to r.
 func (c *Console) Attach(r *run.Run) {
 	c.run, c.lines, c.anchor, c.head = r, terminal.Snapshot{}, image.Point{}, image.Point{}
+	c.stopPlaying()
 	c.ScrollTo(0, 0)
 	c.Update()
 }
 
-// Update shows the run's latest output. The view follows it, unless the user
-// has scrolled up to read.
+// Update shows the run's latest output.
 func (c *Console) Update() {
+	switch {
+	case c.player != nil && c.running():
+	case c.run.Terminal.HasFrames():
+		c.play()
+	default:
+		c.stopPlaying()
+		c.show(c.run.Terminal.Snapshot())
+	}
+}
+
+// play shows one whole frame each time the window is painted, until they stop coming.
+func (c *Console) play() {
+	const patience = 6 // paintings
+	idle := 0
+	c.stopPlaying()
+	c.player = &fyne.Animation{Duration: time.Second, RepeatCount: fyne.AnimationRepeatForever, Tick: func(float32) {
+		if frame, ok := c.run.Terminal.NextFrame(); ok {
+			idle = 0
+			c.show(frame)
+		} else if idle++; idle == patience {
+			c.stopPlaying()
+			c.show(c.run.Terminal.Snapshot())
+		}
+	}}
+	c.player.Start()
+}
+
+func (c *Console) stopPlaying() {
+	if c.player != nil {
+		c.player.Stop()
+		c.player = nil
+	}
+}
+
+// show follows the output, unless the user has scrolled up to read.
+func (c *Console) show(lines terminal.Snapshot) {
 	left, top := c.Offset()
 	old := c.lines
-	c.lines = c.run.Terminal.Snapshot()
+	c.lines = lines
 	if top+c.rows >= old.Count() {
 		top = c.lines.Count()
 	} else {

@@ -26,6 +26,10 @@ type Snapshot struct {
 func (t *Terminal) Snapshot() Snapshot {
 	t.mutex.Lock()
 	defer t.mutex.Unlock()
+	return t.snapshot()
+}
+
+func (t *Terminal) snapshot() Snapshot {
 	s := Snapshot{First: t.dropped, history: slices.Clip(t.history)}
 	if e := t.emulator; e != nil {
 		s.screen, s.ShowCursor = screen(e), !e.CursorHidden()

@@ -37,6 +37,7 @@ type Terminal struct {
 	dropped  int
 	strings  stringFilter
 	modes    map[ansi.Mode]bool // those that the program has set
+	frames   []Snapshot         // finished, and not yet shown
 }
 
 // New returns a blank terminal. changed is called after output, on the
@@ -52,7 +53,7 @@ func New(columns, rows int, changed func()) *Terminal {
 	t := &Terminal{changed: changed, input: newQueue(), emulator: emulator, modes: map[ansi.Mode]bool{}}
 	emulator.SetCallbacks(vt.Callbacks{
 		EnableMode:  func(mode ansi.Mode) { t.modes[mode] = true },
-		DisableMode: func(mode ansi.Mode) { delete(t.modes, mode) },
+		DisableMode: t.resetMode,
 	})
 	go t.input.fill(emulator)
 	return t
@@ -99,6 +100,7 @@ func (t *Terminal) Resize(columns, rows int) (int, int) {
 			columns = max(columns, e.CursorPosition().X+1)
 		}
 		e.Resize(columns, rows)
+		t.frames = nil
 	})
 	return columns, rows
 }
@@ -139,7 +141,7 @@ func (t *Terminal) Close(note string) {
 		if pipe, ok := e.InputPipe().(io.Closer); ok {
 			_ = pipe.Close()
 		}
-		t.emulator = nil
+		t.emulator, t.frames = nil, nil
 	})
 }
 

@@ -106,3 +106,18 @@ func BenchmarkScrolledLine(b *testing.B) {
 		fmt.Fprint(term, "the quick brown fox 1234567\r\n")
 	}
 }
+
+func TestTheLatestWholeFramesWaitTheirTurn(t *testing.T) {
+	const begin, end = "\x1b[?2026h\r", "\x1b[?2026l"
+	term := start(t, 10, 2, begin+"1"+end+begin+"2"+end+begin+"3"+end+begin+"half")
+	var got []string
+	for frame, ok := term.NextFrame(); ok; frame, ok = term.NextFrame() {
+		got = append(got, frame.Text(image.Point{}, frame.End()))
+	}
+	if fmt.Sprint(got) != "[2 3]" || !term.HasFrames() {
+		t.Errorf("frames %q, and more to come: %v", got, term.HasFrames())
+	}
+	if term.Close(""); term.HasFrames() {
+		t.Error("a closed terminal still draws")
+	}
+}
