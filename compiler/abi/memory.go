@@ -52,8 +52,8 @@ const (
 // the address of its variable.
 const FileBuffer = 8
 
-// The Pending register says why the stack is unwinding, and is zero when it is not. For an
-// exception its low half is the exception and its high half numbers the runtime's record of it.
+// PendingGoto is a bit of the Pending register, which says why the stack is unwinding and is zero when it is not.
+// For an exception its low half is the exception and its high half numbers the runtime's record of it.
 // For a goto, PendingGoto is set, the rest of the high half is the label, and the low half the frame.
 const PendingGoto = -1 << 63
 

@@ -116,7 +116,8 @@ func (library) Log10(x float64) (float64, error) {
 }
 
 func (library) Pow(x, y float64) (float64, error) {
-	result, exception, reason := power(x, y), outOfRange, ""
+	var reason string
+	result, exception := power(x, y), outOfRange
 	switch {
 	case x < 0:
 		exception, reason = negative, "cannot be taken: the first argument must not be negative"

@@ -68,7 +68,7 @@ func (l *library) Isfilename(padded string) bool {
 func (*library) Namepart(padded string, part int64) (string, error) {
 	whole, err := named(padded)
 	path, name := filepath.Split(whole)
-	if above, folder := filepath.Split(strings.TrimRight(path, "/"+string(filepath.Separator))); name == "" && folder != "" {
+	if above, folder := filepath.Split(strings.TrimRightFunc(path, isSeparator)); name == "" && folder != "" {
 		path, name = above, folder
 	}
 	extension := ""

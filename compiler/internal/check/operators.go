@@ -227,7 +227,7 @@ func (c *checker) badOperands(e *syntax.Binary, x, y typed.Expr) {
 		c.digitHint(d, y, a)
 	case (op == syntax.Plus || op == syntax.Minus) && ordinal && o.Host.Names != nil && types.IsInteger(b):
 		d.Hintf("`succ` gives the next value, and `pred` the one before")
-	case (op == syntax.And || op == syntax.Or) && !(types.IsInteger(a) && types.IsInteger(b)):
+	case (op == syntax.And || op == syntax.Or) && (!types.IsInteger(a) || !types.IsInteger(b)):
 		d.Hintf("each side must be true or false; a comparison there needs parentheses, as in (a < b) %s (c < d)", op)
 	case (op == syntax.Div || op == syntax.Mod) && types.IsNumber(a) && types.IsNumber(b):
 		d.Hintf("it takes integers; divide reals with /, or use `trunc` or `round` first")

@@ -191,12 +191,12 @@ func (c *checker) suits(p *types.Var, o operand, loose bool) bool {
 func (c *checker) noOverload(at syntax.Node, group *types.Group, operands []operand) {
 	var given, offered []string
 	for _, o := range operands {
-		t := o.typeOf()
-		if t == types.Invalid {
+		switch t := o.typeOf(); t {
+		case types.Invalid:
 			return
-		} else if t == nil {
+		case nil:
 			given = append(given, kindOf(o.symbol))
-		} else {
+		default:
 			given = append(given, describe(t))
 		}
 	}

@@ -174,11 +174,12 @@ func (b *Builder) Continue(in *Block) {
 
 // Branch ends the block with a choice.
 func (b *Builder) Branch(cond Value, yes, no *Block) {
-	if cond.Is(0) {
+	switch {
+	case cond.Is(0):
 		b.Jump(no)
-	} else if cond.IsConst() {
+	case cond.IsConst():
 		b.Jump(yes)
-	} else {
+	default:
 		b.End(Branch, cond, yes, no)
 	}
 }

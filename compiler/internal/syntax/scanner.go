@@ -205,7 +205,7 @@ func (s *scanner) token() Token {
 // spaced spells a symbol in place of the text from start, with the spaces that a word needs there.
 func (s *scanner) spaced(start int, kind Kind) string {
 	text := kind.String()
-	if kind.IsKeyword() && start > 0 && !strings.Contains(" \t\n(", s.text[start-1:start]) {
+	if kind.IsKeyword() && start > 0 && strings.IndexByte(" \t\n(", s.text[start-1]) < 0 {
 		text = " " + text
 	}
 	if kind.IsKeyword() && s.peek(0) > ' ' {

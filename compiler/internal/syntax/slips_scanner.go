@@ -132,7 +132,7 @@ func (s *scanner) unclosedString(start int, escapedQuote bool) {
 		s.diags = s.diags[:n-1]
 	}
 	hint, hidden := "close it with '", s.text[start:s.at]
-	if start > 0 && !strings.Contains(" \t\n([,=<>", s.text[start-1:start]) {
+	if start > 0 && strings.IndexByte(" \t\n([,=<>", s.text[start-1]) < 0 {
 		hint = "a quote is missing earlier on this line"
 	}
 	for i := len(s.tokens) - 1; i >= 0 && s.tokens[i].Start >= lineStart; i-- {
