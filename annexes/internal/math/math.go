@@ -155,12 +155,22 @@ func (library) Arctan2(x, y float64) (float64, error) {
 	return math.Atan2(y, x), nil
 }
 
+// hyperbolic gives the size of sinh or cosh. Far from zero both are half of exp, which overflows
+// before they do.
+func hyperbolic(near func(float64) float64, x float64) float64 {
+	if x = math.Abs(x); x > 709 {
+		root := math.Exp(x / 2)
+		return root / 2 * root
+	}
+	return near(x)
+}
+
 func (library) Sinh(x float64) (float64, error) {
-	return call{"sinh", x}.finite(math.Sinh(x), outOfRange)
+	return call{"sinh", x}.finite(math.Copysign(hyperbolic(math.Sinh, x), x), outOfRange)
 }
 
 func (library) Cosh(x float64) (float64, error) {
-	return call{"cosh", x}.finite(math.Cosh(x), outOfRange)
+	return call{"cosh", x}.finite(hyperbolic(math.Cosh, x), outOfRange)
 }
 
 func (library) Tanh(x float64) float64 { return math.Tanh(x) }
