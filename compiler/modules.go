@@ -24,12 +24,12 @@ func (b *build) parse(path string, data []byte) (*syntax.Unit, error) {
 	if len(data) > maxSource {
 		return nil, fmt.Errorf("a source file can have at most %d MB", maxSource>>20)
 	}
-	text, _, err := source.Decode(data)
+	text, encoding, err := source.Decode(data)
 	if err != nil {
 		return nil, err
 	}
 	file := b.files.Add(path, text)
-	if offset, found := source.Stray(data); found && offset < len(text) {
+	if offset, found := encoding.Stray(data); found && offset < len(text) {
 		at := file.Base + source.Pos(offset)
 		b.diags.Add(source.Span{Start: at, End: at}, diag.LikelySlip, "this character is not in UTF-8, so the whole file is read as Windows-1252").
 			Hintf("type it again, and save the file as UTF-8")

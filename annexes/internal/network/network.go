@@ -9,32 +9,22 @@ import (
 	"context"
 	"crypto/tls"
 	"crypto/x509"
-	_ "embed" // for the module's source
+	"embed"
 	"net/netip"
 	"sync"
 	"time"
 
+	"rouen/annexes/internal/pieces"
 	"rouen/runtime/bind"
 )
 
-// The parts of the module.
-var (
-	//go:embed heading.pas
-	heading string
-	//go:embed connections.pas
-	connections string
-	//go:embed messages.pas
-	messages string
-	//go:embed certificates.pas
-	certificates string
-	//go:embed private.pas
-	private string
-)
+//go:embed *.pas
+var parts embed.FS
 
 // Module is the library.
 var Module = bind.Module{
 	Name: "network", Aliases: []string{"netlib"}, Open: open,
-	Source: heading + "\n" + connections + "\n" + messages + "\n" + certificates + "\nprivate\n\n" + private,
+	Source: pieces.Join(parts, "heading.pas", "connections.pas", "messages.pas", "certificates.pas") + "private\n\n" + pieces.Join(parts, "private.pas"),
 }
 
 const (

@@ -17,25 +17,15 @@ import (
 	"sync"
 	"time"
 
+	"rouen/annexes/internal/pieces"
 	"rouen/runtime/bind"
 )
 
 //go:embed module/*.pas
 var parts embed.FS
 
-// source joins the parts of the module in the order of their names.
-func source() string {
-	var text strings.Builder
-	names, _ := fs.Glob(parts, "module/*.pas") // what is embedded can be read
-	for _, name := range names {
-		part, _ := parts.ReadFile(name)
-		text.WriteString(string(part) + "\n")
-	}
-	return text.String()
-}
-
 // Module is the library.
-var Module = bind.Module{Name: "services", Aliases: []string{"extlib"}, Source: source(), Open: open}
+var Module = bind.Module{Name: "services", Aliases: []string{"extlib"}, Source: pieces.Join(parts, "module/*.pas"), Open: open}
 
 type library struct {
 	host    bind.Host

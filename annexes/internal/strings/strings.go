@@ -7,11 +7,11 @@ import (
 	"context"
 	"embed"
 	"fmt"
-	"io/fs"
 	"strconv"
 	"strings"
 	"unicode"
 
+	"rouen/annexes/internal/pieces"
 	"rouen/runtime/bind"
 )
 
@@ -19,25 +19,9 @@ import (
 var parts embed.FS
 
 // Module is the library.
-var Module = bind.Module{Name: "strings", Aliases: []string{"strlib"}, Source: source(), Open: func(bind.Host) bind.Library {
+var Module = bind.Module{Name: "strings", Aliases: []string{"strlib"}, Source: pieces.Join(parts, "module/*.pas"), Open: func(bind.Host) bind.Library {
 	return &library{limits: limits{line: 1 << 28, block: 1 << 24, depth: 1 << 20}}
 }}
-
-func source() string {
-	var whole strings.Builder
-	err := fs.WalkDir(parts, "module", func(path string, entry fs.DirEntry, err error) error {
-		if err != nil || entry.IsDir() {
-			return err
-		}
-		text, err := parts.ReadFile(path)
-		whole.Write(text)
-		return err
-	})
-	if err != nil {
-		panic("strings: " + err.Error())
-	}
-	return whole.String()
-}
 
 // limits stop a runaway program, whose blocks are not counted in its memory.
 type limits struct {

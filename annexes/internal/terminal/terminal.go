@@ -12,6 +12,7 @@ import (
 	"sync"
 	"sync/atomic"
 
+	"rouen/annexes/internal/pieces"
 	"rouen/annexes/internal/tty"
 	"rouen/runtime/bind"
 )
@@ -22,18 +23,9 @@ var parts embed.FS
 // source joins the parts of the module. The module and the class `screen` have the same callbacks,
 // so both get the parts that declare and call them.
 func source() string {
-	read := func(names ...string) (text string) {
-		for _, name := range names {
-			part, err := parts.ReadFile(name + ".pas")
-			if err != nil {
-				panic(err)
-			}
-			text += string(part) + "\n"
-		}
-		return text
-	}
-	class := read("class", "callbacks") + "private\n" + read("dispatch", "lifetime")
-	return read("terminal", "output", "input", "callbacks") + class + "private\n" + read("dispatch", "private")
+	class := pieces.Join(parts, "class.pas", "callbacks.pas") + "private\n" + pieces.Join(parts, "dispatch.pas", "lifetime.pas")
+	public := pieces.Join(parts, "terminal.pas", "output.pas", "input.pas", "callbacks.pas")
+	return public + class + "private\n" + pieces.Join(parts, "dispatch.pas", "private.pas")
 }
 
 // Module is the library.

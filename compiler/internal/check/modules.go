@@ -194,8 +194,8 @@ func (c *checker) headerFiles() {
 
 func declaresVariable(b *syntax.Block, key string) bool {
 	return slices.ContainsFunc(b.Decls, func(d syntax.Decl) bool {
-		v, ok := d.(*syntax.VarDecl)
-		return ok && slices.ContainsFunc(v.Vars, func(n syntax.VarName) bool { return n.Name.Key == key })
+		_, variable := d.(*syntax.VarDecl)
+		return variable && declares(d, key)
 	})
 }
 

@@ -42,14 +42,14 @@ func (c *checker) undeclared(name *syntax.Name) {
 	if predefined := diag.Nearest(name.Key, append(visible, "nil")); near == "" && (len(name.Key) > 3 || sameLetters(name.Key, predefined)) {
 		near = predefined
 	}
-	switch elsewhere := c.elsewhere(name); {
+	switch elsewhere, unfinished := c.elsewhere(name), c.unfinishedImport(name); {
 	case c.defining != nil && c.defining.Key == name.Key:
 		d.Code, d.Message = diag.BadType, "the type `"+name.Text+"` cannot contain itself"
 		d.Hintf("use a pointer to it, ^%s", name.Text)
 	case elsewhere != "":
 		d.Hint = elsewhere
-	case c.unfinishedImport(name) != nil:
-		d.Hintf("this module and `%s` import each other, so it has not been declared yet; move what both need to a third module", c.unfinishedImport(name).Name)
+	case unfinished != nil:
+		d.Hintf("this module and `%s` import each other, so it has not been declared yet; move what both need to a third module", unfinished.Name)
 	case habits[name.Key] != "":
 		d.Code, d.Message, d.Hint = diag.OtherPascal, "Pascaline has no `"+name.Text+"`", habits[name.Key]
 	case spellings1972[name.Key] != "":

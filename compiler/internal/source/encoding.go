@@ -88,9 +88,9 @@ func detect(data []byte) charset {
 }
 
 // Stray returns the offset, in the decoded text, of the first byte that keeps a file that is
-// mostly UTF-8 from being read as that.
-func Stray(data []byte) (offset int, found bool) {
-	if detect(data) != windows1252 {
+// mostly UTF-8 from being read as that. Data is what Decode gave e for.
+func (e Encoding) Stray(data []byte) (offset int, found bool) {
+	if e.charset != windows1252 {
 		return 0, false
 	}
 	first, balance := -1, 0

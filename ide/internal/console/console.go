@@ -67,7 +67,6 @@ func (c *Console) Update() {
 func (c *Console) play() {
 	const patience = 6 // paintings
 	idle := 0
-	c.stopPlaying()
 	c.player = &fyne.Animation{Duration: time.Second, RepeatCount: fyne.AnimationRepeatForever, Tick: func(float32) {
 		if frame, ok := c.run.Terminal.NextFrame(); ok {
 			idle = 0
