@@ -26,7 +26,14 @@ func (probe) Mix(n int64, x float64, up bool, c byte, s string, small *int64, le
 	return strings.Repeat(s, int(x)) + map[bool]string{true: "!"}[up], nil
 }
 
-const mixHeading = "function mix(n: integer; x: real; up: boolean; c: char; view s: string; var small: tiny; var letters: string): string; external;"
+func (probe) Direct() map[string]bind.Call {
+	return map[string]bind.Call{"pick": {Arity: 3, Do: func(_ bind.Task, f bind.File, v []int64) (int64, error) {
+		return v[1+v[0]] * int64(len(f.Standard())), nil
+	}}}
+}
+
+const mixHeading = "function pick(var f: text; second: boolean; a: tiny; b: integer): integer; external;" +
+	"function mix(n: integer; x: real; up: boolean; c: char; view s: string; var small: tiny; var letters: string): string; external;"
 
 func runWithProbe(t *testing.T, declarations, statements string) (string, error) {
 	module := "module probe; type tiny = -100..100; var Refused: exception; " + declarations + " ."
@@ -51,10 +58,19 @@ func TestValuesAndExceptionsCrossTheBinding(t *testing.T) {
 	}
 }
 
+func TestAnExternalMayBeInATable(t *testing.T) {
+	output, err := runWithProbe(t, mixHeading, "write(pick(output, false, t, 1):1, pick(output, true, t, -maxint div 6):21)")
+	if err != nil {
+		t.Error(err)
+	}
+	same(t, "output", output, "-18 -9223372036854775806")
+}
+
 func TestTheTwoSidesOfALibraryMustAgree(t *testing.T) {
 	for declarations, want := range map[string]string{
 		"":                                       "probe.mix: the module declares no such external",
 		mixHeading + "procedure more; external;": "probe.more: the library has no such method",
+		strings.Replace(mixHeading, "b: integer", "b: real", 1): "probe.pick: the entry",
 		strings.Replace(mixHeading, "x: real", "x: integer", 1): "does not match the heading",
 	} {
 		if _, err := runWithProbe(t, declarations, ""); err == nil || !strings.Contains(err.Error(), want) {

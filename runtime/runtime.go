@@ -29,6 +29,8 @@ type Config struct {
 	Memory uint64
 	// Libraries are those that the program was compiled with.
 	Libraries []bind.Module
+	// Options is passed on to them.
+	Options bind.Options
 }
 
 // Failure is the error of a program that failed or was stopped.
@@ -60,7 +62,7 @@ func Run(ctx context.Context, program *abi.Program, config Config) error {
 		Output: cmp.Or(config.Output, io.Discard),
 		Error:  cmp.Or(config.Error, io.Discard),
 	}
-	outcome := engine.Run(ctx, program, engine.Config{Streams: streams, Modules: config.Libraries, Memory: cmp.Or(config.Memory, DefaultMemory)})
+	outcome := engine.Run(ctx, program, engine.Config{Streams: streams, Modules: config.Libraries, Asked: config.Options, Memory: cmp.Or(config.Memory, DefaultMemory)})
 	if outcome.Err == nil && outcome.Status != 0 {
 		return ExitStatus(outcome.Status)
 	}

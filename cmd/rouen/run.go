@@ -14,12 +14,14 @@ import (
 	"rouen/compiler"
 	"rouen/compiler/abi"
 	"rouen/runtime"
+	"rouen/runtime/bind"
 )
 
 // surroundings are the options that concern the run rather than the compiler.
 type surroundings struct {
 	timeout duration
 	memory  byteSize
+	bind.Options
 }
 
 func runCommand() *cobra.Command {
@@ -58,9 +60,10 @@ func runCommand() *cobra.Command {
 
 func run(program *abi.Program, args []string, s surroundings) error {
 	ctx := stoppable(time.Duration(s.timeout))
+	s.Timed = s.timeout > 0
 	err := runtime.Run(ctx, program, runtime.Config{
 		Args: args, Input: os.Stdin, Output: os.Stdout, Error: os.Stderr,
-		Memory: uint64(s.memory), Libraries: annexes.Libraries(),
+		Memory: uint64(s.memory), Libraries: annexes.Libraries(), Options: s.Options,
 	})
 	failure, failed := errors.AsType[*runtime.Failure](err)
 	if asked, ok := errors.AsType[runtime.ExitStatus](err); ok {

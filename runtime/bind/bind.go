@@ -55,12 +55,29 @@ type Library interface {
 	Close(ctx context.Context, failed bool) error
 }
 
-// Direct is a Library with externals that are called so often that reflection would show.
+// Direct is a Library with a table of externals. They need no method each, and no reflection.
 type Direct interface {
 	Library
-	// Direct returns functions to call in place of the methods with these names, in lower case.
-	// Each is a procedure of a file and then only integers, which are valid during the call.
-	Direct() map[string]func(f File, integers []int64) error
+	// Direct returns the table, by names in lower case.
+	Direct() map[string]Call
+}
+
+// Call carries out an external that takes a file and then only ordinal values, and returns an
+// ordinal value or nothing.
+type Call struct {
+	Arity int // how many values follow the file
+	// Do is given the values, which are valid during the call.
+	Do func(t Task, f File, values []int64) (int64, error)
+}
+
+// Options is what the user has asked of the libraries.
+type Options struct {
+	// Screenshot names a PNG file to save the main window in. No window is shown.
+	Screenshot string
+	// AudioOut names a WAV file to save the sound in. No device is opened.
+	AudioOut string
+	// Timed is set if a time limit will end the run.
+	Timed bool
 }
 
 // Host is the run that a library is part of.
@@ -69,6 +86,10 @@ type Host interface {
 	Streams() (input io.Reader, output, errors io.Writer)
 	// Program returns the path of the main source file.
 	Program() string
+	// Options returns what the user has asked for.
+	Options() Options
+	// Ended reports whether the program has ended, so that a file is closed only for that reason.
+	Ended() bool
 	// Flush writes out what waits in the buffers of the standard and attached files.
 	Flush()
 	// SetStatus sets the exit status for a normal end. If not 0, it is also that of a run-time error.

@@ -1,6 +1,10 @@
 package screen
 
-import "strings"
+import (
+	"strings"
+
+	"rouen/annexes/internal/ratio"
+)
 
 // Color is the device's own colour, one of the eight that Pascaline names, or red, green and blue.
 type Color uint32
@@ -20,15 +24,11 @@ const (
 	mixed Color = 1 << 24
 )
 
-// Mix returns the colour with three intensities, each a ratio on the scale of `maxint`. One that
-// fits in 32 bits would be black on that scale, so it is read on the scale of 2^31-1.
+// Mix returns the colour with three intensities, each a ratio.
 func Mix(red, green, blue int64) Color {
 	c := Color(0)
-	for _, ratio := range []int64{red, green, blue} {
-		if ratio >= 1<<31 {
-			ratio >>= 32
-		}
-		c = c<<8 | Color((max(ratio, 0)*255+1<<30)>>31)
+	for _, intensity := range [...]int64{red, green, blue} {
+		c = c<<8 | Color(max(ratio.Value(intensity), 0)*255+0.5)
 	}
 	return mixed | c
 }

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"math"
 	"reflect"
+	"slices"
 
 	"rouen/compiler/abi"
 	"rouen/runtime/bind"
@@ -101,19 +102,30 @@ func (b *binding) call(t *task, a args) (uint64, error) {
 	return bitsOf(out[0]), nil
 }
 
-// direct is the service for a procedure of a file and integers.
-func direct(call func(bind.File, []int64) error) service {
+// direct checks an entry of a library's table against an external, and returns the service for it.
+func direct(external abi.External, call bind.Call) (service, error) {
+	other := func(p abi.Param) bool {
+		return p.Alias || p.Kind != abi.SignedKind && p.Kind != abi.NaturalKind && p.Kind != abi.BooleanKind
+	}
+	if len(external.Params) != 1+call.Arity || external.Params[0].Kind != abi.FileKind ||
+		slices.ContainsFunc(external.Params[1:], other) || external.Result.Kind != abi.NoKind && other(external.Result) {
+		return nil, fmt.Errorf("the entry for a file and %d ordinal values does not match the heading", call.Arity)
+	}
 	return func(t *task, a args) (uint64, error) {
 		file, err := t.caller.Lend(a.word(0), int(a.word(1)), t.label())
 		if err != nil {
 			return 0, err
 		}
 		t.integers = t.integers[:0]
-		for _, n := range a[2:] {
+		for _, n := range a[2 : 2+call.Arity] {
 			t.integers = append(t.integers, int64(n))
 		}
-		return 0, call(file, t.integers)
-	}
+		result, err := call.Do(t, file, t.integers)
+		if err != nil && t.scheduled.Stopped() {
+			err = tasks.ErrStopped
+		}
+		return uint64(result), err
+	}, nil
 }
 
 // decode returns the Go value of the parameter at the start of a, how many arguments that takes,

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"maps"
 	"reflect"
 	"slices"
 	"strconv"
@@ -21,6 +22,8 @@ type host struct{ *machine }
 
 func (h host) Streams() (io.Reader, io.Writer, io.Writer) { return h.Input, h.Output, h.Error }
 func (h host) Program() string                            { return h.program.Sources[0].Name }
+func (h host) Options() bind.Options                      { return h.Asked }
+func (h host) Ended() bool                                { return h.ended.Load() }
 func (h host) Flush()                                     { h.files.Show() }
 func (h host) SetStatus(status int)                       { h.status.Store(int64(status)) }
 func (h host) Interrupt()                                 { h.cancel(ErrInterrupted) }
@@ -44,6 +47,7 @@ func (m *machine) openLibraries() error {
 		return nil
 	}
 	methods := make([]map[string]reflect.Value, len(m.program.Libraries))
+	tables := make([]map[string]bind.Call, len(m.program.Libraries))
 	for i, imported := range m.program.Libraries {
 		at := slices.IndexFunc(m.Modules, func(module bind.Module) bool { return module.Name == imported.Name })
 		if at < 0 {
@@ -51,6 +55,9 @@ func (m *machine) openLibraries() error {
 		}
 		library := m.Modules[at].Open(host{m})
 		m.libraries, methods[i] = append(m.libraries, library), map[string]reflect.Value{}
+		if table, ok := library.(bind.Direct); ok {
+			tables[i] = table.Direct()
+		}
 		for method, value := range reflect.ValueOf(library).Methods() {
 			if method.Name != "Close" && method.Name != "Direct" {
 				methods[i][strings.ToLower(method.Name)] = value
@@ -60,21 +67,26 @@ func (m *machine) openLibraries() error {
 	linked := m.runtime.NewHostModuleBuilder(abi.LibraryModule)
 	for i, external := range m.program.Externals {
 		name := strings.ToLower(external.Name)
-		call, err := adapt(external, methods[external.Library][name])
+		var call service
+		var err error
+		if entry, listed := tables[external.Library][name]; listed {
+			call, err = direct(external, entry)
+			delete(tables[external.Library], name)
+		} else {
+			call, err = adapt(external, methods[external.Library][name])
+			delete(methods[external.Library], name)
+		}
 		if err != nil {
 			return fmt.Errorf("%s.%s: %w", m.program.Libraries[external.Library].Name, external.Name, err)
 		}
-		if library, ok := m.libraries[external.Library].(bind.Direct); ok && external.Types != "" && library.Direct()[name] != nil {
-			call = direct(library.Direct()[name])
-		}
-		if delete(methods[external.Library], name); external.Types != "" {
+		if external.Types != "" {
 			params, results := signature(external.Types)
 			linked.NewFunctionBuilder().WithGoFunction(hostFunction(call), params, results).Export(strconv.Itoa(i))
 		}
 	}
-	for i, left := range methods {
-		for name := range left {
-			return fmt.Errorf("%s.%s: the module declares no such external", m.program.Libraries[i].Name, name)
+	for i, library := range m.program.Libraries {
+		if left := slices.AppendSeq(slices.Collect(maps.Keys(methods[i])), maps.Keys(tables[i])); len(left) > 0 {
+			return fmt.Errorf("%s.%s: the module declares no such external", library.Name, slices.Min(left))
 		}
 	}
 	_, err := linked.Instantiate(m.setup)

@@ -40,6 +40,7 @@ type machine struct {
 	libraries []bind.Library
 	status    atomic.Int64
 	aborted   atomic.Pointer[faults.Fault]
+	ended     atomic.Bool
 	lifetime  context.Context
 	cancel    context.CancelCauseFunc
 
@@ -62,6 +63,7 @@ type machine struct {
 type Config struct {
 	files.Streams
 	Modules []bind.Module
+	Asked   bind.Options
 	Memory  uint64
 }
 
@@ -101,6 +103,7 @@ func Run(ctx context.Context, program *abi.Program, config Config) Outcome {
 	if err := m.run(ctx); err != nil {
 		m.settle(err)
 	}
+	m.ended.Store(true)
 	midLine, err := m.files.Close()
 	err = cmp.Or(m.outcome, m.translate(err))
 	if fault, ok := errors.AsType[*faults.Fault](err); ok && fault.Exception == 0 && fault.Name == StoppedName {
