@@ -8,6 +8,8 @@ require (
 	github.com/charmbracelet/x/ansi v0.11.7
 	github.com/charmbracelet/x/vt v0.1.0
 	github.com/charmbracelet/x/xpty v0.1.4
+	github.com/ebitengine/oto/v3 v3.3.3
+	github.com/ebitengine/purego v0.8.0
 	github.com/gdamore/tcell/v2 v2.13.10
 	github.com/go-text/render v0.2.0
 	github.com/go-text/typesetting v0.2.1
@@ -18,6 +20,7 @@ require (
 	github.com/spf13/cobra v1.10.2
 	github.com/srwiley/rasterx v0.0.0-20220730225603-2ab79fcdd4ef
 	github.com/tetratelabs/wazero v1.12.0
+	gitlab.com/gomidi/midi v1.11.1
 	golang.org/x/net v0.63.0
 	golang.org/x/sys v0.51.0
 	golang.org/x/term v0.49.0

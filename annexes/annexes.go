@@ -15,6 +15,7 @@ import (
 	"rouen/annexes/internal/network"
 	"rouen/annexes/internal/random"
 	"rouen/annexes/internal/services"
+	"rouen/annexes/internal/sound"
 	pstrings "rouen/annexes/internal/strings"
 	"rouen/annexes/internal/terminal"
 	"rouen/compiler"
@@ -23,7 +24,7 @@ import (
 
 // Libraries returns the libraries, for the runtime.
 func Libraries() []bind.Module {
-	return []bind.Module{services.Module, pstrings.Module, math.Module, terminal.Module, network.Module, random.Module}
+	return []bind.Module{services.Module, pstrings.Module, math.Module, terminal.Module, sound.Module, network.Module, random.Module}
 }
 
 // With returns options under which a program can import the libraries.

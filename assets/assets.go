@@ -38,6 +38,8 @@ func Examples() []Example {
 		{Name: "receipt.pas", Title: "Receipt: the strings library"},
 		{Name: "listdir.pas", Title: "Directory lister: the services library"},
 		{Name: "sketch.pas", Title: "Sketch: the screen, keys and the mouse"},
+		{Name: "melody.pas", Title: "Melody with chords: the sound library"},
+		{Name: "piano.pas", Title: "Piano: playing notes from the keyboard"},
 		{Name: "snake.pas", Title: "Snake: a game with timers and events"},
 		{Name: "blocks.pas", Title: "Falling blocks: a larger game"},
 		{Name: "echoserver.pas", Title: "Echo server: network connections"},

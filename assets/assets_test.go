@@ -11,11 +11,11 @@ import (
 	"testing"
 )
 
-var needsHost = regexp.MustCompile(`(?m)^uses .*\b(terminal|services|network)\b`)
+var needsHost = regexp.MustCompile(`(?m)^uses .*\b(terminal|services|sound|network)\b`)
 
 // Each example is given testdata/NAME.inp, if there is one, and must print
 // testdata/NAME.out, with every check on and no warning. One that needs a
-// screen, a folder or a network is run by the tests of its library instead.
+// screen, a folder, sound or a network is run by the tests of its library instead.
 func TestExamples(t *testing.T) {
 	rouen := filepath.Join(t.TempDir(), "rouen")
 	if output, err := exec.Command("go", "build", "-o", rouen, "rouen/cmd/rouen").CombinedOutput(); err != nil {

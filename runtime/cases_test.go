@@ -52,7 +52,10 @@ var (
 
 func TestLanguage(t *testing.T) { runCases(t, "testdata/*/*.txt") }
 
-func TestLibraries(t *testing.T) { runCases(t, "../annexes/internal/*/testdata/*.txt") }
+func TestLibraries(t *testing.T) {
+	t.Setenv("ROUEN_SOUND", "off")
+	runCases(t, "../annexes/internal/*/testdata/*.txt")
+}
 
 // runCases names each case folder/file/title.
 func runCases(t *testing.T, pattern string) {

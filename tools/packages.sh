@@ -3,11 +3,11 @@
 set -eu
 
 build='gcc libc6-dev pkg-config libgl-dev libx11-dev libxcursor-dev libxrandr-dev
-	libxinerama-dev libxi-dev libxxf86vm-dev libgl1-mesa-dri'
+	libxinerama-dev libxi-dev libxxf86vm-dev libgl1-mesa-dri libasound2-dev'
 
 case ${1-} in
 build) wanted=$build ;;
-test) wanted="$build xvfb xdotool xclip" ;;
+test) wanted="$build xvfb xdotool xclip libfluidsynth3 timgm6mb-soundfont" ;;
 *)
 	echo "usage: $0 build|test" >&2
 	exit 2

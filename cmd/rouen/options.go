@@ -91,6 +91,21 @@ func (d *duration) Set(text string) error {
 	return nil
 }
 
+// wavName is an option that names a WAV file to write. Insisting on the ending keeps a source file
+// from being overwritten when the name has been left out.
+type wavName string
+
+func (w *wavName) String() string { return string(*w) }
+func (w *wavName) Type() string   { return "FILE.wav" }
+
+func (w *wavName) Set(path string) error {
+	if !strings.HasSuffix(strings.ToLower(path), ".wav") {
+		return errors.New("give the name of a file that ends in .wav")
+	}
+	*w = wavName(path)
+	return nil
+}
+
 // folders is an option that may be repeated. The search for a module passes over a folder that is
 // not there, so a slip in its name would otherwise show only as a missing module, or as the wrong one.
 type folders []string

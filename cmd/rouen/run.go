@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"slices"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -38,6 +39,7 @@ func runCommand() *cobra.Command {
 	flags.SetInterspersed(false)
 	flags.Var(&s.timeout, "timeout", "stop the program after this long, such as 5s")
 	flags.Var(&s.memory, "memory", "the most memory that the program may use, such as 256M (default 1G)")
+	flags.Var((*wavName)(&s.AudioOut), "audio-out", "save the sound in this WAV file instead of playing it")
 	command.RunE = func(_ *cobra.Command, args []string) error {
 		text, err := readSource(args[0])
 		if err != nil {
@@ -52,6 +54,9 @@ func runCommand() *cobra.Command {
 		}
 		if program == nil {
 			return compileErrors
+		}
+		if s.AudioOut != "" && !slices.ContainsFunc(program.Libraries, func(l abi.Library) bool { return l.Name == "sound" }) {
+			complain("warning: %s is not written, since the program does not use the library `sound`", s.AudioOut)
 		}
 		return run(program, args[1:], s)
 	}

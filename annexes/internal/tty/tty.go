@@ -68,6 +68,7 @@ func Open(output io.Writer, listener Listener) (*Terminal, error) {
 		return nil, fmt.Errorf("cannot set it up: %w", err)
 	}
 	t.colors = t.screen.Colors()
+	setTaken(true)
 	go t.listen(listener)
 	return t, nil
 }
@@ -130,6 +131,7 @@ func (t *Terminal) Close() {
 	_ = t.screen.Suspend() // unlike Fini, it lets the events drain that tcell is waiting to deliver
 	t.screen.Fini()
 	<-t.done
+	setTaken(false)
 }
 
 // line is the connection to the terminal. It lets input be stopped before tcell is, which

@@ -1,0 +1,173 @@
+// Package midi makes and reads MIDI messages and standard MIDI files. It is the only package that
+// imports gomidi. Channels, keys and programs count from 0, as they do on the wire.
+package midi
+
+import (
+	"bytes"
+	"math"
+
+	"gitlab.com/gomidi/midi/midimessage/channel"
+)
+
+// Message is a message for a channel: the status and two data bytes, of which the last may be unused.
+type Message [3]byte
+
+// Kind is the upper half of a status byte.
+type Kind byte
+
+// The kinds of message.
+const (
+	KeyUp Kind = 0x80 + iota<<4
+	KeyDown
+	KeyPressure
+	Controller
+	Program
+	Pressure
+	Wheel
+)
+
+// The controllers.
+const (
+	Vibrato        = 1
+	PortamentoTime = 5
+	Data           = 6
+	Volume         = 7
+	Balance        = 8
+	Pan            = 10
+	Expression     = 11
+	DataFine       = 38
+	Sustain        = 64
+	Portamento     = 65
+	Legato         = 68
+	Timbre         = 71
+	Release        = 72
+	Attack         = 73
+	Brightness     = 74
+	Reverb         = 91
+	Tremolo        = 92
+	Chorus         = 93
+	Celeste        = 94
+	Phaser         = 95
+	PrivateFine    = 98
+	Private        = 99
+	ParameterFine  = 100
+	Parameter      = 101
+	SoundOff       = 120
+	Reset          = 121
+	NotesOff       = 123
+	Mono           = 126
+	Poly           = 127
+)
+
+const (
+	// Channels is how many channels a port has.
+	Channels = 16
+	// Drums is the channel on which each key is a drum.
+	Drums = 9
+	// None is both halves of the number that selects no parameter.
+	None = 127
+)
+
+// Kind returns what the message does. A key that goes down with no velocity goes up.
+func (m Message) Kind() Kind {
+	if kind := Kind(m[0] & 0xf0); kind != KeyDown || m[2] > 0 {
+		return kind
+	}
+	return KeyUp
+}
+
+// Channel returns the channel that the message is for.
+func (m Message) Channel() byte { return m[0] & 0x0f }
+
+// Bend returns the position of the wheel, in -1..1.
+func (m Message) Bend() float64 {
+	return max(-1, float64(int(m[2])<<7+int(m[1])-8192)/channel.PitchHighest)
+}
+
+// Bytes returns the message as it is sent.
+func (m Message) Bytes() []byte {
+	if kind := m.Kind(); kind == Program || kind == Pressure {
+		return m[:2]
+	}
+	return m[:]
+}
+
+func pack(from channel.Message) (m Message) {
+	copy(m[:], from.Raw())
+	return m
+}
+
+// NoteOn starts a note.
+func NoteOn(c, key, velocity byte) Message { return pack(channel.Channel(c).NoteOn(key, velocity)) }
+
+// NoteOff ends a note.
+func NoteOff(c, key, velocity byte) Message {
+	return pack(channel.Channel(c).NoteOffVelocity(key, velocity))
+}
+
+// PressKey sets the pressure on one key.
+func PressKey(c, key, force byte) Message { return pack(channel.Channel(c).PolyAftertouch(key, force)) }
+
+// Press sets the pressure on all keys.
+func Press(c, force byte) Message { return pack(channel.Channel(c).Aftertouch(force)) }
+
+// Control sets a controller.
+func Control(c, controller, value byte) Message {
+	return pack(channel.Channel(c).ControlChange(controller, value))
+}
+
+// Choose selects an instrument.
+func Choose(c, program byte) Message { return pack(channel.Channel(c).ProgramChange(program)) }
+
+// Bend moves the wheel to a position in -1..1.
+func Bend(c byte, position float64) Message {
+	return pack(channel.Channel(c).Pitchbend(int16(math.Round(position * channel.PitchHighest))))
+}
+
+// BendRange sets how far the wheel bends either way.
+func BendRange(c byte, semitones float64) []Message {
+	cents := int(math.Round(100 * semitones))
+	return []Message{
+		Control(c, Parameter, 0), Control(c, ParameterFine, 0),
+		Control(c, Data, byte(cents/100)), Control(c, DataFine, byte(cents%100)),
+		Control(c, Parameter, None), Control(c, ParameterFine, None),
+	}
+}
+
+// Hush returns the messages that end every note of a port, even those that a pedal holds.
+func Hush() (all []Message) {
+	for c := range byte(Channels) {
+		all = append(all, Control(c, Sustain, 0), Control(c, NotesOff, 0))
+	}
+	return all
+}
+
+// MasterVolume returns the bytes that set the volume of a whole device to a level in 0..1.
+func MasterVolume(level float64) []byte {
+	n := int(math.Round(level * 0x3fff))
+	return []byte{0xf0, 0x7f, 0x7f, 0x04, 0x01, byte(n & 0x7f), byte(n >> 7), 0xf7}
+}
+
+// Wire finds the messages for channels in the bytes from a device, however those are divided.
+type Wire struct {
+	status byte
+	data   []byte
+}
+
+// Take returns the messages that these bytes complete.
+func (w *Wire) Take(received []byte) (found []Message) {
+	for _, b := range received {
+		switch {
+		case b >= 0xf8: // a clock or the like, which may come inside a message
+		case b >= 0x80:
+			w.status, w.data = b, w.data[:0]
+		case w.status >= 0x80 && w.status < 0xf0:
+			w.data = append(w.data, b)
+			reader := channel.NewReader(bytes.NewReader(w.data[1:]), channel.ReadNoteOffVelocity())
+			if m, err := reader.Read(w.status, w.data[0]); err == nil {
+				found, w.data = append(found, pack(m)), w.data[:0]
+			}
+		}
+	}
+	return found
+}

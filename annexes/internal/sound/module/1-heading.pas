@@ -1,0 +1,87 @@
+{ Music and sound: a synthesiser with 128 instruments and drums, a sequencer that plays notes at
+  exact times, MIDI files and WAV files. Its older name is `sndlib`.
+
+    program chime;
+    uses sound;
+    const beat = 4000;
+    begin
+      instchange(1, inst_vibraphone);
+      starttime;
+      noteon(synth_out, 0, 1, note_c + octave_6);
+      noteon(synth_out, beat, 1, note_e + octave_6);
+      noteon(synth_out, 2 * beat, 1, note_g + octave_6);
+      waitsynth(synth_out)
+    end.
+
+  Times are in tenths of a millisecond. Volumes and other amounts run from 0 to `maxint`, so half
+  is `maxint div 2`, and 100 is silence. An amount that fits in 32 bits is read on a scale that ends
+  at 2147483647, as in Pascal-P6.
+
+  A routine that plays something returns at once. When the program ends, what it has begun goes on
+  for two seconds at most, and a note that was never ended is held for one. Call `waitsynth` or
+  `waitwave` to hear all of it. An error, Ctrl-C or closing the port stops the sound at once.
+
+  Port 1 uses FluidSynth if the system has that and a General MIDI soundfont, as Debian's packages
+  `libfluidsynth3` and `fluid-soundfont-gm` provide, and otherwise a built-in synthesiser. The
+  environment variable `ROUEN_SOUNDFONT` names another soundfont, or is `builtin`.
+
+  With no sound device, the program runs at the same pace in silence, with one warning.
+  `ROUEN_SOUND=off` does the same with none. `rouen run --audio-out FILE.wav` saves the sound
+  instead of playing it. }
+module sound;
+
+const
+  { The first port of each kind. The two outputs are always there. }
+  synth_out = 1; synth_in = 1; wave_out = 1; wave_in = 1;
+
+  { The first MIDI device, if `synthout` is 2 or more. }
+  synth_ext = 2;
+
+type
+  { The ranges of notes, channels and instruments. The routines take any integer, and raise their
+    own exceptions for one outside these. }
+  note = 1..128;
+  channel = 1..16;
+  chan = channel;
+  instrument = 1..128;
+
+  { The bytes of samples. }
+  bytarr = packed array of byte;
+
+  { What a MIDI input can receive. }
+  synthkind = (sknoteoff, sknoteon, skaftertouch, skcontrol, skinstchange, skpressure, skpitch);
+
+  { A message from a MIDI input. }
+  synthmsg = record
+    time: integer;    { `curtimein` when it came, or 0 }
+    kind: synthkind;
+    chan: integer;
+    number: integer;  { the note, the instrument, or MIDI's number for the controller }
+    value: integer    { the volume, amount or bend }
+  end;
+
+var
+  { A time was given or asked for before `starttime`, or after `stoptime`. }
+  SequencerNotRunning: exception;
+  { A channel is not in 1..16. }
+  InvalidChannel: exception;
+  { A note is not in 1..128. }
+  InvalidNote: exception;
+  { An instrument is not in 1..128. }
+  InvalidInstrument: exception;
+  { The number of channels for `mono` is not in 0..16. }
+  InvalidMonoMode: exception;
+  { `playsynth` was given a port that this computer does not have. }
+  PlayDefaultOutput: exception;
+  { A synthesiser output has not been opened, or has been closed. }
+  SynthOutputNotOpen: exception;
+  { An input or a wave output has not been opened, or has been closed. }
+  PortNotOpen: exception;
+  { This computer has no port with that number. }
+  InvalidPort: exception;
+  { A MIDI device or a wave input cannot be opened, or an input has gone. }
+  DeviceFailed: exception;
+  { A WAV or MIDI file is missing, damaged or of a kind that cannot be played. }
+  SoundFileError: exception;
+  { No file has been loaded under that number. }
+  NotLoaded: exception;

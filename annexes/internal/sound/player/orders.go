@@ -1,0 +1,128 @@
+// Package player is the far side of the sound library: the sequencer, the mixer and the ports. It
+// runs in `rouen-audio`, or without devices in `rouen` itself.
+//
+// The library keeps the clock, which counts frames, and stamps each order with the frame that it is
+// for. The player follows a little behind and carries each out at that frame. So the sound does
+// not depend on when an order arrives, and a recording is the same as what a device would get.
+package player
+
+import (
+	"io"
+
+	"rouen/annexes/internal/sound/midi"
+	"rouen/annexes/internal/sound/wave"
+)
+
+// Version is that of the orders and reports.
+const Version = 1
+
+// Verb is what an order asks for.
+type Verb byte
+
+// These are answered with a report.
+const (
+	Greet  Verb = iota // ID is the Version. If there is a Text, record in that file
+	List               // the devices of the Port's kind
+	Open               // the Port: an input in the Clip's format, the synthesiser with the soundfont Text
+	Load               // keep the Clip as ID
+	Finish             // let the last sounds end, for a short while, and stop
+	Stop               // at once
+)
+
+// These are not. From Send on, they wait for their frame.
+const (
+	Tick       Verb = Stop + 1 + iota // only tells the time
+	Unload                            // the clip ID
+	Echo                              // Send, of a Message from an input, which has no stamp
+	Send                              // the Message
+	Perform                           // the Events
+	Play                              // the clip ID
+	Write                             // add the Clip to the stream ID
+	Volume                            // of the Port
+	Close                             // the Port, and drop what it had yet to play
+	Unschedule                        // drop the orders that are Timed
+)
+
+// Kind is a kind of port.
+type Kind byte
+
+// The kinds of port.
+const (
+	SynthOut Kind = iota
+	SynthIn
+	WaveOut
+	WaveIn
+)
+
+// Port is a port, numbered from 1 within its kind.
+type Port struct {
+	Kind   Kind
+	Number int
+}
+
+// Mixed reports whether it is the first output of its kind, which leads to the mixer.
+func (p Port) Mixed() bool { return p.Number == 1 && (p.Kind == SynthOut || p.Kind == WaveOut) }
+
+// Order is what the library sends.
+type Order struct {
+	Verb    Verb
+	Now, At int64 // when it was given, and when it is for
+	Timed   bool  // the program gave it a time
+	Port    Port
+	Message midi.Message
+	Events  []midi.Event
+	Level   float64
+	ID      int64
+	Clip    wave.Clip
+	Text    string
+}
+
+// Report is what the player sends: an answer, what an input has received, or a problem. A problem
+// that is neither an answer nor of a port is that of the speakers or the recording.
+type Report struct {
+	Answer  bool
+	Problem string
+	Names   []string // of the devices, or of the soundfont
+	Port    Port
+	Data    []byte
+}
+
+// BuiltIn is the name, as a soundfont, of the synthesiser that needs none.
+const BuiltIn = "builtin"
+
+// Synth is a synthesiser.
+type Synth interface {
+	Send(midi.Message)
+	// Render puts the next frames in out.
+	Render(out []wave.Frame)
+	// Delay returns how many frames pass between a message and its sound.
+	Delay() int64
+}
+
+// Device is a MIDI port or a wave input of the system. Closing it ends a read.
+type Device struct {
+	Name string
+	Open func(wave.Format) (io.ReadWriteCloser, error)
+}
+
+// System is what the computer offers.
+type System interface {
+	// Speakers starts to play what it reads, as frames of little-endian float32. The function
+	// that it returns tells whether the device has failed since.
+	Speakers(io.Reader) (failure func() error, err error)
+	// Sampler returns a synthesiser and the path of its soundfont. Given none, it looks for one.
+	Sampler(soundfont string) (Synth, string, error)
+	Devices(Kind) []Device
+}
+
+// Absent is a System with nothing to offer, for a reason.
+type Absent struct{ Reason error }
+
+// Speakers fails.
+func (a Absent) Speakers(io.Reader) (func() error, error) { return nil, a.Reason }
+
+// Sampler fails.
+func (a Absent) Sampler(string) (Synth, string, error) { return nil, "", a.Reason }
+
+// Devices returns none.
+func (Absent) Devices(Kind) []Device { return nil }
