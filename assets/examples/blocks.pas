@@ -3,7 +3,7 @@
   simplest way to keep it right, and the library sends the terminal only what has changed. }
 program blocks(input, output);
 
-uses terminal, random;
+uses terminal, sound, random;
 
 const
   columns = 10;
@@ -112,7 +112,18 @@ begin
   end;
   i := 1;
   while (i < 5) and not fits(moved(p, slips[i], 0)) do i := i + 1;
-  if fits(moved(p, slips[i], 0)) then falling := moved(p, slips[i], 0)
+  if fits(moved(p, slips[i], 0)) then
+  begin
+    falling := moved(p, slips[i], 0);
+    noteon(chan_drum, note_closed_hi_hat)
+  end
+end;
+
+{ Strikes some bells, one after another and a step in semitones apart. }
+procedure chime(count, step: integer);
+var i: integer;
+begin
+  for i := 1 to count do noteon(synth_out, curtime + 800 * i, 1, note_c + octave_7 + step * i)
 end;
 
 { Copies down the rows that have a gap, and so drops those that are full. }
@@ -132,6 +143,7 @@ begin
   end;
   for y := 1 to target do
     for x := 1 to columns do well[y, x] := 0;
+  if target > 0 then chime(target + 1, 5);
   score := score + points[target] * level;
   lines := lines + target
 end;
@@ -147,10 +159,17 @@ var i: integer;
 begin
   with falling do
     for i := 1 to 4 do well[y + cells[i].y, x + cells[i].x] := shape;
+  noteon(chan_drum, note_low_tom);
   clearlines;
   falling := next;
   next := deal;
-  if fits(falling) then startgravity else state := over
+  if fits(falling) then
+    startgravity
+  else
+  begin
+    state := over;
+    chime(6, -5)
+  end
 end;
 
 procedure fall;
@@ -236,6 +255,8 @@ begin
 end;
 
 begin
+  instchange(1, inst_glockenspiel);
+  starttime;
   title('Blocks');
   autohold(false);
   auto(false);
@@ -265,5 +286,6 @@ begin
       paused: if key in ['p', 'P'] then state := playing;
       over: if er.etype = etenter then newgame
     end
-  until er.etype in [etcan, etterm]
+  until er.etype in [etcan, etterm];
+  closesynthout(synth_out)
 end.

@@ -2,7 +2,7 @@
   A game is a loop that waits for an event, changes the state, and draws what changed. }
 program snake(input, output);
 
-uses terminal, random;
+uses terminal, sound, random;
 
 const
   widest = 30;     { the field, in squares; a square is two characters wide }
@@ -49,6 +49,19 @@ begin
   write('Score ', score:-4, 'Best ', best:-4);
   fcolor(white);
   write(message:-maxx)  { a negative width pads on the right, which wipes the last message }
+end;
+
+{ Plays some short notes, each a step in semitones from the last. It does not wait for them. }
+procedure jingle(first, step, count: integer);
+const brief = 700;
+var i, now: integer;
+begin
+  now := curtime;
+  for i := 0 to count - 1 do
+  begin
+    noteon(synth_out, now + i * brief, 1, first + i * step, maxint div 3 * 2);
+    noteoff(synth_out, now + (i + 1) * brief, 1, first + i * step)
+  end
 end;
 
 procedure dropfood;
@@ -107,6 +120,7 @@ begin
   eats := field[next.x, next.y] = food;
   if eats then
   begin
+    jingle(note_c + octave_7, 7, 2);
     score := score + 1;
     if score > best then best := score
   end
@@ -116,7 +130,10 @@ begin
     back := (back + 1) mod longest
   end;
   if field[next.x, next.y] in [body, wall] then
+  begin
+    jingle(note_c + octave_6, -3, 5);
     finish('Game over! Enter plays again, Esc quits')
+  end
   else
   begin
     place(trail[front].x, trail[front].y, body);
@@ -166,6 +183,8 @@ begin
   auto(false);
   curvis(false);
   bcolor(black);
+  instchange(1, inst_lead_1_square);
+  starttime;
   best := 0;
   newgame;
   repeat
@@ -181,5 +200,6 @@ begin
       etresize: if (state <> running) and (score = 0) then newgame;
       else  { no other event matters here }
     end
-  until er.etype in [etcan, etterm]
+  until er.etype in [etcan, etterm];
+  closesynthout(synth_out)
 end.

@@ -134,7 +134,8 @@ func (k *link) ask(ctx context.Context, o player.Order) ([]string, error) {
 	select {
 	case r = <-k.answers:
 	case <-ctx.Done():
-		k.end(ctx.Err())
+		// A late answer would be taken for that to the next order.
+		k.end(context.Canceled)
 	case <-time.After(patience):
 		k.end(errStuck)
 	case <-k.life.Done():

@@ -97,7 +97,7 @@ func TestEffects(t *testing.T) {
 		{call: "tremulo(1, maxint)", rises: beating},
 		{call: "aftertouch(1, 1, 1, a4, maxint)", rises: wavering, builtIn: true},
 		{call: "timbre(1, maxint)", rises: overtones, builtIn: true},
-		{call: "chorus(1, maxint)", rises: beating, builtIn: true},
+		{call: "chorus(1, maxint)", rises: beating},
 		{call: "celeste(1, maxint)", rises: beating, builtIn: true},
 		{call: "phaser(1, maxint)", rises: beating, builtIn: true},
 	}
@@ -161,6 +161,16 @@ func TestStoppingTheSequencer(t *testing.T) {
 		waitsequencer(s); stoptime; starttime; noteon(1, 2*s, 1, a4); waitsynth(1)`)
 	if onsets := heard.Onsets(); len(onsets) != 2 || math.Abs(onsets[1]-3) > 0.001 || heard.Part(1.2, 2.9).Peak() > 0 {
 		t.Errorf("the onsets are %v", onsets)
+	}
+}
+
+func TestALoopThatNeverWaits(t *testing.T) {
+	t.Setenv("ROUEN_SOUND", "off")
+	o := simulate(t, time.Hour, program("", `starttime; i := 0;
+		try repeat i := i + 1; noteon(1, i, 1, a4) until false on SequencerFull except write(i:1);
+		waitsequencer(10*s); noteon(1, i, 1, a4)`), "")
+	if o.err != nil || o.output != "250001" {
+		t.Errorf("%+v", o)
 	}
 }
 

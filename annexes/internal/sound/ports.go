@@ -16,11 +16,18 @@ import (
 type port struct {
 	player.Port
 	isOpen, wasClosed bool
-	lastTimed         int64       // the frame of its last order
+	timed             []int64     // the frames of the orders that may still wait
+	lastTimed         int64       // the latest of them
 	files             []span      // that it plays, or will
 	format            wave.Format // of a wave input
 	thru              int         // the output that a MIDI input is passed on to
 }
+
+// What one output can have waiting. A loop that never waits would otherwise fill the memory.
+const (
+	mostTimed = 250_000
+	mostSongs = 256
+)
 
 type span struct{ start, end int64 }
 
@@ -153,7 +160,7 @@ func (l *library) Closeport(task bind.Task, kind, number int64) error {
 		if p.isOpen {
 			l.send(player.Order{Verb: player.Close, Port: p.Port})
 			l.inputs.stop(p.Port)
-			p.isOpen, p.wasClosed, p.lastTimed, p.files = false, true, 0, nil
+			p.isOpen, p.wasClosed, p.timed, p.lastTimed, p.files = false, true, nil, 0, nil
 		}
 		return nil
 	})
@@ -169,16 +176,36 @@ func (l *library) schedule(kind player.Kind, number, t, length int64, orders ...
 	if err != nil {
 		return err
 	}
-	l.played, p.lastTimed = true, max(p.lastTimed, at)
-	if length > 0 {
-		if len(p.files) == cap(p.files) {
-			p.files = slices.DeleteFunc(p.files, func(s span) bool { return s.end < l.latest })
-		}
-		p.files = append(p.files, span{at, at + length})
+	if err := p.book(l.latest, span{at, at + length}); err != nil {
+		return err
 	}
+	l.played = true
 	for _, o := range orders {
 		o.Port, o.At, o.Timed = p.Port, at, t != 0
 		l.send(o)
+	}
+	return nil
+}
+
+// book takes note of something to be played.
+func (p *port) book(now int64, s span) error {
+	timed, file, crowded := s.start > now, s.end > s.start, false
+	if timed && len(p.timed) >= mostTimed {
+		p.timed = slices.DeleteFunc(p.timed, func(at int64) bool { return at <= now })
+		crowded = len(p.timed) > mostTimed*7/8 // or each call would have to search them all
+	}
+	if file && (p.Kind == player.SynthOut || len(p.files) == cap(p.files)) {
+		p.files = slices.DeleteFunc(p.files, func(s span) bool { return s.end <= now })
+		crowded = crowded || p.Kind == player.SynthOut && len(p.files) >= mostSongs
+	}
+	if crowded {
+		return raise("SequencerFull", "%s has too much waiting to be played: let it catch up with `waitsequencer`", describe(p.Port))
+	}
+	if timed {
+		p.timed, p.lastTimed = append(p.timed, s.start), max(p.lastTimed, s.start)
+	}
+	if file {
+		p.files = append(p.files, s)
 	}
 	return nil
 }

@@ -183,9 +183,11 @@ func (l *library) Close(ctx context.Context, failed bool) error {
 		if failed || ctx.Err() != nil {
 			last.Verb = player.Stop
 		}
-		if l.recording != "" || last.Verb == player.Stop { // it takes but a moment
+		if l.recording != "" {
+			ctx = context.WithoutCancel(ctx)
+		} else if last.Verb == player.Stop { // a short fade is not worth a long wait
 			var cancel func()
-			ctx, cancel = context.WithTimeout(context.WithoutCancel(ctx), patience/5)
+			ctx, cancel = context.WithTimeout(context.WithoutCancel(ctx), time.Second)
 			defer cancel()
 		}
 		if _, err := l.link.ask(ctx, last); err != nil && !errors.Is(err, context.Canceled) {

@@ -65,7 +65,7 @@ func (l *library) Stoptime() {
 	}
 	l.send(player.Order{Verb: player.Unschedule})
 	for _, p := range l.ports {
-		p.lastTimed = 0
+		p.timed, p.lastTimed = nil, 0
 		p.files = slices.DeleteFunc(p.files, func(s span) bool { return s.start > l.latest })
 	}
 }

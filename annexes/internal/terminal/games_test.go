@@ -6,20 +6,27 @@ import (
 	"fmt"
 	"image"
 	"os/exec"
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/charmbracelet/x/ansi"
+
+	"rouen/annexes/internal/sound/measure"
 )
 
-func example(t *testing.T, name string, columns, rows int) *session {
+// silent is the warning that there is no sound, which must wait until the screen is given back.
+const silent = "rouen: warning: the program runs without sound"
+
+func example(t *testing.T, name string, columns, rows int, options ...string) *session {
 	t.Parallel()
 	path := "../../../assets/examples/" + name
 	if said, err := exec.Command(rouen, "check", path).CombinedOutput(); err != nil || len(said) > 0 {
 		t.Errorf("check: %v\n%s", err, said)
 	}
-	return start(t, file(path), columns, rows)
+	return start(t, file(path, options...), columns, rows)
 }
 
 // squares finds the squares, two characters wide, that have a look.
@@ -71,7 +78,7 @@ func TestSnake(t *testing.T) {
 	s.send(" ")
 	s.shows("Game over") // it runs into the wall by itself
 	s.send(escape)
-	s.leaves(0)
+	s.leaves(0, silent)
 }
 
 // The player is paused while it looks, and sends each move in one piece, so time does not matter.
@@ -110,7 +117,7 @@ func TestBlocks(t *testing.T) {
 	s.send("\r")
 	s.shows("Score 0")
 	s.send(escape)
-	s.leaves(0)
+	s.leaves(0, silent)
 }
 
 func isFull(heap []image.Point, y int) bool {
@@ -167,4 +174,18 @@ func TestSketch(t *testing.T) {
 	s.colors(41, 6, ansi.BrightRed, nil)
 	s.send(escape)
 	s.leaves(0)
+}
+
+func TestPiano(t *testing.T) {
+	recording := filepath.Join(t.TempDir(), "piano.wav")
+	s := example(t, "piano.pas", 80, 14, "--audio-out", recording)
+	s.shows("Piano        Octave 6")
+	s.send(up + "h" + right)
+	s.shows("Harpsichord  Octave 7")
+	time.Sleep(300 * time.Millisecond) // leaving ends the note
+	s.send(escape)
+	s.leaves(0)
+	heard := measure.Read(t, recording)
+	start := heard.Onsets()[0]
+	measure.Near(t, "the pitch", heard.Part(start, start+0.3).Pitch(880), 880, 9)
 }

@@ -63,6 +63,8 @@ type
 var
   { A time was given or asked for before `starttime`, or after `stoptime`. }
   SequencerNotRunning: exception;
+  { A port has about 250,000 timed calls waiting, or 256 MIDI files. }
+  SequencerFull: exception;
   { A channel is not in 1..16. }
   InvalidChannel: exception;
   { A note is not in 1..128. }

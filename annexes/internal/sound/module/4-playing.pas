@@ -62,7 +62,8 @@ overload procedure pitchrange(c, v: integer); begin pitchrange(synth_out, 0, c, 
 
   These take the same first parameters. `attack`, `release`, `brightness` and `timbre` leave an
   instrument as it is at half of `maxint`. The other amounts start at 0. The built-in synthesiser
-  has every effect. FluidSynth lacks `celeste` and `phaser`, and a MIDI device may lack more. }
+  has every effect. FluidSynth lacks `celeste`, `phaser` and `aftertouch`, and its `timbre` shows
+  only on a sound that the soundfont or `brightness` has dulled. A MIDI device may lack more. }
 
 { Sets how slowly a note swells. }
 procedure attack(p, t, c, at: integer); begin sendamount(p, t, c, 73, at) end;

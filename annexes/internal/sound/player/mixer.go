@@ -127,7 +127,7 @@ func (m *mixer) render(out []wave.Frame) {
 				m.do(Order{Verb: Send, Message: message})
 			}
 		}
-		n := min(int64(len(out)), block, m.next()-max(m.position, 0))
+		n := min(int64(len(out)), min(m.next(), m.position+block)-m.position)
 		m.mix(out[:n])
 		out = out[n:]
 	}

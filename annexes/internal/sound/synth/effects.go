@@ -3,23 +3,24 @@ package synth
 import (
 	"math"
 
-	"rouen/annexes/internal/sound/midi"
 	"rouen/annexes/internal/sound/wave"
 )
 
 // phaser sweeps two notches through a voice.
 type phaser [4]float32
 
-func (p *phaser) apply(signal []float32, age, depth float64) {
+func (p *phaser) apply(signal []float32, age float64, depth follower) {
 	g := math.Pi * 900 * math.Exp2(1.5*sine(0.6*age)) / wave.Rate
-	a, wet := float32((g-1)/(g+1)), float32(depth/2)
+	a := float32((g - 1) / (g + 1))
+	wet, slope := depth.ramp(len(signal))
 	for i, dry := range signal {
 		x := dry
 		for stage := range p {
 			y := a*x + p[stage]
 			p[stage], x = x-a*y, y
 		}
-		signal[i] += wet * (x - dry)
+		signal[i] += wet / 2 * (x - dry)
+		wet += slope
 	}
 }
 
@@ -50,18 +51,16 @@ func (d *delay) swap(length int) *float32 {
 	return &d.line[d.at]
 }
 
-// take is given a step of a voice, with its gain at either end.
-func (e *effects) take(signal []float32, from, to float32, c *channel) {
-	reverb, chorus := float32(c.level(midi.Reverb)), float32(c.level(midi.Chorus))
-	if reverb == 0 && chorus == 0 {
+// take adds a step of a voice to the input of an effect.
+func (e *effects) take(input *[step]float32, signal []float32, gain follower) {
+	if gain.isZero() {
 		return
 	}
 	e.awake = 4 * wave.Rate
-	slope := (to - from) / float32(len(signal))
+	level, slope := gain.ramp(len(signal))
 	for i, x := range signal {
-		from += slope
-		e.toReverb[i] += x * from * reverb
-		e.toChorus[i] += x * from * chorus
+		input[i] += x * level
+		level += slope
 	}
 }
 

@@ -114,22 +114,22 @@ type oscillator struct {
 	level            float64
 }
 
-func (o *oscillator) add(signal []float32, t *tables, s shape, hertz, remains, celeste float64) {
+func (o *oscillator) add(signal []float32, t *tables, s shape, hertz, remains float64, celeste follower) {
 	from := o.level
 	if o.level *= remains; from < inaudible/10 || hertz > highest {
 		return
 	}
-	cycle, share := t.of(s, hertz), min(4*celeste, 1)*0.4
-	o.phase = cycle.add(signal, o.phase, hertz, from*(1-share), o.level*(1-share))
-	if celeste > 0 {
-		o.twinPhase = cycle.add(signal, o.twinPhase, hertz*(1+0.012*celeste), from*share, o.level*share)
+	cycle, twin := t.of(s, hertz), follower{from * min(celeste.from, 0.4), o.level * min(celeste.to, 0.4)}
+	o.phase = cycle.add(signal, o.phase, hertz, follower{from - twin.from, o.level - twin.to})
+	if !twin.isZero() {
+		o.twinPhase = cycle.add(signal, o.twinPhase, hertz*(1+0.012*celeste.to), twin)
 	}
 }
 
-func (t *table) add(signal []float32, phase uint32, hertz, from, to float64) uint32 {
+func (t *table) add(signal []float32, phase uint32, hertz float64, gain follower) uint32 {
 	const fraction = 32 - tableBits
 	advance := uint32(hertz / wave.Rate * (1 << 32))
-	level, slope := float32(from), float32(to-from)/float32(len(signal))
+	level, slope := gain.ramp(len(signal))
 	for i := range signal {
 		a, b := t[phase>>fraction], t[phase>>fraction+1]
 		signal[i] += level * (a + (b-a)*float32(phase&(1<<fraction-1))*(1.0/(1<<fraction)))
@@ -150,7 +150,7 @@ func (h *hiss) add(signal []float32, hertz, q, remains float64) {
 	h.band.tune(hertz, q)
 	// This makes a narrow band about as loud as a wide one.
 	gain := math.Sqrt(wave.Rate/2/(hertz*q)) * 0.8 / (1 << 31)
-	level, slope := float32(h.level*gain), float32(h.level*gain*(remains-1))/float32(len(signal))
+	level, slope := follower{h.level * gain, h.level * gain * remains}.ramp(len(signal))
 	for i := range signal {
 		h.state ^= h.state << 13
 		h.state ^= h.state >> 17

@@ -35,8 +35,10 @@ type voice struct {
 	noise       hiss
 	lowPass     filter
 	phaser      phaser
-	sides       [2]float64 // the gains that the controllers ask for, smoothed
-	gains       [2]float32 // with the envelope, at the end of the last step
+	// The depths of the effects, which follow their controllers.
+	celeste, phasing, reverb, chorus follower
+	sides                            [2]float64 // the gains that the controllers ask for, smoothed
+	gains                            [2]float32 // with the envelope, at the end of the last step
 }
 
 func newVoice(c *channel, p *patch, key, velocity byte, seed uint32) *voice {
@@ -49,8 +51,31 @@ func newVoice(c *channel, p *patch, key, velocity byte, seed uint32) *voice {
 	for i, l := range p.layers {
 		v.oscillators[i].level = l.level
 	}
+	v.follow(math.Inf(1))
 	v.noise = hiss{state: seed*2654435761 | 1, level: p.noise.level}
 	return v
+}
+
+// follower is the value of a controller at either end of a step, on its way to where that was set.
+type follower struct{ from, to float64 }
+
+func (f *follower) approach(wanted, seconds float64) {
+	most := seconds / chokeTime
+	f.from, f.to = f.to, max(f.to-most, min(wanted, f.to+most))
+}
+
+func (f follower) isZero() bool { return f == follower{} }
+
+// ramp returns the first value, and what to add for each frame.
+func (f follower) ramp(frames int) (value, slope float32) {
+	return float32(f.from), float32(f.to-f.from) / float32(frames)
+}
+
+func (v *voice) follow(seconds float64) {
+	v.celeste.approach(v.channel.level(midi.Celeste), seconds)
+	v.phasing.approach(v.channel.level(midi.Phaser), seconds)
+	v.reverb.approach(v.channel.level(midi.Reverb), seconds)
+	v.chorus.approach(v.channel.level(midi.Chorus), seconds)
 }
 
 func (v *voice) choke() { v.down, v.choked = false, true }
@@ -68,15 +93,15 @@ func sine(turns float64) float64 { return math.Sin(2 * math.Pi * turns) }
 
 // mix adds a step to out and to the effects, and reports whether the voice still sounds.
 func (v *voice) mix(out []wave.Frame, t *tables, e *effects) bool {
-	c, p := v.channel, v.patch
-	seconds := float64(len(out)) / wave.Rate
+	p, seconds := v.patch, float64(len(out))/wave.Rate
+	v.follow(seconds)
 	var buffer [step]float32
 	signal := buffer[:len(out)]
 
 	hertz, strength := v.tune(seconds), 0.0
 	for i, l := range p.layers {
 		o := &v.oscillators[i]
-		o.add(signal, t, l.shape, hertz*l.ratio, fall(seconds*v.pace, l.life), c.level(midi.Celeste))
+		o.add(signal, t, l.shape, hertz*l.ratio, fall(seconds*v.pace, l.life), v.celeste)
 		strength += o.level
 	}
 	if v.noise.level > inaudible {
@@ -84,8 +109,8 @@ func (v *voice) mix(out []wave.Frame, t *tables, e *effects) bool {
 		strength += v.noise.level
 	}
 	v.shade(signal, hertz)
-	if depth := c.level(midi.Phaser); depth > 0 {
-		v.phaser.apply(signal, v.age, depth)
+	if !v.phasing.isZero() {
+		v.phaser.apply(signal, v.age, v.phasing)
 	}
 
 	v.age += seconds
@@ -97,7 +122,9 @@ func (v *voice) mix(out []wave.Frame, t *tables, e *effects) bool {
 		out[i][0] += x * left
 		out[i][1] += x * right
 	}
-	e.take(signal, from[0]+from[1], to[0]+to[1], c)
+	before, after := float64(from[0]+from[1]), float64(to[0]+to[1])
+	e.take(&e.toReverb, signal, follower{before * v.reverb.from, after * v.reverb.to})
+	e.take(&e.toChorus, signal, follower{before * v.chorus.from, after * v.chorus.to})
 	v.gains, v.loudness = to, strength*v.fade*v.velocity
 	return strength*v.fade > inaudible
 }
@@ -171,6 +198,9 @@ func (v *voice) amplify(seconds float64) [2]float32 {
 	// General MIDI squares velocity, volume and expression.
 	gain := v.velocity * c.level(midi.Volume) * c.level(midi.Expression)
 	gain *= gain * headroom * (1 + 0.4*v.pressed())
+	if p.hertz != 0 {
+		gain *= 1.5 // a drum is brief, so it needs more to hold its own
+	}
 	if depth := c.level(midi.Tremolo); depth > 0 {
 		gain *= 1 - depth*(0.5-0.5*sine(6*v.age+0.25))
 	}
