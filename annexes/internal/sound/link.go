@@ -73,10 +73,10 @@ func newLink(p process, receive func(player.Report)) *link {
 	k := &link{process: p, orders: make(chan player.Order, 1024), answers: make(chan player.Report, 1), read: make(chan struct{})}
 	k.life, k.end = context.WithCancelCause(context.Background())
 	go func() {
-		for encoder := gob.NewEncoder(p); ; {
+		for send := player.Sender(p); ; {
 			select {
 			case o := <-k.orders:
-				_ = encoder.Encode(o) // the reader finds out why
+				_ = send(o) // the reader finds out why
 			case <-k.life.Done():
 				return
 			}

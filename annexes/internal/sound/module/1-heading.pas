@@ -14,8 +14,8 @@
     end.
 
   Times are in tenths of a millisecond. Volumes and other amounts run from 0 to `maxint`, so half
-  is `maxint div 2`, and 100 is silence. An amount that fits in 32 bits is read on a scale that ends
-  at 2147483647, as in Pascal-P6.
+  is `maxint div 2`. An amount that fits in 32 bits is read on a scale that ends at 2147483647, as in
+  Pascal-P6. Either way, a volume such as 100 or 127 is too small to hear.
 
   A routine that plays something returns at once. When the program ends, what it has begun goes on
   for two seconds at most, and a note that was never ended is held for one. Call `waitsynth` or

@@ -7,6 +7,8 @@
 package player
 
 import (
+	"bufio"
+	"encoding/gob"
 	"io"
 
 	"rouen/annexes/internal/sound/midi"
@@ -75,6 +77,41 @@ type Order struct {
 	ID      int64
 	Clip    wave.Clip
 	Text    string
+}
+
+// An order travels as a gob and then its samples, which gob would copy several times over.
+type heading struct {
+	Order
+	Samples int
+}
+
+// Sender returns a function that writes an order.
+func Sender(w io.Writer) func(Order) error {
+	encoder := gob.NewEncoder(w)
+	return func(o Order) error {
+		samples := o.Clip.Data
+		o.Clip.Data = nil
+		err := encoder.Encode(heading{o, len(samples)})
+		if err == nil && len(samples) > 0 {
+			_, err = w.Write(samples)
+		}
+		return err
+	}
+}
+
+// receiver returns a function that reads one.
+func receiver(r io.Reader) func() (Order, error) {
+	buffered := bufio.NewReader(r) // given this, gob reads no further than it must
+	decoder := gob.NewDecoder(buffered)
+	return func() (Order, error) {
+		var h heading
+		err := decoder.Decode(&h)
+		if err == nil {
+			h.Clip.Data = make([]byte, h.Samples)
+			_, err = io.ReadFull(buffered, h.Clip.Data)
+		}
+		return h.Order, err
+	}
 }
 
 // Report is what the player sends: an answer, what an input has received, or a problem. A problem

@@ -41,9 +41,9 @@ func Serve(ctx context.Context, input io.Reader, output io.Writer, system System
 	orders := make(chan Order)
 	go func() {
 		defer end()
-		for decoder := gob.NewDecoder(input); ; {
-			var o Order
-			if decoder.Decode(&o) != nil {
+		for receive := receiver(input); ; {
+			o, err := receive()
+			if err != nil {
 				return
 			}
 			select {
