@@ -10,18 +10,18 @@
 LINT_VERSION := v2.15.0
 LINT := .tools/golangci-lint-$(LINT_VERSION)/golangci-lint
 
-.PHONY: run build test docs lint clean rouen rouen-audio rouen-ide build-packages test-packages
+.PHONY: run build test docs lint clean rouen rouen-audio rouen-window rouen-ide build-packages test-packages
 
 run:
 	@MAKE='$(MAKE)' sh tools/run.sh
 
-build: rouen rouen-audio rouen-ide
+build: rouen rouen-audio rouen-window rouen-ide
 
 rouen:
 	CGO_ENABLED=0 go build -o bin/ ./cmd/rouen
 
-rouen-audio: build-packages
-	go build -o bin/ ./cmd/rouen-audio
+rouen-audio rouen-window: build-packages
+	go build -o bin/ ./cmd/$@
 
 rouen-ide: build-packages
 	@test -e bin/rouen-ide || echo 'Building the IDE. The first time, this takes a few minutes.'

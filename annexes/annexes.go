@@ -11,6 +11,7 @@ import (
 	"strings"
 	"testing/fstest"
 
+	"rouen/annexes/internal/graphics"
 	"rouen/annexes/internal/math"
 	"rouen/annexes/internal/network"
 	"rouen/annexes/internal/random"
@@ -24,7 +25,7 @@ import (
 
 // Libraries returns the libraries, for the runtime.
 func Libraries() []bind.Module {
-	return []bind.Module{services.Module, pstrings.Module, math.Module, terminal.Module, sound.Module, network.Module, random.Module}
+	return []bind.Module{services.Module, pstrings.Module, math.Module, terminal.Module, graphics.Module, sound.Module, network.Module, random.Module}
 }
 
 // With returns options under which a program can import the libraries.
@@ -40,13 +41,25 @@ func With(options compiler.Options) compiler.Options {
 }
 
 // modules is the files of the libraries, which also open under their older names.
-type modules struct{ present fstest.MapFS }
+type modules struct {
+	present  fstest.MapFS
+	windowed bool // `terminal` stands for `graphics`, which has all its names
+}
+
+// Among puts the terminal of a program that imports graphics in its window.
+func (m modules) Among(imported []string) fs.FS {
+	m.windowed = slices.Contains(imported, "graphics")
+	return m
+}
 
 func (m modules) Open(name string) (fs.File, error) {
 	for _, library := range Libraries() {
 		if slices.Contains(library.Aliases, strings.TrimSuffix(name, ".pas")) {
 			name = library.Name + ".pas"
 		}
+	}
+	if m.windowed && name == "terminal.pas" {
+		name = "graphics.pas"
 	}
 	return m.present.Open(name)
 }

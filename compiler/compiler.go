@@ -50,7 +50,11 @@ type Options struct {
 	// Files holds the modules. If it is nil they are read from the host, by the host's paths.
 	Files fs.FS
 	// Libraries holds the modules of the libraries, which are looked for last.
+	// If it has a method `Among(imported []string) fs.FS`, that is given the names of the libraries
+	// that the whole program imports, and says what each name then stands for.
 	Libraries fs.FS
+	// Implied names a library that the program joins without saying so.
+	Implied string
 }
 
 // Check returns the errors and warnings of a program or module and of the modules that it
@@ -101,6 +105,7 @@ func (b *build) check(path string, text []byte) (*syntax.Unit, *typed.Program) {
 		b.diags.Add(source.Span{Start: file.Base, End: file.Base}, diag.Unreadable, "%v", err)
 		return nil, nil
 	}
+	b.settleLibraries(unit)
 	config := check.Config{Files: b.files, Load: b.load, Offers: b.offers, Strict: b.Strict, NoAssert: b.NoAssert, ZeroPads: b.Dialect == Pascaline2011}
 	return unit, check.Check(unit, config, &b.diags)
 }

@@ -5,6 +5,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"rouen/compiler/internal/diag"
@@ -62,6 +63,33 @@ func (b *build) load(name *syntax.Name) (unit *syntax.Unit, err error) {
 		return nil, fmt.Errorf("there is no module `%s`", name.Text)
 	}
 	return unit, nil
+}
+
+// settleLibraries adds the implied library, and lets one library stand in for another.
+func (b *build) settleLibraries(main *syntax.Unit) {
+	if b.Implied != "" && !slices.ContainsFunc(main.Imports, func(i syntax.Import) bool { return i.Name.Key == b.Implied }) {
+		name := *main.Name
+		name.Text, name.Key = b.Implied, b.Implied
+		main.Imports = slices.Insert(main.Imports, 0, syntax.Import{Name: &name, Joined: true, Implied: true})
+	}
+	chooser, ok := b.Libraries.(interface{ Among(imported []string) fs.FS })
+	if !ok {
+		return
+	}
+	var imported []string
+	for units := []*syntax.Unit{main}; len(units) > 0; units = units[1:] {
+		for _, i := range units[0].Imports {
+			known := len(b.units)
+			unit, err := b.load(i.Name) // the checker reports a failure
+			if err != nil || len(b.units) == known {
+				continue
+			}
+			if units = append(units, unit); unit.Library {
+				imported = append(imported, unit.Name.Key)
+			}
+		}
+	}
+	b.Libraries = chooser.Among(imported)
 }
 
 // libraryPath is how the file of a library is named in messages.

@@ -16,6 +16,9 @@ var layers = []string{"cmd", "ide", "annexes", "runtime", "compiler", "assets"}
 
 var toolkits = []string{"fyne.io/", "github.com/hajimehoshi/ebiten/"}
 
+// displays are the folders that may import one.
+var displays = []string{"ide/", "cmd/rouen-ide/", "annexes/window/"}
+
 func TestImportsRunOneWay(t *testing.T) {
 	root, checked := os.DirFS("../.."), 0
 	for layer, folder := range layers {
@@ -33,7 +36,7 @@ func TestImportsRunOneWay(t *testing.T) {
 					t.Errorf("%s imports %s, from a layer above it", path, imported)
 				}
 				graphical := slices.ContainsFunc(toolkits, func(prefix string) bool { return strings.HasPrefix(imported, prefix) })
-				if graphical && folder != "ide" && !strings.HasPrefix(path, "cmd/rouen-ide/") {
+				if graphical && !slices.ContainsFunc(displays, func(prefix string) bool { return strings.HasPrefix(path, prefix) }) {
 					t.Errorf("%s imports the toolkit %s", path, imported)
 				}
 				checked++

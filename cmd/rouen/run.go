@@ -22,6 +22,7 @@ import (
 type surroundings struct {
 	timeout duration
 	memory  byteSize
+	window  bool
 	bind.Options
 }
 
@@ -40,10 +41,15 @@ func runCommand() *cobra.Command {
 	flags.Var(&s.timeout, "timeout", "stop the program after this long, such as 5s")
 	flags.Var(&s.memory, "memory", "the most memory that the program may use, such as 256M (default 1G)")
 	flags.Var((*wavName)(&s.AudioOut), "audio-out", "save the sound in this WAV file instead of playing it")
+	flags.BoolVar(&s.window, "window", false, "run a plain or terminal program in a window")
+	flags.StringVar(&s.Screenshot, "screenshot", "", "show no window, and save the main one as a PNG `FILE` at the end")
 	command.RunE = func(_ *cobra.Command, args []string) error {
 		text, err := readSource(args[0])
 		if err != nil {
 			return err
+		}
+		if s.window || s.Screenshot != "" {
+			options.Implied = "graphics"
 		}
 		program, diagnostics := compiler.Compile(args[0], text, annexes.With(*options))
 		for _, d := range diagnostics {

@@ -88,6 +88,8 @@ type Host interface {
 	Program() string
 	// Options returns what the user has asked for.
 	Options() Options
+	// Parallel reports whether the program can have more than one task.
+	Parallel() bool
 	// Ended reports whether the program has ended, so that a file is closed only for that reason.
 	Ended() bool
 	// Flush writes out what waits in the buffers of the standard and attached files.

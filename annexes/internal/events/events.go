@@ -65,6 +65,40 @@ const (
 	Frame
 )
 
+// The events that only a window has, with the values that they have in the module `graphics`.
+const (
+	PixelMove Code = Frame + 1 + iota
+	Redraw
+	Minimize
+	Maximize
+	Restore
+	MenuChoice
+	ButtonPress
+	CheckBox
+	RadioButton
+	LineBack
+	LineOn
+	PageBack
+	PageOn
+	ScrollPosition
+	EditBox
+	NumberBox
+	ListBox
+	DropBox
+	DropEditBox
+	SliderPosition
+	TabBar
+	// VerticalBar and HorizontalBar each start five events for a window's own scroll bars, in the
+	// order of those from LineBack to ScrollPosition.
+	VerticalBar
+	HorizontalBar = VerticalBar + 5
+)
+
+// isState reports whether an event says how things stand, so that only the latest matters.
+func (c Code) isState() bool {
+	return c == MouseMove || c == PixelMove || c == JoystickMove || c == Resize || c == Redraw
+}
+
 // FromKeyboard reports whether the event is a key, or the order to terminate.
 func (c Code) FromKeyboard() bool { return c <= Menu || c == Terminate }
 
@@ -75,6 +109,10 @@ type Event struct {
 	Number int
 	// X and Y are the cell of a MouseMove, counted from 1, or the size of a Resize.
 	X, Y int
+	// Rest is what else the event's record holds, in order.
+	Rest [4]int
+	// Window is the identifier of the window that it happened in, or 0 on a terminal.
+	Window int
 }
 
 // Typed returns the events of some text: one for each of its bytes.

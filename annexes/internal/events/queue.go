@@ -23,21 +23,43 @@ type entry struct {
 	at time.Time
 }
 
-// Post adds events. A move or a resize replaces one of its kind that is last in the queue, since
-// only the latest matters. A full queue takes nothing but Terminate.
+// Post adds events. A move or a resize replaces one of its kind that only such events have followed,
+// since only the latest matters. A full queue takes nothing but Terminate.
 func (q *Queue) Post(events ...Event) {
 	q.mu.Lock()
 	defer q.mu.Unlock()
 	now := time.Now()
 	for _, e := range events {
-		last := len(q.waiting) - 1
-		if last >= 0 && q.waiting[last].Code == e.Code && (e.Code == MouseMove || e.Code == Resize) {
-			q.waiting[last].Event = e
+		if stale := q.outdatedBy(e); stale != nil {
+			stale.Event = e
 		} else if len(q.waiting) < capacity || e.Code == Terminate {
 			q.waiting = append(q.waiting, entry{e, now})
 		}
 	}
 	q.wake()
+}
+
+func (q *Queue) outdatedBy(e Event) *entry {
+	for i := len(q.waiting) - 1; i >= 0 && e.Code.isState() && q.waiting[i].Code.isState(); i-- {
+		if w := &q.waiting[i]; w.Code == e.Code && w.Window == e.Window && w.Number == e.Number {
+			return w
+		}
+	}
+	return nil
+}
+
+// Drop forgets the waiting events that match.
+func (q *Queue) Drop(match func(Event) bool) {
+	q.mu.Lock()
+	defer q.mu.Unlock()
+	q.waiting = slices.DeleteFunc(q.waiting, func(e entry) bool { return match(e.Event) })
+}
+
+// Idle reports whether no event is waiting, and none of the timers will give one.
+func (q *Queue) Idle(timers ...*Timers) bool {
+	q.mu.Lock()
+	defer q.mu.Unlock()
+	return len(q.waiting) == 0 && earliest(timers) == nil
 }
 
 // Holds reports whether an event of a kind is waiting.
@@ -48,18 +70,14 @@ func (q *Queue) Holds(code Code) bool {
 }
 
 // DropKeys forgets the keys that are waiting, but not an order to terminate.
-func (q *Queue) DropKeys() {
-	q.mu.Lock()
-	defer q.mu.Unlock()
-	q.waiting = slices.DeleteFunc(q.waiting, func(e entry) bool { return e.Code <= Menu })
-}
+func (q *Queue) DropKeys() { q.Drop(func(e Event) bool { return e.Code <= Menu }) }
 
 // Next waits for the next event, which may come from one of the timers. Idle is called before
 // each wait.
-func (q *Queue) Next(ctx context.Context, timers *Timers, idle func()) (Event, error) {
+func (q *Queue) Next(ctx context.Context, idle func(), timers ...*Timers) (Event, error) {
 	return q.await(ctx, idle, func() (Event, bool, time.Time) {
 		now := time.Now()
-		first := timers.first()
+		first := earliest(timers)
 		switch {
 		case first != nil && !first.due.After(now) && (len(q.waiting) == 0 || first.due.Before(q.waiting[0].at)):
 			return first.fire(now), true, time.Time{}

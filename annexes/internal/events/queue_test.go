@@ -22,7 +22,7 @@ func onBench(t *testing.T, test func(*bench)) {
 
 func (b *bench) expect(want Event, at time.Duration) {
 	b.Helper()
-	got, err := b.Next(b.Context(), &b.timers, func() {})
+	got, err := b.Next(b.Context(), func() {}, &b.timers)
 	if now := time.Since(b.start); err != nil || got != want || now != at {
 		b.Fatalf("got %+v at %v (%v), want %+v at %v", got, now, err, want, at)
 	}
@@ -33,7 +33,7 @@ func (b *bench) expectNothing() {
 	ctx, cancel := context.WithTimeout(b.Context(), time.Hour)
 	defer cancel()
 	waits := 0
-	if got, err := b.Next(ctx, &b.timers, func() { waits++ }); err == nil || waits != 1 {
+	if got, err := b.Next(ctx, func() { waits++ }, &b.timers); err == nil || waits != 1 {
 		b.Fatalf("got %+v after %d waits", got, waits)
 	}
 }

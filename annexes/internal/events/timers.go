@@ -20,7 +20,9 @@ const (
 // A timer is only a time: it becomes an event when the program asks for one. So a timer that is
 // stopped leaves no event behind, and a slow program gets one event for all the periods it missed.
 type Timers struct {
-	all [1 + TimerCount]timer // the first is the frame timer
+	// Window is what their events have as theirs.
+	Window int
+	all    [1 + TimerCount]timer // the first is the frame timer
 }
 
 type timer struct {
@@ -32,7 +34,7 @@ type timer struct {
 // Start sets timer number n, in 1..TimerCount, to a number of ticks from now.
 func (q *Queue) Start(timers *Timers, n int, ticks int64, repeat bool) {
 	after := time.Duration(min(max(ticks, 0), longest)) * Tick
-	t := timer{event: Event{Code: Timer, Number: n}, due: time.Now().Add(after)}
+	t := timer{event: Event{Code: Timer, Number: n, Window: timers.Window}, due: time.Now().Add(after)}
 	if repeat {
 		t.period = max(after, Tick)
 	}
@@ -49,7 +51,7 @@ func (q *Queue) Frames(timers *Timers, on bool) {
 	if t := &timers.all[0]; !on {
 		*t = timer{}
 	} else if t.due.IsZero() {
-		*t = timer{event: Event{Code: Frame}, due: time.Now().Add(FramePeriod), period: FramePeriod}
+		*t = timer{event: Event{Code: Frame, Window: timers.Window}, due: time.Now().Add(FramePeriod), period: FramePeriod}
 		q.wake()
 	}
 }
@@ -61,11 +63,13 @@ func (q *Queue) set(t *timer, to timer) {
 	q.wake()
 }
 
-// first returns the running timer that is due first, or nil.
-func (timers *Timers) first() (first *timer) {
-	for i := range timers.all {
-		if t := &timers.all[i]; !t.due.IsZero() && (first == nil || t.due.Before(first.due)) {
-			first = t
+// earliest returns the running timer that is due first, or nil.
+func earliest(sets []*Timers) (first *timer) {
+	for _, timers := range sets {
+		for i := range timers.all {
+			if t := &timers.all[i]; !t.due.IsZero() && (first == nil || t.due.Before(first.due)) {
+				first = t
+			}
 		}
 	}
 	return first

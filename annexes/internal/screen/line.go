@@ -1,21 +1,11 @@
 package screen
 
-import (
-	"bytes"
-	"slices"
-	"unicode"
-
-	"github.com/rivo/uniseg"
-
-	"rouen/annexes/internal/events"
-)
+import "github.com/rivo/uniseg"
 
 // Line is a line of input that is being typed at the cursor of a pen.
 type Line struct {
-	pen       *Pen
-	text      []byte
-	caret     int // an offset in text
-	overwrite bool
+	Editor
+	pen *Pen
 
 	// The rows of these are counted as if the buffer had never scrolled.
 	start point
@@ -26,67 +16,6 @@ type Line struct {
 func (p *Pen) Edit() *Line {
 	x, y := p.settle()
 	return &Line{pen: p, start: point{x, add(y, p.screen.risen[p.updated])}}
-}
-
-// Empty reports whether nothing has been typed.
-func (l *Line) Empty() bool { return len(l.text) == 0 }
-
-// Apply carries out a key. The screen shows that after Draw.
-func (l *Line) Apply(key events.Event) {
-	switch key.Code {
-	case events.Char:
-		if c := byte(key.Number); c >= ' ' && c != unicode.MaxASCII {
-			l.insert(c)
-		}
-	case events.Tab:
-		l.insert('\t')
-	case events.Left:
-		l.caret = l.before()
-	case events.Right:
-		l.caret = l.after()
-	case events.WordLeft:
-		l.caret = bytes.LastIndexAny(bytes.TrimRight(l.text[:l.caret], " \t"), " \t") + 1
-	case events.WordRight:
-		rest := bytes.TrimLeftFunc(l.text[l.caret:], func(r rune) bool { return r != ' ' && r != '\t' })
-		l.caret = len(l.text) - len(bytes.TrimLeft(rest, " \t"))
-	case events.LineHome, events.ScreenHome, events.DocumentHome:
-		l.caret = 0
-	case events.LineEnd, events.ScreenEnd, events.DocumentEnd:
-		l.caret = len(l.text)
-	case events.DeleteBackward:
-		l.remove(l.before(), l.caret)
-	case events.DeleteForward:
-		l.remove(l.caret, l.after())
-	case events.DeleteLine, events.Cancel:
-		l.remove(0, len(l.text))
-	case events.InsertToggle:
-		l.overwrite = !l.overwrite
-	}
-}
-
-func (l *Line) insert(c byte) {
-	if continuation := c&0xc0 == 0x80; l.overwrite && !continuation {
-		l.remove(l.caret, l.after())
-	}
-	l.text = slices.Insert(l.text, l.caret, c)
-	l.caret++
-}
-
-func (l *Line) remove(from, to int) { l.text, l.caret = slices.Delete(l.text, from, to), from }
-
-// before returns the offset of the character before the caret.
-func (l *Line) before() int {
-	var character []byte
-	for rest, state := l.text[:l.caret], -1; len(rest) > 0; {
-		character, rest, _, state = uniseg.FirstGraphemeCluster(rest, state)
-	}
-	return l.caret - len(character)
-}
-
-// after returns the offset that follows the character at the caret.
-func (l *Line) after() int {
-	character, _, _, _ := uniseg.FirstGraphemeCluster(l.text[l.caret:], -1)
-	return l.caret + len(character)
 }
 
 // Draw shows the line, with the cursor at the caret. In automatic mode the line wraps, and the

@@ -1,6 +1,7 @@
 package screen
 
 import (
+	"strings"
 	"unicode"
 	"unicode/utf8"
 
@@ -53,11 +54,11 @@ func (p *Pen) Write(bytes []byte) {
 
 // WriteDirect is Write for text in which a control character stands for its picture.
 func (p *Pen) WriteDirect(bytes []byte) {
-	p.decode(bytes, func(r rune, _ []byte) { p.print(picture(r)) })
+	p.decode(bytes, func(r rune, _ []byte) { p.print(Picture(r)) })
 }
 
-// picture returns something that can be shown for a character.
-func picture(r rune) rune {
+// Picture returns something that can be shown for a character.
+func Picture(r rune) rune {
 	switch {
 	case r < ' ':
 		return '␀' + r
@@ -158,4 +159,18 @@ func (p *Pen) formFeed() {
 		p.screen.Eject()
 	}
 	p.Clear()
+}
+
+// maxTitle is the most characters that a title keeps.
+const maxTitle = 255
+
+// Title keeps only what is text, so that a title can give no orders to whatever shows it.
+func Title(title string) string {
+	characters := []rune(title)
+	for i, r := range characters {
+		if unicode.IsControl(r) {
+			characters[i] = ' '
+		}
+	}
+	return strings.TrimSpace(string(characters[:min(len(characters), maxTitle)]))
 }

@@ -53,7 +53,7 @@ begin
     etframe: evframe;
     etresize: evresize;
     etterm: evterm
-    else decline
+    else other(er)
   end;
   result not swapdeclined(outer)
 end;

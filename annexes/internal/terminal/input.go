@@ -27,7 +27,7 @@ func (l *library) Nextevent(t bind.Task, f bind.File, code *events.Code, number,
 		c.use(device.Watch)
 	}
 	l.host.Flush()
-	e, err := c.queue.Next(t, &s.timers, c.paint)
+	e, err := c.queue.Next(t, c.paint, &s.timers)
 	// A beat of a timer ends a picture, which must be shown even if the program is late for it.
 	if e.Code == events.Frame || e.Code == events.Timer {
 		c.paint()
@@ -101,7 +101,7 @@ func (l *library) Mousebutton(t bind.Task, f bind.File, n int64) (int64, error) 
 
 func (l *library) Funkey(t bind.Task, f bind.File) (int64, error) {
 	_, err := l.interactive(t, f, "InvalidHandle", "keys")
-	return tty.FunctionKeys, err
+	return events.FunctionKeys, err
 }
 
 // Joystick counts none: nothing that a terminal sends can stand for one.
@@ -119,40 +119,4 @@ func (l *library) Joybutton(t bind.Task, f bind.File, n int64) (int64, error) {
 
 func (l *library) Joyaxis(t bind.Task, f bind.File, n int64) (int64, error) {
 	return l.Joybutton(t, f, n)
-}
-
-// handlers is how one task deals with events. A handler may use the variables of its task, so no
-// other task calls it.
-type handlers struct {
-	installed map[int64]int64 // by the ordinal of an event, or -1 for all
-	declined  bool            // the callback under way has left its event to the program
-}
-
-func (l *library) handlersOf(t bind.Task) *handlers {
-	l.mu.Lock()
-	defer l.mu.Unlock()
-	if l.tasks[t.ID()] == nil {
-		l.tasks[t.ID()] = &handlers{installed: map[int64]int64{}}
-	}
-	return l.tasks[t.ID()]
-}
-
-func (l *library) Install(t bind.Task, code, handle int64) (previous int64) {
-	h := l.handlersOf(t)
-	previous, h.installed[code] = h.installed[code], handle
-	return previous
-}
-
-func (l *library) Installed(t bind.Task, code int64, handle *int64) (found bool) {
-	*handle, found = l.handlersOf(t).installed[code]
-	return found
-}
-
-// Decline is what a callback does when nothing overrides it.
-func (l *library) Decline(t bind.Task) { l.handlersOf(t).declined = true }
-
-func (l *library) Swapdeclined(t bind.Task, declined bool) (previous bool) {
-	h := l.handlersOf(t)
-	previous, h.declined = h.declined, declined
-	return previous
 }

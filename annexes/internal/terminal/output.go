@@ -1,9 +1,6 @@
 package terminal
 
 import (
-	"strings"
-	"unicode"
-
 	"rouen/annexes/internal/screen"
 	"rouen/runtime/bind"
 )
@@ -156,21 +153,10 @@ func (l *library) Wrtstr(t bind.Task, f bind.File, text string) error {
 	return l.draw(t, f, func(p *screen.Pen) { p.WriteDirect([]byte(text)) })
 }
 
-// maxTitle is the most characters that a title keeps.
-const maxTitle = 255
-
-// Title keeps only what is text, so that a title can give the terminal no orders.
 func (l *library) Title(t bind.Task, f bind.File, title string) error {
 	s, err := l.surfaceOf(t, f)
 	if err != nil {
 		return err
 	}
-	characters := []rune(title)
-	for i, r := range characters {
-		if unicode.IsControl(r) {
-			characters[i] = ' '
-		}
-	}
-	title = strings.TrimSpace(string(characters[:min(len(characters), maxTitle)]))
-	return s.change(func(*screen.Pen) { s.title = title })
+	return s.change(func(*screen.Pen) { s.title = screen.Title(title) })
 }

@@ -6,23 +6,6 @@ procedure startmeta(var f: text; x, y: integer); external;
 procedure step(var f: text; dx, dy: integer); external;
 procedure mark(var f: text; bit: integer; e: boolean); external;
 procedure nextevent(var f: text; out code: evtcod; out n, x, y: integer); external;
-function install(code, handle: integer): integer; external;
-function installed(code: integer; out handle: integer): boolean; external;
-procedure decline; external;
-function swapdeclined(declined: boolean): boolean; external;
-function handleof(procedure eh(var er: evtrec)): integer; external;
-procedure callhandle(handle: integer; var er: evtrec); external;
-
-{ Offers an event to the handler for a kind, or for all kinds if the code is -1. }
-procedure offer(code: integer; var er: evtrec);
-var handle: integer;
-begin
-  if installed(code, handle) then
-  begin
-    er.handled := true;
-    callhandle(handle, er)
-  end
-end;
 
 { Waits for an event that no handler takes. }
 procedure receive(var f: text; var er: evtrec);
@@ -31,7 +14,6 @@ begin
   repeat
     nextevent(f, code, n, x, y);
     er.winid := 1;
-    er.handled := false;
     er.etype := code;
     case code of
       etchar: begin er.echar := chr(n); er.char := chr(n) end;
@@ -42,10 +24,8 @@ begin
       etmoubd: begin er.dmoun := 1; er.dmoubn := n end;
       etresize: begin er.rszx := x; er.rszy := y end
       else
-    end;
-    offer(-1, er);
-    if not er.handled then offer(ord(er.etype), er)
-  until not er.handled
+    end
+  until not handled(er)
 end;
 
 begin

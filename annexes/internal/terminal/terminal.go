@@ -9,7 +9,6 @@ import (
 	"context"
 	"embed"
 	"fmt"
-	"sync"
 	"sync/atomic"
 
 	"rouen/annexes/internal/pieces"
@@ -23,10 +22,13 @@ var parts embed.FS
 // source joins the parts of the module. The module and the class `screen` have the same callbacks,
 // so both get the parts that declare and call them.
 func source() string {
-	class := pieces.Join(parts, "class.pas", "callbacks.pas") + "private\n" + pieces.Join(parts, "dispatch.pas", "lifetime.pas")
+	class := pieces.Join(parts, "class.pas", "callbacks.pas") + "private\n" + pieces.Join(parts, "other.pas", "dispatch.pas", "lifetime.pas")
 	public := pieces.Join(parts, "terminal.pas", "output.pas", "input.pas", "callbacks.pas")
-	return public + class + "private\n" + pieces.Join(parts, "dispatch.pas", "private.pas")
+	return public + class + "private\n" + pieces.Join(parts, "other.pas", "dispatch.pas", "handlers.pas", "private.pas")
 }
+
+// Parts returns parts of the module, for a library that has all that this one has.
+func Parts(names ...string) string { return pieces.Join(parts, names...) }
 
 // Module is the library.
 var Module = bind.Module{Name: "terminal", Aliases: []string{"trmlib"}, Source: source(), Open: open}
@@ -36,15 +38,13 @@ type library struct {
 	console  *console
 	mainTask atomic.Int64
 	latest   atomic.Pointer[surface] // the last that a routine was called for
-
-	mu    sync.Mutex
-	tasks map[int]*handlers
+	Handlers
 }
 
 func open(host bind.Host) bind.Library {
 	_, output, _ := host.Streams()
 	connect := func(c *console) (device, error) { return tty.Open(output, c) }
-	return &library{host: host, console: newConsole(host, connect), tasks: map[int]*handlers{}}
+	return &library{host: host, console: newConsole(host, connect)}
 }
 
 func (l *library) Close(ctx context.Context, failed bool) error {

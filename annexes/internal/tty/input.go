@@ -9,76 +9,37 @@ import (
 	"rouen/annexes/internal/events"
 )
 
-// chord is a key with the modifiers that are held. The key is a tcell.Key, or the negative of a
-// character.
-type chord struct {
-	modifiers tcell.ModMask
-	key       tcell.Key
-}
-
-const (
-	shift = tcell.ModShift
-	ctrl  = tcell.ModCtrl
-	alt   = tcell.ModAlt
-)
-
-// chords are the keys that have events. One that is not here with its modifiers counts without.
-var chords = map[chord]events.Code{
-	{0, tcell.KeyUp}: events.Up, {shift, tcell.KeyUp}: events.ScrollUp, {ctrl, tcell.KeyUp}: events.ScrollUp,
-	{0, tcell.KeyDown}: events.Down, {shift, tcell.KeyDown}: events.ScrollDown, {ctrl, tcell.KeyDown}: events.ScrollDown,
-	{0, tcell.KeyLeft}: events.Left, {shift, tcell.KeyLeft}: events.ScrollLeft,
-	{0, tcell.KeyRight}: events.Right, {shift, tcell.KeyRight}: events.ScrollRight,
-	{ctrl, tcell.KeyLeft}: events.WordLeft, {alt, tcell.KeyLeft}: events.WordLeft, {alt, -'b'}: events.WordLeft,
-	{ctrl, tcell.KeyRight}: events.WordRight, {alt, tcell.KeyRight}: events.WordRight, {alt, -'f'}: events.WordRight,
-	{0, tcell.KeyHome}: events.LineHome, {shift, tcell.KeyHome}: events.ScreenHome, {ctrl, tcell.KeyHome}: events.DocumentHome,
-	{0, tcell.KeyEnd}: events.LineEnd, {shift, tcell.KeyEnd}: events.ScreenEnd, {ctrl, tcell.KeyEnd}: events.DocumentEnd,
-	{ctrl, -'a'}: events.LineHome, {ctrl, -'e'}: events.LineEnd,
-	{0, tcell.KeyPgUp}: events.PageUp, {0, tcell.KeyPgDn}: events.PageDown,
-	{0, tcell.KeyTab}: events.Tab, {0, tcell.KeyBacktab}: events.Tab, {ctrl, -'i'}: events.Tab,
-	{0, tcell.KeyEnter}: events.Enter, {ctrl, -'j'}: events.Enter, {ctrl, -'m'}: events.Enter,
-	{0, tcell.KeyInsert}: events.InsertToggle, {ctrl, -'v'}: events.InsertBlock, {ctrl, -'o'}: events.InsertLine,
-	{0, tcell.KeyDelete}: events.DeleteForward, {0, tcell.KeyBackspace}: events.DeleteBackward, {ctrl, -'h'}: events.DeleteBackward,
-	{ctrl, -'x'}: events.DeleteBlock, {ctrl, -'u'}: events.DeleteLine,
-	{alt, -'c'}: events.CopyBlock, {alt, -'l'}: events.CopyLine,
-	{0, tcell.KeyEsc}: events.Cancel, {ctrl, -'['}: events.Cancel, {ctrl, -'s'}: events.Stop, {ctrl, -'q'}: events.Continue,
-	{ctrl, -'p'}: events.PrintDocument, {alt, -'p'}: events.PrintBlock, {alt, -'s'}: events.PrintScreen, {0, tcell.KeyPrint}: events.PrintScreen,
-	{alt, -'m'}: events.Menu, {0, tcell.KeyMenu}: events.Menu,
-	{ctrl, -'c'}: events.Terminate,
-}
-
-// FunctionKeys is how many function keys there are. With a modifier they have the same numbers.
-const FunctionKeys = 12
-
 // breakIn is the key that ends the program whatever it is doing.
-var breakIn = chord{ctrl, -'\\'}
+var breakIn = events.Stroke{Modifiers: events.Ctrl, Key: `\`}
 
-// chordOf gives one form to the several in which terminals report a letter with Ctrl.
-func chordOf(e *tcell.EventKey) chord {
-	modifiers := e.Modifiers() & (shift | ctrl | alt)
+var modifiers = map[tcell.ModMask]events.Modifiers{tcell.ModShift: events.Shift, tcell.ModCtrl: events.Ctrl, tcell.ModAlt: events.Alt}
+
+// strokeOf gives one form to the several in which terminals report a letter with Ctrl.
+func strokeOf(e *tcell.EventKey) (s events.Stroke) {
+	for theirs, ours := range modifiers {
+		if e.Modifiers()&theirs != 0 {
+			s.Modifiers |= ours
+		}
+	}
 	switch key := e.Key(); {
 	case tcell.KeyCtrlSpace <= key && key <= tcell.KeyCtrlUnderscore:
-		return chord{ctrl, -tcell.Key(unicode.ToLower('@' + rune(key-tcell.KeyCtrlSpace)))}
-	case key == tcell.KeyRune && e.Rune() < unicode.MaxASCII:
-		return chord{modifiers &^ shift, -tcell.Key(unicode.ToLower(e.Rune()))}
+		return events.Stroke{Modifiers: events.Ctrl, Key: string(unicode.ToLower('@' + rune(key-tcell.KeyCtrlSpace)))}
+	case key == tcell.KeyRune:
+		return events.Stroke{Modifiers: s.Modifiers &^ events.Shift, Key: string(unicode.ToLower(e.Rune()))}
+	case key == tcell.KeyBacktab:
+		s.Key = "Tab"
+	case key == tcell.KeyMenu:
+		s.Key = "Menu"
 	default:
-		return chord{modifiers, key}
+		s.Key = tcell.KeyNames[key]
 	}
+	return s
 }
 
 func keyEvents(e *tcell.EventKey) []events.Event {
-	pressed := chordOf(e)
-	code, known := chords[pressed]
-	if !known {
-		code, known = chords[chord{0, pressed.key}]
-	}
-	switch {
-	case known:
-		return []events.Event{{Code: code}}
-	case tcell.KeyF1 <= e.Key() && e.Key() <= tcell.KeyF64:
-		return []events.Event{{Code: events.Function, Number: int(e.Key()-tcell.KeyF1)%FunctionKeys + 1}}
-	case pressed.modifiers == ctrl && -pressed.key >= '@':
-		return []events.Event{{Code: events.Char, Number: int(-pressed.key & 0x1f)}}
-	case e.Key() == tcell.KeyRune:
+	if event, known := strokeOf(e).Event(); known {
+		return []events.Event{event}
+	} else if e.Key() == tcell.KeyRune {
 		return events.Typed(string(e.Rune()))
 	}
 	return nil
@@ -154,7 +115,7 @@ func (t *Terminal) listen(listener Listener) {
 func (t *Terminal) pass(report tcell.Event, m *mouse, listener Listener) {
 	switch e := report.(type) {
 	case *tcell.EventKey:
-		if chordOf(e) == breakIn {
+		if strokeOf(e) == breakIn {
 			listener.Interrupt()
 		} else {
 			listener.Post(keyEvents(e)...)

@@ -153,7 +153,7 @@ func (c *checker) moduleNamed(key string) (*types.Module, bool) {
 
 func (c *checker) load(imported syntax.Import) *module {
 	name := imported.Name
-	if c.iso {
+	if c.iso && !imported.Implied {
 		return nil
 	}
 	unit, err := c.Load(name)

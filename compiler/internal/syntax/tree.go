@@ -26,8 +26,9 @@ type Unit struct {
 
 // Import is one name after `uses` or `joins`.
 type Import struct {
-	Name   *Name
-	Joined bool
+	Name    *Name
+	Joined  bool
+	Implied bool // it comes from an option, not from the text
 }
 
 // Block is declarations followed by statements.

@@ -23,6 +23,7 @@ type host struct{ *machine }
 func (h host) Streams() (io.Reader, io.Writer, io.Writer) { return h.Input, h.Output, h.Error }
 func (h host) Program() string                            { return h.program.Sources[0].Name }
 func (h host) Options() bind.Options                      { return h.Asked }
+func (h host) Parallel() bool                             { return h.program.Parallel }
 func (h host) Ended() bool                                { return h.ended.Load() }
 func (h host) Flush()                                     { h.files.Show() }
 func (h host) SetStatus(status int)                       { h.status.Store(int64(status)) }

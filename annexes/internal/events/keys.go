@@ -1,0 +1,69 @@
+package events
+
+import (
+	"strconv"
+	"strings"
+)
+
+// Modifiers is a set of the keys that are held.
+type Modifiers uint8
+
+// The modifiers.
+const (
+	Shift Modifiers = 1 << iota
+	Ctrl
+	Alt
+)
+
+// Stroke is a key with the modifiers that are held.
+type Stroke struct {
+	Modifiers Modifiers
+	// Key is a character in lower case, F1 and so on, or one of the names in the table below.
+	Key string
+}
+
+// FunctionKeys is how many function keys there are. With a modifier they have the same numbers.
+const FunctionKeys = 12
+
+// strokes are the keys that have events. One that is not here with its modifiers counts without.
+var strokes = map[Stroke]Code{
+	{0, "Up"}: Up, {Shift, "Up"}: ScrollUp, {Ctrl, "Up"}: ScrollUp,
+	{0, "Down"}: Down, {Shift, "Down"}: ScrollDown, {Ctrl, "Down"}: ScrollDown,
+	{0, "Left"}: Left, {Shift, "Left"}: ScrollLeft,
+	{0, "Right"}: Right, {Shift, "Right"}: ScrollRight,
+	{Ctrl, "Left"}: WordLeft, {Alt, "Left"}: WordLeft, {Alt, "b"}: WordLeft,
+	{Ctrl, "Right"}: WordRight, {Alt, "Right"}: WordRight, {Alt, "f"}: WordRight,
+	{0, "Home"}: LineHome, {Shift, "Home"}: ScreenHome, {Ctrl, "Home"}: DocumentHome,
+	{0, "End"}: LineEnd, {Shift, "End"}: ScreenEnd, {Ctrl, "End"}: DocumentEnd,
+	{Ctrl, "a"}: LineHome, {Ctrl, "e"}: LineEnd,
+	{0, "PgUp"}: PageUp, {0, "PgDn"}: PageDown,
+	{0, "Tab"}: Tab, {Ctrl, "i"}: Tab,
+	{0, "Enter"}: Enter, {Ctrl, "j"}: Enter, {Ctrl, "m"}: Enter,
+	{0, "Insert"}: InsertToggle, {Ctrl, "v"}: InsertBlock, {Ctrl, "o"}: InsertLine,
+	{0, "Delete"}: DeleteForward, {0, "Backspace"}: DeleteBackward, {Ctrl, "h"}: DeleteBackward,
+	{Ctrl, "x"}: DeleteBlock, {Ctrl, "u"}: DeleteLine,
+	{Alt, "c"}: CopyBlock, {Alt, "l"}: CopyLine,
+	{0, "Esc"}: Cancel, {Ctrl, "["}: Cancel, {Ctrl, "s"}: Stop, {Ctrl, "q"}: Continue,
+	{Ctrl, "p"}: PrintDocument, {Alt, "p"}: PrintBlock, {Alt, "s"}: PrintScreen, {0, "Print"}: PrintScreen,
+	{Alt, "m"}: Menu, {0, "Menu"}: Menu,
+	{Ctrl, "c"}: Terminate,
+}
+
+// Event returns the event for a key, unless the key only types its character.
+func (s Stroke) Event() (Event, bool) {
+	code, known := strokes[s]
+	if !known {
+		code, known = strokes[Stroke{Key: s.Key}]
+	}
+	if known {
+		return Event{Code: code}, true
+	}
+	if digits, function := strings.CutPrefix(s.Key, "F"); function {
+		n, err := strconv.Atoi(digits)
+		return Event{Code: Function, Number: (n-1)%FunctionKeys + 1}, err == nil
+	}
+	if s.Modifiers == Ctrl && len(s.Key) == 1 && s.Key >= "@" {
+		return Event{Code: Char, Number: int(s.Key[0] & 0x1f)}, true
+	}
+	return Event{}, false
+}

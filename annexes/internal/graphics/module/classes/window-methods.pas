@@ -1,0 +1,22 @@
+{ And so do these. }
+procedure buffer(e: boolean); begin graphics.buffer(output, e) end;
+procedure frame(e: boolean); begin graphics.frame(output, e) end;
+procedure sysbar(e: boolean); begin graphics.sysbar(output, e) end;
+procedure sizable(e: boolean); begin graphics.sizable(output, e) end;
+procedure setsiz(x, y: integer); begin graphics.setsiz(output, x, y) end;
+procedure setsizg(x, y: integer); begin graphics.setsizg(output, x, y) end;
+procedure getsiz(out x, y: integer); begin graphics.getsiz(output, x, y) end;
+procedure getsizg(out x, y: integer); begin graphics.getsizg(output, x, y) end;
+procedure winclient(cx, cy: integer; out wx, wy: integer; ms: winmodset);
+begin graphics.winclient(output, cx, cy, wx, wy, ms) end;
+procedure winclientg(cx, cy: integer; out wx, wy: integer; ms: winmodset);
+begin graphics.winclientg(output, cx, cy, wx, wy, ms) end;
+procedure setpos(x, y: integer); begin graphics.setpos(output, x, y) end;
+procedure setposg(x, y: integer); begin graphics.setposg(output, x, y) end;
+procedure scnsiz(out x, y: integer); begin graphics.scnsiz(output, x, y) end;
+procedure scnsizg(out x, y: integer); begin graphics.scnsizg(output, x, y) end;
+procedure scncen(out x, y: integer); begin graphics.scncen(output, x, y) end;
+procedure scnceng(out x, y: integer); begin graphics.scnceng(output, x, y) end;
+procedure front; begin graphics.front(output) end;
+procedure back; begin graphics.back(output) end;
+procedure focus; begin graphics.focus(output) end;

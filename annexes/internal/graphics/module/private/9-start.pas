@@ -1,0 +1,3 @@
+begin
+  takeover(input, output)
+end.

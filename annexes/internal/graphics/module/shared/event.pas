@@ -1,0 +1,4 @@
+procedure event;
+begin
+  repeat receive(input, er) until not dispatched(er)
+end;

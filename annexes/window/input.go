@@ -1,0 +1,176 @@
+package window
+
+import (
+	"image"
+	"math"
+	"runtime"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/hajimehoshi/ebiten/v2"
+
+	"rouen/annexes/internal/events"
+	"rouen/annexes/internal/wire"
+)
+
+// input gathers what the user does between two frames. Its callbacks come on the game's own thread.
+type input struct {
+	native  *native
+	reports []wire.Report
+	mouse   image.Point
+	turned  [2]float64 // the parts of a step that a touchpad has scrolled
+	pads    []wire.Pad // nil until they have been reported
+
+	// These wait for the native window.
+	acts   []wire.Act
+	copied string
+}
+
+// GLFW's numbers.
+const (
+	released = 0
+	keyF1    = 290
+	keyF25   = 314
+)
+
+var (
+	keyNames = map[int]string{
+		256: "Esc", 257: "Enter", 258: "Tab", 259: "Backspace", 260: "Insert", 261: "Delete", 262: "Right", 263: "Left", 264: "Down",
+		265: "Up", 266: "PgUp", 267: "PgDn", 268: "Home", 269: "End", 283: "Print", 335: "Enter", 348: "Menu",
+	}
+	buttonNumbers = map[int]int{0: 1, 2: 2, 1: 3}
+)
+
+// modifiersOf reads GLFW's set, in which Command stands for Ctrl as users of macOS expect.
+func modifiersOf(set int) events.Modifiers {
+	const command = 8
+	modifiers := events.Modifiers(set) & (events.Shift | events.Ctrl | events.Alt)
+	if set&command != 0 && runtime.GOOS == "darwin" {
+		modifiers |= events.Ctrl
+	}
+	return modifiers
+}
+
+func (in *input) report(r wire.Report) {
+	if last := len(in.reports) - 1; r.Kind == wire.Move && last >= 0 && in.reports[last].Kind == wire.Move {
+		in.reports = in.reports[:last]
+	}
+	in.reports = append(in.reports, r)
+}
+
+// attach starts to listen to the window behind one of Ebiten's images.
+func (in *input) attach(behind *ebiten.Image, uncovered func()) {
+	n := nativeBehind(behind)
+	in.native = n
+	n.onUncovered(uncovered)
+	n.onKey(in.key)
+	n.onCharacter(func(r rune) { in.report(wire.Report{Kind: wire.Typed, Text: string(r)}) })
+	n.onFocus(func(has bool) {
+		in.report(wire.Report{Kind: map[bool]wire.Kind{true: wire.Focus, false: wire.Blur}[has]})
+	})
+	n.onEnter(func(inside bool) {
+		if !inside {
+			in.report(wire.Report{Kind: wire.Leave})
+		}
+	})
+	perUnit := 1.0
+	if runtime.GOOS == "darwin" { // where GLFW counts in points
+		perUnit = density()
+	}
+	n.onMove(func(x, y float64) {
+		in.mouse = image.Pt(int(math.Floor(x*perUnit)), int(math.Floor(y*perUnit)))
+		in.report(wire.Report{Kind: wire.Move, At: in.mouse})
+	})
+	n.onButton(func(button, action, modifiers int) {
+		r := wire.Report{Kind: wire.Press, At: in.mouse, Number: buttonNumbers[button], Stroke: events.Stroke{Modifiers: modifiersOf(modifiers)}}
+		if action == released {
+			r.Kind = wire.Release
+		}
+		if r.Number != 0 {
+			in.report(r)
+		}
+	})
+	n.onWheel(func(x, y float64) {
+		var right, down float64
+		right, in.turned[0] = math.Modf(in.turned[0] - x)
+		down, in.turned[1] = math.Modf(in.turned[1] - y)
+		in.report(wire.Report{Kind: wire.Wheel, At: in.mouse, Turn: image.Pt(int(right), int(down))})
+	})
+}
+
+func (in *input) key(key, action, modifiers int) {
+	stroke := events.Stroke{Modifiers: modifiersOf(modifiers), Key: keyNames[key]}
+	// Ctrl with Alt is how some keyboards type a character, and so is Alt on macOS.
+	held := stroke.Modifiers &^ events.Shift
+	if keyF1 <= key && key <= keyF25 {
+		stroke.Key = "F" + strconv.Itoa(key-keyF1+1)
+	} else if key < 128 && (held == events.Ctrl || held == events.Alt && runtime.GOOS != "darwin") {
+		stroke.Key = strings.ToLower(string(rune(key)))
+	}
+	if action != released && key > 0 && stroke.Key != "" {
+		in.report(wire.Report{Kind: wire.Key, Stroke: stroke})
+	}
+}
+
+// takeReports does what needs the native window, and returns the reports that have gathered.
+func (in *input) takeReports() (reports []wire.Report) {
+	if in.native == nil {
+		return nil
+	}
+	for _, act := range in.acts {
+		switch act {
+		case wire.Raise, wire.Lower:
+			in.native.stack(act == wire.Raise)
+		case wire.Activate:
+			in.native.activate()
+		case wire.Ring:
+			in.native.ring()
+		}
+	}
+	if in.copied != "" {
+		in.native.copy(in.copied)
+	}
+	reports, in.reports, in.acts, in.copied = in.reports, nil, nil, ""
+	for i := range reports {
+		r := &reports[i]
+		r.Stroke.Key = onThisKeyboard(r.Stroke.Key)
+		if r.Stroke.Key == "v" && r.Stroke.Modifiers&events.Ctrl != 0 || r.Stroke == (events.Stroke{Modifiers: events.Shift, Key: "Insert"}) {
+			r.Text = in.native.paste()
+		}
+	}
+	return reports
+}
+
+// onThisKeyboard returns the letter that a key has for the user. GLFW names it by the American layout.
+func onThisKeyboard(name string) string {
+	var key ebiten.Key
+	if len(name) == 1 && key.UnmarshalText([]byte(strings.Replace(name, ";", "Semicolon", 1))) == nil {
+		if here := ebiten.KeyName(key); len(here) == 1 {
+			return strings.ToLower(here)
+		}
+	}
+	return name
+}
+
+func (in *input) watchPads() {
+	pads := []wire.Pad{}
+	for _, id := range ebiten.AppendGamepadIDs(nil) {
+		pad := wire.Pad{Buttons: min(ebiten.GamepadButtonCount(id), 32)}
+		pad.Axes = min(ebiten.GamepadAxisCount(id), len(pad.Position))
+		for button := range pad.Buttons {
+			if ebiten.IsGamepadButtonPressed(id, ebiten.GamepadButton(button)) {
+				pad.Held |= 1 << button
+			}
+		}
+		for axis := range pad.Axes {
+			const steps = 256 // a stick at rest trembles by less
+			pad.Position[axis] = math.Round(ebiten.GamepadAxisValue(id, axis)*steps) / steps
+		}
+		pads = append(pads, pad)
+	}
+	if in.pads == nil || !slices.Equal(pads, in.pads) {
+		in.pads = pads
+		in.report(wire.Report{Kind: wire.Pads, Pads: pads})
+	}
+}

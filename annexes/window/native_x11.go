@@ -1,0 +1,29 @@
+//go:build unix && !darwin
+
+package window
+
+import (
+	"github.com/jezek/xgb"
+	"github.com/jezek/xgb/xproto"
+)
+
+// stack asks the window manager to put the window in front of the others, or behind them.
+func (n *native) stack(front bool) {
+	server, err := xgb.NewConn()
+	if err != nil {
+		return // the window stays where it is, as it may if the manager says no
+	}
+	defer server.Close()
+	const fromPager = 2 // managers ignore a mere application that wants to be in front
+	mode := uint32(xproto.StackModeBelow)
+	if front {
+		mode = xproto.StackModeAbove
+	}
+	window := xproto.Window(n.window.MethodByName("GetX11Window").Call(nil)[0].Uint())
+	const name = "_NET_RESTACK_WINDOW"
+	if atom, err := xproto.InternAtom(server, false, uint16(len(name)), name).Reply(); err == nil {
+		message := xproto.ClientMessageEvent{Format: 32, Window: window, Type: atom.Atom, Data: xproto.ClientMessageDataUnionData32New([]uint32{fromPager, 0, mode, 0, 0})}
+		xproto.SendEvent(server, false, xproto.Setup(server).DefaultScreen(server).Root, xproto.EventMaskSubstructureRedirect|xproto.EventMaskSubstructureNotify, string(message.Bytes()))
+	}
+	_ = xproto.ConfigureWindowChecked(server, window, xproto.ConfigWindowStackMode, []uint32{mode}).Check() // for when there is no manager
+}
