@@ -63,7 +63,7 @@ func (c *Cursor) SelectAll() { c.Select(buffer.Selection{Caret: c.text.End()}) }
 // Type enters one character. A word and the spaces after it are one undo step.
 func (c *Cursor) Type(r rune) {
 	before := c.beforeCaret()
-	if !isWord(r) {
+	if !IsWord(r) {
 		c.alignTypedKeyword()
 	}
 	if !unicode.IsSpace(r) && strings.HasSuffix(before, " ") {

@@ -150,7 +150,7 @@ func runs(line string) []run {
 	var all []run
 	for c := range buffer.Characters(line) {
 		kind := symbols
-		if r, _ := utf8.DecodeRuneInString(c.Text); isWord(r) {
+		if r, _ := utf8.DecodeRuneInString(c.Text); IsWord(r) {
 			kind = word
 		} else if unicode.IsSpace(r) {
 			kind = blank
@@ -163,4 +163,5 @@ func runs(line string) []run {
 	return all
 }
 
-func isWord(r rune) bool { return r == '_' || unicode.IsLetter(r) || unicode.IsDigit(r) }
+// IsWord reports whether r can be part of a name.
+func IsWord(r rune) bool { return r == '_' || unicode.IsLetter(r) || unicode.IsDigit(r) }

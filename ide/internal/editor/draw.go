@@ -60,16 +60,22 @@ func (e *Editor) Draw(frame grid.Frame) {
 		if line >= e.text.LineCount() {
 			return
 		}
-		if line == e.Caret().Line && e.cursor.Selection().Range().Empty() {
-			for x := range row {
-				row[x].Paper = palette.CurrentLine
-			}
+		sign, note, shade := e.markOn(line)
+		paper := palette.Page
+		if shade.Shaded {
+			paper = look.Mix(paper, shade.Tone.ink(palette), 0x24)
+		} else if line == e.Caret().Line && e.cursor.Selection().Range().Empty() {
+			paper = palette.CurrentLine
+		}
+		for x := range row {
+			row[x].Paper = paper
 		}
 		gutter := min(e.gutter(), len(row))
 		numbers, code := strip{cells: row[:gutter]}, strip{cells: row[gutter:], left: frame.Left}
 		e.drawNumber(numbers, line, palette)
 		e.drawCode(code, line, palette)
-		e.drawProblems(numbers, code, line, palette)
+		e.drawProblems(code, line, palette)
+		e.drawMarks(numbers, code, line, sign, note, palette)
 		e.drawSelection(code, line, palette)
 	}
 }
@@ -105,11 +111,8 @@ func (e *Editor) drawCode(s strip, line int, palette *look.Palette) {
 	})
 }
 
-// drawProblems underlines the problems on a line. The gravest one that starts
-// there also gets a dot in the gutter, and its message after the line.
-func (e *Editor) drawProblems(gutter, s strip, line int, palette *look.Palette) {
-	var gravest *check.Problem
-	for i, p := range e.problems {
+func (e *Editor) drawProblems(s strip, line int, palette *look.Palette) {
+	for _, p := range e.problems {
 		if p.Elsewhere || line < p.Range.Start.Line || line > p.Range.End.Line {
 			continue
 		}
@@ -117,29 +120,34 @@ func (e *Editor) drawProblems(gutter, s strip, line int, palette *look.Palette) 
 		cells := s.span(from, max(to, from+1))
 		for x := range cells {
 			cells[x].Style |= grid.Squiggle
-			cells[x].Mark = problemInk(p, palette)
-		}
-		graver := gravest == nil || p.Severity == compiler.Error && gravest.Severity != compiler.Error
-		if line == p.Range.Start.Line && graver {
-			gravest = &e.problems[i]
+			cells[x].Mark = toneOf(p).ink(palette)
 		}
 	}
-	if gravest == nil {
-		return
-	}
-	ink := problemInk(*gravest, palette)
-	gutter.write(1, "●", func(_ buffer.Character, cell *grid.Cell) { cell.Ink = ink })
-	s.write(e.text.Column(e.text.LineEnd(line))+messageGap, gravest.Message, func(_ buffer.Character, cell *grid.Cell) {
-		cell.Ink = look.Mix(ink, cell.Paper, 0x28)
-		cell.Style |= grid.Italic
-	})
 }
 
-func problemInk(p check.Problem, palette *look.Palette) color.RGBA {
-	if p.Severity == compiler.Error {
-		return palette.Error
+// problemMark returns the mark of the gravest problem that starts on a line.
+func (e *Editor) problemMark(line int) (m Mark) {
+	for _, p := range e.problems {
+		if !p.Elsewhere && p.Range.Start.Line == line && (m.Sign == "" || toneOf(p) < m.Tone) {
+			m = Mark{Line: line, Tone: toneOf(p), Sign: "●", Note: p.Message}
+		}
 	}
-	return palette.Warning
+	return m
+}
+
+func toneOf(p check.Problem) Tone {
+	if p.Severity == compiler.Error {
+		return Bad
+	}
+	return Doubtful
+}
+
+func (e *Editor) drawMarks(gutter, s strip, line int, sign, note Mark, palette *look.Palette) {
+	gutter.write(1, sign.Sign, func(_ buffer.Character, cell *grid.Cell) { cell.Ink = sign.Tone.ink(palette) })
+	s.write(e.text.Column(e.text.LineEnd(line))+messageGap, note.Note, func(_ buffer.Character, cell *grid.Cell) {
+		cell.Ink = look.Mix(note.Tone.ink(palette), cell.Paper, 0x28)
+		cell.Style |= grid.Italic
+	})
 }
 
 func (e *Editor) drawSelection(s strip, line int, palette *look.Palette) {

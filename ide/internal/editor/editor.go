@@ -29,11 +29,14 @@ type Editor struct {
 	Changed func()
 	// Plain turns highlighting off, for a text that is not Pascal.
 	Plain bool
+	// ReadOnly lets the text be read, selected and copied, but not changed.
+	ReadOnly bool
 
 	text     *buffer.Buffer
 	syntax   *syntax.Highlighter
 	cursor   *cursor.Cursor
 	problems []check.Problem
+	marks    [layers][]Mark
 	pressed  buffer.Range // what the mouse selected before it was dragged
 	byLines  bool         // the mouse was pressed on a line number
 }
@@ -42,6 +45,7 @@ type Editor struct {
 func New(text *buffer.Buffer) *Editor {
 	e := &Editor{text: text, syntax: syntax.New(text)}
 	e.cursor = cursor.New(text, e.syntax)
+	text.Observe(e.shiftMarks)
 	e.Extend(e, grid.Layout{LineSpacing: 1.22, Inset: fyne.NewPos(0, 4)})
 	return e
 }

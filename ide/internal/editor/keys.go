@@ -60,6 +60,9 @@ func bindings() (map[keys.Chord]movement, map[keys.Chord]func(*Editor)) {
 
 // TypedRune implements fyne.Focusable.
 func (e *Editor) TypedRune(r rune) {
+	if e.ReadOnly {
+		return
+	}
 	e.cursor.Type(r)
 	e.follow()
 }
@@ -68,6 +71,8 @@ func (e *Editor) TypedRune(r rune) {
 func (e *Editor) Press(chord keys.Chord) {
 	unshifted := keys.With(chord.Modifiers&^keys.Shift, chord.Key)
 	switch {
+	case e.ReadOnly && movements[unshifted] == nil && chord != keys.With(keys.Command, fyne.KeyC) && chord != keys.With(keys.Command, fyne.KeyA):
+		return
 	case edits[chord] != nil:
 		edits[chord](e)
 	case movements[unshifted] != nil:

@@ -1,6 +1,7 @@
 package grid
 
 import (
+	"cmp"
 	"math"
 	"time"
 
@@ -112,6 +113,10 @@ func (v *View) point() {
 // Scrolled implements fyne.Scrollable. Shift turns the wheel sideways.
 func (v *View) Scrolled(event *fyne.ScrollEvent) {
 	turn, wheel := event.Scrolled, &v.mouse.wheel
+	if v.Zoomed != nil && turn.DY != 0 && keys.Held() == keys.Command {
+		v.Zoomed(cmp.Compare(turn.DY, 0))
+		return
+	}
 	if turn.DX == 0 && keys.Held()&keys.Shift != 0 {
 		turn.DX, turn.DY = turn.DY, 0
 	}

@@ -1,6 +1,7 @@
 package grid
 
 import (
+	"cmp"
 	"image"
 	"slices"
 
@@ -43,16 +44,19 @@ type View struct {
 	Shortcut func(keys.Chord) bool
 	// Resized, if set, is told when another number of cells fits.
 	Resized func(columns, rows int)
+	// Zoomed, if set, is told of the wheel turned with Ctrl or Cmd: 1 for larger, -1 for smaller.
+	Zoomed func(step int)
 
 	content Content
 	layout  Layout
 	focused bool
 	mouse   mouse
 
-	face   *typeface
-	scale  float32     // pixels to one of Fyne's units
-	cells  image.Point // how many fit whole, beside the scrollbar
-	offset image.Point // the column and line scrolled to
+	textSize float32 // or 0 for the theme's
+	face     *typeface
+	scale    float32     // pixels to one of Fyne's units
+	cells    image.Point // how many fit whole, beside the scrollbar
+	offset   image.Point // the column and line scrolled to
 }
 
 // Extend makes v the base of content.
@@ -60,6 +64,12 @@ func (v *View) Extend(content Content, layout Layout) {
 	v.content, v.layout = content, layout
 	v.ExtendBaseWidget(content)
 	v.measure()
+}
+
+// SetTextSize sets the size of the text. With 0 it is the theme's look.SizeNameCode.
+func (v *View) SetTextSize(size float32) {
+	v.textSize = size
+	v.Refresh()
 }
 
 // Cells returns how many columns and rows fit whole, at least one of each.
@@ -92,7 +102,7 @@ func (v *View) measure() {
 		x, _ := c.PixelCoordinateForPosition(fyne.NewPos(far, 0))
 		v.scale = float32(x) / far
 	}
-	if size := theme.Size(look.SizeNameCode) * v.scale; v.face == nil || v.face.size != size {
+	if size := cmp.Or(v.textSize, theme.Size(look.SizeNameCode)) * v.scale; v.face == nil || v.face.size != size {
 		v.face = newTypeface(size, v.layout.LineSpacing)
 	}
 	columns, rows := v.cellAt(fyne.NewPos(v.Size().Width-trackWidth, v.Size().Height))

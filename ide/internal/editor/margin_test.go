@@ -1,0 +1,51 @@
+package editor
+
+import (
+	"strings"
+	"testing"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/test"
+
+	"rouen/ide/internal/buffer"
+	"rouen/ide/internal/keys"
+	"rouen/ide/internal/look"
+)
+
+func TestMarksStayWithTheirLinesAndTheLaterLayerIsSeen(t *testing.T) {
+	e := open(t, "a\nb\nc")
+	e.SetMarks(Breakpoints, Mark{Line: 1, Sign: "o"})
+	e.SetMarks(Faults, Mark{Line: 1, Sign: "!", Note: "why", Shaded: true, Fleeting: true})
+	e.Press(keys.Chord{Key: fyne.KeyReturn})
+	if cells, text := row(e, 2); text != " !  3  b   why" || cells[0].Paper == look.Current().Page {
+		t.Errorf("got %q on %v", text, cells[0].Paper)
+	}
+	e.GoTo(buffer.Position{Line: 2})
+	test.Type(e, "x")
+	if _, text := row(e, 2); text != " o  3  xb" || len(e.Marks(Faults)) > 0 {
+		t.Errorf("after an edit: %q", text)
+	}
+}
+
+func TestAReadOnlyTextCanOnlyBeCopied(t *testing.T) {
+	e := open(t, "one")
+	e.ReadOnly = true
+	test.Type(e, "x")
+	for _, key := range []fyne.KeyName{fyne.KeyA, fyne.KeyC, fyne.KeyX, fyne.KeyV} {
+		e.Press(keys.With(keys.Command, key))
+	}
+	e.Press(keys.Chord{Key: fyne.KeyDelete})
+	if copied := fyne.CurrentApp().Clipboard().Content(); e.text.Text() != "one" || copied != "one" {
+		t.Errorf("the text is %q, the copy %q", e.text.Text(), copied)
+	}
+}
+
+func TestAPlaceIsRestored(t *testing.T) {
+	e := open(t, strings.Repeat("one two\n", 300))
+	e.GoTo(buffer.Position{Line: 200, Offset: 5})
+	place := e.Place()
+	e.GoTo(buffer.Position{})
+	if e.Restore(place); e.Place() != place || e.Word() != "two" {
+		t.Errorf("at %+v on %q, want %+v", e.Place(), e.Word(), place)
+	}
+}
