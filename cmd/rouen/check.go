@@ -14,16 +14,22 @@ import (
 
 func checkCommand() *cobra.Command {
 	command := &cobra.Command{
-		Use:   "check [OPTION...] FILE...",
+		Use:   "check [OPTION...] [FILE...]",
 		Short: "Report the errors and warnings of programs and modules",
-		Args:  needs("the name of a file"),
 
 		DisableFlagsInUseLine: true,
 	}
 	options := languageOptions(command)
 	asJSON := command.Flags().Bool("json", false, "print the diagnostics on standard output, as a JSON array")
 	command.RunE = func(_ *cobra.Command, paths []string) error {
-		diagnostics, code := check(paths, annexes.With(*options))
+		targets, damaged, err := findTargets(command, paths, *options)
+		if err != nil {
+			return err
+		}
+		diagnostics, code := check(targets)
+		if damaged {
+			code = wrongUsage
+		}
 		if *asJSON {
 			text, err := json.MarshalIndent(diagnostics, "", "  ")
 			if err != nil {
@@ -46,15 +52,15 @@ func checkCommand() *cobra.Command {
 }
 
 // check checks each file. What is wrong with a module is reported once, however many import it.
-func check(paths []string, options compiler.Options) (all []compiler.Diagnostic, code status) {
+func check(targets []target) (all []compiler.Diagnostic, code status) {
 	all, seen := []compiler.Diagnostic{}, map[string]bool{}
-	for _, path := range paths {
-		text, err := readSource(path)
+	for _, t := range targets {
+		text, err := readSource(t.path)
 		if err != nil {
 			code = wrongUsage
 			continue
 		}
-		for _, d := range compiler.Check(path, text, options) {
+		for _, d := range compiler.Check(t.path, text, annexes.With(t.options)) {
 			if key := identity(d); !seen[key] {
 				all, seen[key] = append(all, d), true
 			}

@@ -16,6 +16,7 @@ import (
 
 	"rouen/compiler"
 	"rouen/compiler/abi"
+	"rouen/compiler/manifest"
 )
 
 // choice is an option that takes one of a few words. The first is the default.
@@ -39,8 +40,8 @@ func (c choice[T]) Set(word string) error {
 // languageOptions adds the options that say how source is read and compiled.
 func languageOptions(command *cobra.Command) *compiler.Options {
 	options, flags := &compiler.Options{}, command.Flags()
-	flags.Var(choice[compiler.Dialect]{&options.Dialect, []string{"pascaline", "pascaline-2011", "iso7185"}}, "std", "the dialect")
-	flags.Var(choice[compiler.Checks]{&options.Checks, []string{"standard", "full", "off"}}, "checks", "which errors to look for at run time")
+	flags.Var(choice[compiler.Dialect]{&options.Dialect, manifest.Dialects}, "std", "the dialect")
+	flags.Var(choice[compiler.Checks]{&options.Checks, manifest.Checks}, "checks", "which errors to look for at run time")
 	flags.VarP((*folders)(&options.Include), "include", "I", "also look for modules in `DIR`")
 	flags.BoolVar(&options.Strict, "strict", false, "hide what Rouen adds to Pascaline")
 	flags.BoolVar(&options.NoEscapes, "no-escapes", false, "take a backslash in a string as an ordinary character")

@@ -28,15 +28,15 @@ type surroundings struct {
 
 func runCommand() *cobra.Command {
 	command := &cobra.Command{
-		Use:   "run [OPTION...] FILE [ARG...]",
+		Use:   "run [OPTION...] [FILE [ARG...]]",
 		Short: "Compile a program and run it",
-		Long:  "Compile a program and run it. Options come before FILE; what follows FILE belongs to the program.",
-		Args:  needs("the name of a program"),
+		Long: "Compile a program and run it. Options come before FILE; what follows FILE belongs to the program.\n" +
+			"Without FILE, or with a folder, it runs the main program of the project file, rouen.toml.",
 
 		DisableFlagsInUseLine: true,
 	}
 	var s surroundings
-	options, flags := languageOptions(command), command.Flags()
+	given, flags := languageOptions(command), command.Flags()
 	flags.SetInterspersed(false)
 	flags.Var(&s.timeout, "timeout", "stop the program after this long, such as 5s")
 	flags.Var(&s.memory, "memory", "the most memory that the program may use, such as 256M (default 1G)")
@@ -44,14 +44,25 @@ func runCommand() *cobra.Command {
 	flags.BoolVar(&s.window, "window", false, "run a plain or terminal program in a window")
 	flags.StringVar(&s.Screenshot, "screenshot", "", "show no window, and save the main one as a PNG `FILE` at the end")
 	command.RunE = func(_ *cobra.Command, args []string) error {
-		text, err := readSource(args[0])
+		targets, damaged, err := findTargets(command, args[:min(len(args), 1)], *given)
+		if err != nil {
+			return err
+		} else if damaged {
+			return wrongUsage
+		}
+		t := targets[0]
+		if len(args) > 1 {
+			t.arguments = args[1:]
+		}
+		options := t.options
+		text, err := readSource(t.path)
 		if err != nil {
 			return err
 		}
 		if s.window || s.Screenshot != "" {
 			options.Implied = "graphics"
 		}
-		program, diagnostics := compiler.Compile(args[0], text, annexes.With(*options))
+		program, diagnostics := compiler.Compile(t.path, text, annexes.With(options))
 		for _, d := range diagnostics {
 			// An unused name cannot affect the run, so it is mentioned only when everything is asked for.
 			if unused := d.Code == "W0001" || d.Code == "W0002"; !unused || options.Checks == compiler.FullChecks {
@@ -64,7 +75,7 @@ func runCommand() *cobra.Command {
 		if s.AudioOut != "" && !slices.ContainsFunc(program.Libraries, func(l abi.Library) bool { return l.Name == "sound" }) {
 			complain("warning: %s is not written, since the program does not use the library `sound`", s.AudioOut)
 		}
-		return run(program, args[1:], s)
+		return run(program, t.arguments, s)
 	}
 	return command
 }

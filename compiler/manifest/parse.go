@@ -1,0 +1,166 @@
+package manifest
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/BurntSushi/toml"
+
+	"rouen/compiler"
+)
+
+// An Error says what is wrong with a project file, and where.
+type Error struct {
+	Path    string
+	Line    int
+	Message string
+}
+
+// Error has the form of a diagnostic's first line.
+func (e *Error) Error() string { return fmt.Sprintf("%s:%d:1: error: %s", e.Path, e.Line, e.Message) }
+
+// A setting takes the value of a key. The TOML library adds the key's line to its error.
+type setting func(value any) error
+
+func (s setting) UnmarshalTOML(value any) error { return s(value) }
+
+// Parse reads the contents of the project file at path. Its error is an *Error.
+func Parse(path string, data []byte) (Manifest, error) {
+	text, _, err := compiler.Decode(data)
+	if err != nil {
+		return Manifest{}, located(path, err)
+	}
+	var values map[string]toml.Primitive
+	meta, err := toml.Decode(text, &values)
+	if err != nil {
+		return Manifest{}, located(path, err)
+	}
+	m := Manifest{Path: path}
+	settings := m.settings()
+	// The version comes first, since it explains any other key that is not understood.
+	keys := []toml.Key{{"version"}}
+	for _, key := range append(keys, meta.Keys()...) {
+		value, present := values[key[0]]
+		take, known := settings[key[0]]
+		if !known {
+			take = func(any) error { return errUnknown }
+		}
+		if !present {
+			continue
+		}
+		named := setting(func(value any) error {
+			if err := take(value); err != nil {
+				return fmt.Errorf("%#q %w", key[0], err)
+			}
+			return nil
+		})
+		if err := meta.PrimitiveDecode(value, &named); err != nil {
+			return Manifest{}, located(path, err)
+		}
+	}
+	return m, nil
+}
+
+var errUnknown = errors.New("is not a setting; there are version, main, arguments, std, strict, no-escapes, no-assert, checks and include")
+
+func located(path string, err error) *Error {
+	if e, ok := errors.AsType[toml.ParseError](err); ok {
+		message := e.Message
+		if strings.HasPrefix(message, "expected value but found") {
+			message += `; a word or a name needs quotes, as in main = "game.pas"`
+		}
+		return &Error{Path: path, Line: max(e.Position.Line, 1), Message: message}
+	}
+	return &Error{Path: path, Line: 1, Message: err.Error()}
+}
+
+// settings names the keys as the command line names its options.
+func (m *Manifest) settings() map[string]setting {
+	return map[string]setting{
+		"version":    checkVersion,
+		"main":       m.setMain,
+		"arguments":  func(value any) (err error) { m.Arguments, err = texts(value); return err },
+		"std":        word(&m.Options.Dialect, Dialects),
+		"strict":     flag(&m.Options.Strict),
+		"no-escapes": flag(&m.Options.NoEscapes),
+		"no-assert":  flag(&m.Options.NoAssert),
+		"checks":     word(&m.Options.Checks, Checks),
+		"include":    m.setInclude,
+	}
+}
+
+func checkVersion(value any) error {
+	switch n, _ := value.(int64); {
+	case n < 1:
+		return fmt.Errorf("must be a number: write version = %d", Version)
+	case n > Version:
+		return fmt.Errorf("is %d, so this project needs a newer Rouen; this one reads version %d", n, Version)
+	}
+	return nil
+}
+
+func (m *Manifest) setMain(value any) error {
+	name, _ := value.(string)
+	if name == "" {
+		return errors.New(`must name a file in quotes, such as "game.pas"`)
+	}
+	m.Main = m.resolve(name)
+	return nil
+}
+
+func (m *Manifest) setInclude(value any) error {
+	names, err := texts(value)
+	for _, name := range names {
+		// The search passes over a folder that is not there, so a slip would show only as a missing module.
+		if info, err := os.Stat(m.resolve(name)); err != nil || !info.IsDir() {
+			return fmt.Errorf("names %q, which is not a folder", name)
+		}
+		m.Options.Include = append(m.Options.Include, m.resolve(name))
+	}
+	return err
+}
+
+func (m *Manifest) resolve(name string) string {
+	if name = filepath.FromSlash(name); filepath.IsAbs(name) {
+		return name
+	}
+	return filepath.Join(filepath.Dir(m.Path), name)
+}
+
+func word[T ~uint8](target *T, words []string) setting {
+	return func(value any) error {
+		text, _ := value.(string)
+		i := slices.Index(words, strings.ToLower(text))
+		if i < 0 {
+			return fmt.Errorf(`must be one of "%s"`, strings.Join(words, `", "`))
+		}
+		*target = T(i)
+		return nil
+	}
+}
+
+func flag(target *bool) setting {
+	return func(value any) error {
+		var ok bool
+		if *target, ok = value.(bool); !ok {
+			return errors.New("must be true or false, without quotes")
+		}
+		return nil
+	}
+}
+
+func texts(value any) ([]string, error) {
+	items, ok := value.([]any)
+	all := make([]string, len(items))
+	for i := 0; i < len(items) && ok; i++ {
+		all[i], ok = items[i].(string)
+	}
+	if !ok {
+		return nil, errors.New(`must be a list of texts in quotes, such as ["one", "two"]`)
+	}
+	return all, nil
+}
