@@ -1,90 +1,70 @@
 package workbench
 
 import (
-	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/theme"
-	"fyne.io/fyne/v2/widget"
+	"slices"
+	"strings"
 
-	"rouen/assets"
+	"fyne.io/fyne/v2"
+
 	"rouen/ide/internal/keys"
-	"rouen/ide/internal/look"
 )
 
-// An action is something that the user can ask for. The zero action separates
-// others in a menu.
+// An action is something that the user can ask for. Menus, shortcuts and the
+// command palette all come from the one table of them.
 type action struct {
 	label   string
 	chord   keys.Chord
 	do      func()
 	checked func() bool
-	inField bool // it acts on whatever has the focus, even in a dialog
+	inner   []action // makes it a submenu
+	inField bool     // it acts on whatever has the focus, even in a dialog
 }
 
-type menu struct {
-	label   string
-	actions []action
-}
+// A menuName is a menu of the bar.
+type menuName string
+
+const (
+	fileMenu     menuName = "File"
+	editMenu     menuName = "Edit"
+	searchMenu   menuName = "Search"
+	codeMenu     menuName = "Code"
+	viewMenu     menuName = "View"
+	runMenu      menuName = "Run"
+	examplesMenu menuName = "Examples"
+	helpMenu     menuName = "Help"
+)
+
+var menuOrder = []menuName{fileMenu, editMenu, searchMenu, codeMenu, viewMenu, runMenu, examplesMenu, helpMenu}
 
 const quitLabel = "Quit"
 
-// newMenus lists every action. Menus and keys both come from it.
-func (w *Workbench) newMenus() []menu {
-	command := func(key fyne.KeyName) keys.Chord { return keys.With(keys.Command, key) }
-	shifted := func(key fyne.KeyName) keys.Chord { return keys.With(keys.Command|keys.Shift, key) }
-	edit := func(label string, shortcut fyne.Shortcut) action {
-		return action{label: label, chord: keys.Of(shortcut), do: func() { w.edit(shortcut) }, inField: true}
+// addActions adds a group to the end of a menu, below a line.
+func (w *Workbench) addActions(name menuName, group ...action) {
+	w.menus[name] = append(w.menus[name], group)
+}
+
+// allActions returns those that do something, each with its menus before its label.
+func (w *Workbench) allActions() (all []action) {
+	var gather func(path string, actions []action)
+	gather = func(path string, actions []action) {
+		for _, a := range actions {
+			if a.label = path + ": " + a.label; a.do != nil {
+				all = append(all, a)
+			}
+			gather(a.label, a.inner)
+		}
 	}
-	appearance := func(label string, a look.Appearance) action {
-		return action{label: label, do: func() { w.setAppearance(a) }, checked: func() bool { return w.appearance() == a }}
+	for _, name := range menuOrder {
+		gather(string(name), slices.Concat(w.menus[name]...))
 	}
-	var examples []action
-	for _, example := range assets.Examples() {
-		examples = append(examples, action{label: example.Title, do: func() { w.openUnsaved(example.Name, example.Source) }})
-	}
-	return []menu{
-		{"File", []action{
-			{label: "New", chord: command(fyne.KeyN), do: w.newProgram},
-			{label: "Open…", chord: command(fyne.KeyO), do: w.chooseFile},
-			{label: "Open folder…", chord: shifted(fyne.KeyO), do: w.chooseFolder},
-			{},
-			{label: "Save", chord: command(fyne.KeyS), do: w.onTab(func(t *tab) { w.save(t, nothing) })},
-			{label: "Save as…", chord: shifted(fyne.KeyS), do: w.onTab(func(t *tab) { w.saveAs(t, nothing) })},
-			{},
-			{label: "Close tab", chord: command(fyne.KeyW), do: w.onTab(w.closeTab)},
-			{label: quitLabel, chord: command(fyne.KeyQ), do: w.quit},
-		}},
-		{"Edit", []action{
-			edit("Undo", &fyne.ShortcutUndo{}),
-			edit("Redo", &fyne.ShortcutRedo{}),
-			{},
-			edit("Cut", &fyne.ShortcutCut{Clipboard: w.app.Clipboard()}),
-			edit("Copy", &fyne.ShortcutCopy{Clipboard: w.app.Clipboard()}),
-			edit("Paste", &fyne.ShortcutPaste{Clipboard: w.app.Clipboard()}),
-			edit("Select all", &fyne.ShortcutSelectAll{}),
-		}},
-		{"View", []action{
-			{label: "Editor", chord: command(fyne.Key1), do: func() { w.focusEditor() }},
-			{label: "Console", chord: command(fyne.Key2), do: w.runner.show},
-			{label: "Next problem", chord: keys.Chord{Key: fyne.KeyF8}, do: w.onTab(w.problems.next)},
-			{},
-			{label: "Next tab", chord: keys.With(keys.Control, fyne.KeyTab), do: func() { w.cycleTabs(1) }},
-			{label: "Previous tab", chord: keys.With(keys.Control|keys.Shift, fyne.KeyTab), do: func() { w.cycleTabs(-1) }},
-			{},
-			appearance("Light", look.Light),
-			appearance("Dark", look.Dark),
-			appearance("As the desktop", look.System),
-		}},
-		{"Run", []action{
-			{label: "Run", chord: keys.Chord{Key: fyne.KeyF5}, do: w.runner.saveAndStart},
-			{label: "Stop", chord: keys.With(keys.Shift, fyne.KeyF5), do: w.runner.stop},
-			{label: "End input", do: w.runner.finishInput},
-		}},
-		{"Examples", examples},
-	}
+	return all
 }
 
 func nothing() {}
+
+func commandKey(key fyne.KeyName) keys.Chord { return keys.With(keys.Command, key) }
+
+func shiftedKey(key fyne.KeyName) keys.Chord { return keys.With(keys.Command|keys.Shift, key) }
 
 // onTab returns an action on the current tab, which does nothing without one.
 func (w *Workbench) onTab(do func(*tab)) func() {
@@ -95,36 +75,43 @@ func (w *Workbench) onTab(do func(*tab)) func() {
 	}
 }
 
-func (w *Workbench) mainMenu() *fyne.MainMenu {
+// showMenus puts the table into effect, and renews the menus' check marks.
+func (w *Workbench) showMenus() {
 	bar := fyne.NewMainMenu()
-	for _, m := range w.menus {
-		items := make([]*fyne.MenuItem, len(m.actions))
-		for i, a := range m.actions {
-			items[i] = &fyne.MenuItem{
-				Label: a.label, Shortcut: a.chord.Shortcut(), Action: func() { w.perform(a) },
-				IsSeparator: a.do == nil, IsQuit: a.label == quitLabel, Checked: a.checked != nil && a.checked(),
-			}
+	for _, name := range menuOrder {
+		if groups := w.menus[name]; groups != nil {
+			bar.Items = append(bar.Items, w.menuOf(string(name), groups...))
 		}
-		bar.Items = append(bar.Items, fyne.NewMenu(m.label, items...))
 	}
-	return bar
+	w.window.SetMainMenu(bar)
+	w.bound = map[keys.Chord]action{}
+	for _, a := range w.allActions() {
+		if a.chord.Key != "" && !a.inField {
+			w.bound[a.chord] = a
+		}
+	}
 }
 
-func (w *Workbench) toolbar() fyne.CanvasObject {
-	flat := func(label string, icon fyne.Resource, do func()) fyne.CanvasObject {
-		b := w.button(label, icon, func() { w.focusEditor(); do() })
-		b.Importance = widget.LowImportance
-		return b
+// menuOf makes a menu for the bar, or one to pop up.
+func (w *Workbench) menuOf(label string, groups ...[]action) *fyne.Menu {
+	m := fyne.NewMenu(label)
+	for i, group := range groups {
+		if i > 0 {
+			m.Items = append(m.Items, fyne.NewMenuItemSeparator())
+		}
+		for _, a := range group {
+			item := &fyne.MenuItem{
+				Label: a.label, Shortcut: a.chord.Shortcut(), IsQuit: a.label == quitLabel, Checked: a.checked != nil && a.checked(),
+			}
+			if a.do != nil {
+				item.Action = func() { w.perform(a) }
+			} else {
+				item.ChildMenu = w.menuOf(a.label, a.inner)
+			}
+			m.Items = append(m.Items, item)
+		}
 	}
-	return container.NewHBox(
-		flat("New", theme.DocumentCreateIcon(), w.newProgram),
-		flat("Open", theme.FileTextIcon(), w.chooseFile),
-		flat("Open folder", theme.FolderOpenIcon(), w.chooseFolder),
-		flat("Save", theme.DocumentSaveIcon(), w.onTab(func(t *tab) { w.save(t, nothing) })),
-		flat("Save as", theme.ContentCopyIcon(), w.onTab(func(t *tab) { w.saveAs(t, nothing) })),
-		container.NewPadded(widget.NewSeparator()),
-		w.runner.startButton, w.runner.stopButton,
-	)
+	return m
 }
 
 // perform does a, unless a dialog waits for its answer: Fyne lets the menus'
@@ -141,18 +128,12 @@ func (w *Workbench) perform(a action) {
 // one. Fyne gives a key without Ctrl to the focused widget alone, so each
 // widget that takes the focus asks here first.
 func (w *Workbench) shortcut(chord keys.Chord) bool {
-	if w.runner.console.Claims(chord) {
+	a, ok := w.bound[chord]
+	if !ok || w.runner.console.Claims(chord) {
 		return false
 	}
-	for _, m := range w.menus {
-		for _, a := range m.actions {
-			if a.chord == chord && chord.Key != "" && !a.inField {
-				w.perform(a)
-				return true
-			}
-		}
-	}
-	return false
+	w.perform(a)
+	return true
 }
 
 // edit hands an action of the Edit menu to the text that has the focus.
@@ -164,27 +145,25 @@ func (w *Workbench) edit(shortcut fyne.Shortcut) {
 	}
 }
 
-// A button also answers to Enter, and passes on the keys that are not for it.
-type button struct {
-	widget.Button
-	otherKey func(keys.Chord) bool
-}
-
-func newButton(label string, icon fyne.Resource, do func(), otherKey func(keys.Chord) bool) *button {
-	b := &button{otherKey: otherKey}
-	b.Text, b.Icon, b.OnTapped = label, icon, do
-	b.ExtendBaseWidget(b)
-	return b
-}
-
-func (w *Workbench) button(label string, icon fyne.Resource, do func()) *button {
-	return newButton(label, icon, do, w.shortcut)
-}
-
-func (b *button) TypedKey(event *fyne.KeyEvent) {
-	if chord := keys.Typed(event); chord.Key == fyne.KeyReturn {
-		b.Tapped(nil)
-	} else if !b.otherKey(chord) {
-		b.Button.TypedKey(event)
+// showPalette offers every action by its name.
+func (w *Workbench) showPalette() {
+	var items []pickItem
+	for _, a := range w.allActions() {
+		items = append(items, pickItem{label: strings.TrimSuffix(a.label, "…"), detail: spell(a.chord), do: a.do})
 	}
+	w.pick("Type what you want to do", items)
+}
+
+// spell writes a chord as the menus do.
+func spell(chord keys.Chord) string {
+	var parts []string
+	for _, m := range []struct {
+		bit  fyne.KeyModifier
+		name string
+	}{{keys.Control, "Ctrl"}, {fyne.KeyModifierSuper, "Cmd"}, {keys.Alt, "Alt"}, {keys.Shift, "Shift"}} {
+		if chord.Modifiers&m.bit != 0 {
+			parts = append(parts, m.name)
+		}
+	}
+	return strings.Join(append(parts, string(chord.Key)), "+")
 }

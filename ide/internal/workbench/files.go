@@ -100,6 +100,7 @@ func (w *Workbench) write(t *tab, path string, then func()) {
 		w.openFolder(filepath.Dir(path))
 	}
 	w.tree.reload()
+	w.on.saved.tell(t)
 	w.update()
 	then()
 }

@@ -122,7 +122,7 @@ func (r *runner) setActive(active *run.Run, status string) {
 }
 
 func (r *runner) show() {
-	r.workbench.panels.Select(r.item)
+	r.workbench.showPanel(r.item)
 	r.workbench.window.Canvas().Focus(r.console)
 }
 

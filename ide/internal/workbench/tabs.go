@@ -53,6 +53,7 @@ func (w *Workbench) addTab(d *document.Document) *tab {
 	t.item = container.NewTabItem(d.Name(), t.editor)
 	w.tabs = append(w.tabs, t)
 	w.tabBar.Append(t.item)
+	w.on.added.tell(t)
 	w.selectTab(t)
 	return t
 }
@@ -83,6 +84,7 @@ func (w *Workbench) tabSelected() {
 	w.update()
 	w.problems.list(w.current())
 	w.tree.point(w.current())
+	w.on.selected.tell(w.current())
 	w.focusEditor()
 }
 
@@ -119,6 +121,7 @@ func (w *Workbench) closeTab(t *tab) {
 		if front != t {
 			w.tabBar.Select(front.item)
 		}
+		w.on.closed.tell(t)
 		w.tabSelected()
 	})
 }

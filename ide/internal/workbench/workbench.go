@@ -28,17 +28,22 @@ type Workbench struct {
 	window fyne.Window
 	post   func(func())
 
-	menus    []menu
-	tree     *projectTree
-	tabs     []*tab
-	tabBar   *container.DocTabs
-	noTabs   fyne.CanvasObject
-	panels   *container.AppTabs
-	split    *container.Split // the editors over the panels
-	problems *problemList
-	runner   *runner
-	status   *statusBar
-	dismiss  func() // closes the latest dialog, if it is still in front
+	menus map[menuName][][]action
+	bound map[keys.Chord]action
+	on    tabEvents
+
+	sidePanels    *container.AppTabs
+	editors, bars *fyne.Container
+	tree          *projectTree
+	tabs          []*tab
+	tabBar        *container.DocTabs
+	noTabs        fyne.CanvasObject
+	panels        *container.AppTabs
+	split         *container.Split // the editors over the panels
+	problems      *problemList
+	runner        *runner
+	status        *statusBar
+	dismiss       func() // closes the latest dialog, if it is still in front
 }
 
 // New builds the window. post must run a function on Fyne's goroutine.
@@ -46,10 +51,12 @@ func New(app fyne.App, launcher *run.Launcher, post func(func())) *Workbench {
 	w := &Workbench{app: app, window: app.NewWindow("Rouen"), post: post, status: newStatusBar()}
 	app.Settings().SetTheme(look.Theme(w.appearance()))
 	w.tree, w.problems, w.runner = newProjectTree(w), newProblemList(w), newRunner(w, launcher)
-	w.menus = w.newMenus()
+	w.menus = map[menuName][][]action{}
+	content := w.layOut()
+	w.install()
 	w.window.SetPadded(false)
-	w.window.SetMainMenu(w.mainMenu())
-	w.window.SetContent(w.layOut())
+	w.showMenus()
+	w.window.SetContent(content)
 	w.window.Resize(fyne.NewSize(1100, 700))
 	w.window.SetMaster()
 	w.window.SetCloseIntercept(w.quit)
@@ -80,9 +87,12 @@ func (w *Workbench) layOut() fyne.CanvasObject {
 	w.panels = container.NewAppTabs(w.runner.item, w.problems.item)
 	panelButtons := container.NewVBox(container.NewHBox(layout.NewSpacer(), w.runner.endInput))
 
-	w.split = container.NewVSplit(container.NewStack(w.tabBar, w.noTabs), container.NewStack(w.panels, panelButtons))
+	w.sidePanels = container.NewAppTabs(container.NewTabItem("Files", w.tree.panel))
+	w.bars = container.NewVBox()
+	w.editors = container.NewBorder(nil, w.bars, nil, nil, w.tabBar, w.noTabs)
+	w.split = container.NewVSplit(w.editors, container.NewStack(w.panels, panelButtons))
 	w.split.Offset = 0.66
-	body := container.NewHSplit(w.tree.panel, w.split)
+	body := container.NewHSplit(w.sidePanels, w.split)
 	body.Offset = 0.18
 	top := container.NewVBox(container.New(layout.NewCustomPaddedLayout(8, 2, 6, 6), w.toolbar()), widget.NewSeparator())
 	return container.NewBorder(top, w.status.panel, nil, nil, body)
@@ -135,7 +145,7 @@ func (w *Workbench) appearance() look.Appearance {
 func (w *Workbench) setAppearance(a look.Appearance) {
 	w.app.Preferences().SetString(appearanceKey, string(a))
 	w.app.Settings().SetTheme(look.Theme(a))
-	w.window.SetMainMenu(w.mainMenu())
+	w.showMenus()
 }
 
 func setVisible(object fyne.CanvasObject, visible bool) {

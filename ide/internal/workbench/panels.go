@@ -1,0 +1,46 @@
+package workbench
+
+import (
+	"slices"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+)
+
+// addPanel adds a tab beside the console, below the editors.
+func (w *Workbench) addPanel(title string, content fyne.CanvasObject) *container.TabItem {
+	item := container.NewTabItem(title, container.NewStack(newPage(), content))
+	w.panels.Append(item)
+	return item
+}
+
+// addSidePanel adds a tab beside the project's files, left of the editors.
+func (w *Workbench) addSidePanel(title string, content fyne.CanvasObject) *container.TabItem {
+	item := container.NewTabItem(title, content)
+	w.sidePanels.Append(item)
+	return item
+}
+
+// showPanel brings a panel of either kind to the front.
+func (w *Workbench) showPanel(item *container.TabItem) {
+	for _, tabs := range []*container.AppTabs{w.panels, w.sidePanels} {
+		if slices.Contains(tabs.Items, item) {
+			tabs.Select(item)
+		}
+	}
+}
+
+// addBar adds a strip below the editors, such as one to search with. It takes
+// no room while it is hidden; showBar shows and hides it.
+func (w *Workbench) addBar(bar fyne.CanvasObject) {
+	bar.Hide()
+	w.bars.Add(bar)
+}
+
+func (w *Workbench) showBar(bar fyne.CanvasObject, visible bool) {
+	if visible != bar.Visible() {
+		setVisible(bar, visible)
+		w.editors.Layout.Layout(w.editors.Objects, w.editors.Size())
+		w.bars.Refresh()
+	}
+}
