@@ -6,11 +6,13 @@
 package annexes
 
 import (
+	"io"
 	"io/fs"
 	"slices"
 	"strings"
 	"testing/fstest"
 
+	"rouen/annexes/internal/drawing"
 	"rouen/annexes/internal/graphics"
 	"rouen/annexes/internal/math"
 	"rouen/annexes/internal/network"
@@ -38,6 +40,12 @@ func With(options compiler.Options) compiler.Options {
 	}
 	options.Libraries = files
 	return options
+}
+
+// Render turns a metafile of the graphics library into a PDF file or, if the name ends in .png, into a
+// PNG file for each page. A scale of 0 is the one that suits the format.
+func Render(metafile io.Reader, name string, scale int) error {
+	return drawing.Render(metafile, name, scale)
 }
 
 // modules is the files of the libraries, which also open under their older names.

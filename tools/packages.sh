@@ -7,7 +7,7 @@ build='gcc libc6-dev pkg-config libgl-dev libx11-dev libxcursor-dev libxrandr-de
 
 case ${1-} in
 build) wanted=$build ;;
-test) wanted="$build xvfb xdotool xclip libfluidsynth3 timgm6mb-soundfont" ;;
+test) wanted="$build xvfb xdotool xclip openbox libfluidsynth3 timgm6mb-soundfont" ;;
 *)
 	echo "usage: $0 build|test" >&2
 	exit 2

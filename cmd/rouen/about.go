@@ -8,9 +8,8 @@ const version = "0.1.0"
 // that head the annexes in version 0.4.
 const about = "rouen " + version + `
 Rouen complies with the requirements of level 0 of ISO/IEC 7185.
-Rouen complies with the requirements of Pascaline version 0.4 and the annexes A, B, C, D, E, H, I, J, K, O, P.
-It has the libraries services (H), strings (I), math (J), terminal (K), sound (O) and network (P).
-It lacks the libraries graphics (L), windows (M) and widgets (N).
+Rouen complies with the requirements of Pascaline version 0.4 and the annexes A, B, C, D, E, H, I, J, K, L, M, N, O, P.
+It has the libraries services (H), strings (I), math (J), terminal (K), graphics (L), windows (M), widgets (N), sound (O) and network (P).
 `
 
 func versionCommand() *cobra.Command {

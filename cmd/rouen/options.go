@@ -7,6 +7,7 @@ import (
 	"io"
 	"math"
 	"os"
+	"path/filepath"
 	"slices"
 	"strconv"
 	"strings"
@@ -92,18 +93,23 @@ func (d *duration) Set(text string) error {
 	return nil
 }
 
-// wavName is an option that names a WAV file to write. Insisting on the ending keeps a source file
-// from being overwritten when the name has been left out.
-type wavName string
+// outputName is an option that names a file to write. It insists on the ending, so that an option
+// given no name cannot overwrite the program that follows it.
+type outputName struct {
+	path   *string
+	ending string
+}
 
-func (w *wavName) String() string { return string(*w) }
-func (w *wavName) Type() string   { return "FILE.wav" }
+func (o outputName) String() string { return *o.path }
+func (o outputName) Type() string   { return "FILE" + o.ending }
 
-func (w *wavName) Set(path string) error {
-	if !strings.HasSuffix(strings.ToLower(path), ".wav") {
-		return errors.New("give the name of a file that ends in .wav")
+func (o outputName) Set(path string) error {
+	if !strings.HasSuffix(strings.ToLower(path), o.ending) {
+		return errors.New("give the name of a file that ends in " + o.ending)
+	} else if _, err := os.Stat(filepath.Dir(path) + string(filepath.Separator)); err != nil {
+		return fmt.Errorf("its folder cannot be used: %w", reason(err))
 	}
-	*w = wavName(path)
+	*o.path = path
 	return nil
 }
 

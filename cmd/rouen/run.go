@@ -40,9 +40,9 @@ func runCommand() *cobra.Command {
 	flags.SetInterspersed(false)
 	flags.Var(&s.timeout, "timeout", "stop the program after this long, such as 5s")
 	flags.Var(&s.memory, "memory", "the most memory that the program may use, such as 256M (default 1G)")
-	flags.Var((*wavName)(&s.AudioOut), "audio-out", "save the sound in this WAV file instead of playing it")
+	flags.Var(outputName{&s.AudioOut, ".wav"}, "audio-out", "save the sound in this WAV file instead of playing it")
 	flags.BoolVar(&s.window, "window", false, "run a plain or terminal program in a window")
-	flags.StringVar(&s.Screenshot, "screenshot", "", "show no window, and save the main one as a PNG `FILE` at the end")
+	flags.Var(outputName{&s.Screenshot, ".png"}, "screenshot", "show no window, and save the main one in this PNG file")
 	command.RunE = func(_ *cobra.Command, args []string) error {
 		targets, damaged, err := findTargets(command, args[:min(len(args), 1)], *given)
 		if err != nil {

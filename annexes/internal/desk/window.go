@@ -204,7 +204,7 @@ func (w *Window) settle(change func()) {
 // SetPlace moves the top left of the frame.
 func (w *Window) SetPlace(at image.Point) {
 	if w.at = at; w.top != nil {
-		w.top.order.Move = new(at.Mul(w.desk.Scale))
+		w.top.order.Move = new(at.Add(w.trim.corner()).Mul(w.desk.Scale)) // the system places what is inside the frame
 	}
 	w.spoil()
 }

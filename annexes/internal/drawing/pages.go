@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"cmp"
 	"compress/zlib"
+	"errors"
 	"fmt"
 	"image"
 	"image/png"
@@ -30,6 +31,18 @@ func NewPrinter(file io.Writer, name string) (Printer, int) {
 		return &pictures{first: file, name: name}, 1
 	}
 	return &document{file: file}, 3
+}
+
+// Render prints the pages of a metafile to a new file. A scale of 0 is the printer's own.
+func Render(metafile io.Reader, name string, scale int) error {
+	var file bytes.Buffer // a damaged metafile then destroys nothing
+	printer, own := NewPrinter(&file, name)
+	if err := cmp.Or(Play(metafile, cmp.Or(scale, own), printer.Print), printer.Finish()); err != nil {
+		return err
+	} else if file.Len() == 0 {
+		return errors.New("it has no page")
+	}
+	return os.WriteFile(name, file.Bytes(), 0o666)
 }
 
 // SavePNG writes an image to a file.

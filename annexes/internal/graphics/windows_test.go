@@ -27,7 +27,7 @@ func TestATopLevelWindowObeys(t *testing.T) {
 	w := s.window()
 	for _, holds := range []func(seen) bool{
 		func(s seen) bool {
-			return s.Look == wire.Look{Title: "one", Size: image.Pt(600, 400), Serial: 1, Decorated: true, Sizable: true} && s.place == image.Pt(20, 40)
+			return s.Look == wire.Look{Title: "one", Size: image.Pt(600, 400), Serial: 1, Decorated: true, Sizable: true} && s.place == image.Pt(28, 96)
 		},
 		func(s seen) bool {
 			return s.Title == "two lines" && s.Size == image.Pt(800, 200) && !s.Sizable && slices.Equal(s.acts, []wire.Act{wire.Lower})
