@@ -18,6 +18,7 @@ type step struct {
 	edits    []edit
 	before   Selection
 	revision Revision // of the text after the step
+	joint    *joint   // or nil, if it is this buffer's alone
 }
 
 type history struct {
@@ -65,6 +66,13 @@ func (b *Buffer) Checkpoint(s Selection) {
 // Undo takes back the last step and returns the selection from before it.
 // It reports false if there is none.
 func (b *Buffer) Undo() (Selection, bool) {
+	j := lastJoint(b.history.done)
+	s, ok := b.undo()
+	j.each(func(h *history) []step { return h.done }, func(other *Buffer) { other.undo() })
+	return s, ok
+}
+
+func (b *Buffer) undo() (Selection, bool) {
 	s, ok := b.history.shift(&b.history.done, &b.history.undone)
 	for _, e := range slices.Backward(s.edits) {
 		b.splice(Range{e.start, after(e.start, e.inserted)}, e.removed)
@@ -75,6 +83,13 @@ func (b *Buffer) Undo() (Selection, bool) {
 // Redo makes the last undone step again and returns a caret at its end.
 // It reports false if there is none.
 func (b *Buffer) Redo() (Selection, bool) {
+	j := lastJoint(b.history.undone)
+	s, ok := b.redo()
+	j.each(func(h *history) []step { return h.undone }, func(other *Buffer) { other.redo() })
+	return s, ok
+}
+
+func (b *Buffer) redo() (Selection, bool) {
 	s, ok := b.history.shift(&b.history.undone, &b.history.done)
 	var end Position
 	for _, e := range s.edits {

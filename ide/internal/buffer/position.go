@@ -9,8 +9,11 @@ type Position struct {
 }
 
 // Before reports whether p comes earlier in the text than q.
-func (p Position) Before(q Position) bool {
-	return cmp.Or(cmp.Compare(p.Line, q.Line), cmp.Compare(p.Offset, q.Offset)) < 0
+func (p Position) Before(q Position) bool { return p.Compare(q) < 0 }
+
+// Compare orders positions as they come in the text.
+func (p Position) Compare(q Position) int {
+	return cmp.Or(cmp.Compare(p.Line, q.Line), cmp.Compare(p.Offset, q.Offset))
 }
 
 // A Range is the text from Start up to End, which is not before it.
@@ -21,6 +24,9 @@ func (r Range) Empty() bool { return r.Start == r.End }
 
 // Contains reports whether the character that follows p lies in r.
 func (r Range) Contains(p Position) bool { return !p.Before(r.Start) && p.Before(r.End) }
+
+// Touches reports whether p lies in r or at its end.
+func (r Range) Touches(p Position) bool { return r.Contains(p) || p == r.End }
 
 // A Selection runs from where it was begun to the caret, in either direction.
 type Selection struct{ Anchor, Caret Position }

@@ -29,6 +29,7 @@ type Cursor struct {
 	selection buffer.Selection
 	goal      int // the column that moving up and down returns to
 	last      activity
+	editing   bool // the change under way is the cursor's own; any other ends a run
 }
 
 // New returns a cursor at the start of text. It keeps its place in the text
@@ -38,6 +39,9 @@ func New(text *buffer.Buffer, highlighter *syntax.Highlighter) *Cursor {
 	text.Observe(func(change buffer.Change) {
 		c.selection = buffer.Selection{Anchor: change.Shift(c.selection.Anchor), Caret: change.Shift(c.selection.Caret)}
 		c.goal = noGoal
+		if !c.editing {
+			c.last = single
+		}
 	})
 	return c
 }
@@ -81,6 +85,12 @@ func (c *Cursor) Insert(text string) {
 	c.replace(c.selection.Range(), lineEnds.Replace(strings.ToValidUTF8(text, "\uFFFD")))
 }
 
+// Apply makes edits as one undo step. The selection stays with its text.
+func (c *Cursor) Apply(edits ...buffer.Edit) {
+	c.begin(single)
+	c.text.Apply(edits)
+}
+
 // Delete removes the selection or, without one, the text that m moves over.
 func (c *Cursor) Delete(m Motion) {
 	span := c.selection
@@ -114,7 +124,9 @@ func (c *Cursor) begin(a activity) {
 }
 
 func (c *Cursor) replace(r buffer.Range, text string) {
+	c.editing = true
 	c.selection = buffer.At(c.text.Replace(r, text))
+	c.editing = false
 }
 
 func (c *Cursor) beforeCaret() string {

@@ -53,6 +53,9 @@ var commands = map[string]func(*Cursor){
 		r := WordAt(c.text, c.Caret())
 		c.Select(buffer.Selection{Anchor: r.Start, Caret: r.End})
 	},
+	"comment": func(c *Cursor) { c.ToggleComment(LineComments) },
+	"braces":  func(c *Cursor) { c.ToggleComment(BraceComments) },
+	"lift":    (*Cursor).Lift, "lower": (*Cursor).Lower, "duplicate": (*Cursor).Duplicate, "kill": (*Cursor).DeleteLines,
 	"tab": (*Cursor).Indent, "untab": (*Cursor).Outdent, "undo": (*Cursor).Undo, "redo": (*Cursor).Redo,
 }
 
@@ -101,6 +104,22 @@ func TestKeys(t *testing.T) {
 		{"a name that starts with end", "begin|", "\nending;", "begin\n  ending;|"},
 		{"an old end stays put", "begin\n    end|", "\n", "begin\n    end\n    |"},
 		{"a variant part has no end", "r = record\n  case b of\n    1: ()\n    |", "end;", "r = record\n  case b of\n    1: ()\nend;|"},
+		{"else goes under its if", "if a then\n  if b then\n    x\n  else\n    y|", "\nelse\n", "if a then\n  if b then\n    x\n  else\n    y\nelse\n  |"},
+		{"the else of a case stays", "if a then\n  case b of\n    1: x|", "\nelse ", "if a then\n  case b of\n    1: x\n    else |"},
+		{"except goes under its try", "try|", "\nx;\ny\nexcept\n", "try\n  x;\n  y\nexcept\n  |"},
+
+		{"lines move up", "a\n^b\nc\n|d", "<lift><lift>", "^b\nc\n|a\nd"},
+		{"a line moves down", "a|a\nb\nc", "<lower><lower><lower>", "b\nc\na|a"},
+		{"a move is one step", "a\nb|", "<lift><undo>", "a\nb|"},
+		{"lines are duplicated", "^a\nb|", "<duplicate>", "a\nb\n^a\nb|"},
+		{"a line is deleted", "aa\nb|b\ncc", "<kill>", "aa\nc|c"},
+		{"the last lines are deleted", "a\nb|", "<kill><kill><kill>", "|"},
+		{"comments line up", "^    a\n\n  b\n|c", "<comment>", "^  !   a\n\n  ! b\n|c"},
+		{"comments come off", "  ! a|b\n", "<comment>", "  a|b\n"},
+		{"mixed lines all get one", "^! a\nb|", "<comment>", "^! ! a\n! b|"},
+		{"braces", "a|b", "<braces>", "{ a|b }"},
+		{"braces around a comment", "|a {b} c (*d*)", "<braces>", "|{ a {b}{ c (*d*){ }"},
+		{"code between comments is code", "|{a} b {c}", "<braces><braces>", "|{a} b {c}"},
 
 		{"undo takes a word", "|", "one two<undo>", "one |"},
 		{"moving ends a run", "|", "ab<left>c<undo>", "a|b"},

@@ -15,9 +15,9 @@ const (
 )
 
 var (
-	blockWords   = []string{"begin", "repeat", "record", "of"} // what follows, up to end or until, is indented
-	branchWords  = []string{"then", "else", "do"}              // one statement is indented
-	sectionWords = []string{"label", "const", "type", "var"}   // declarations are indented
+	blockWords   = []string{"begin", "repeat", "record", "of", "try"} // what follows, up to end or until, is indented
+	branchWords  = []string{"then", "else", "do", "except"}           // one statement is indented
+	sectionWords = []string{"label", "const", "type", "fixed", "var"} // declarations are indented
 	routineWords = []string{"procedure", "function"}
 )
 
@@ -43,15 +43,20 @@ func (c *Cursor) NewLine() {
 // Indent types spaces up to the next level or, with text selected, moves the
 // selected lines one level right.
 func (c *Cursor) Indent() {
-	c.begin(single)
-	if c.selection.Range().Empty() {
-		unit := c.level(c.Caret().Line)
-		if unit != "\t" {
-			unit = unit[c.text.Column(c.Caret())%indentWidth:]
-		}
-		c.replace(c.selection.Range(), unit)
+	if !c.selection.Range().Empty() {
+		c.IndentLines()
 		return
 	}
+	unit := c.level(c.Caret().Line)
+	if unit != "\t" {
+		unit = unit[c.text.Column(c.Caret())%indentWidth:]
+	}
+	c.Insert(unit)
+}
+
+// IndentLines moves the selected lines, or the caret's, one level right.
+func (c *Cursor) IndentLines() {
+	c.begin(single)
 	c.reindent(func(line int, old string) string {
 		if c.text.Line(line) == "" {
 			return old
@@ -74,23 +79,13 @@ func Back(text *buffer.Buffer, p buffer.Position) buffer.Position {
 	return Left(text, p)
 }
 
-// reindent changes the indentation of each selected line. A selection that
-// ends at the margin leaves that line out, and its ends stay at the margin.
+// reindent changes the indentation of each selected line.
 func (c *Cursor) reindent(change func(line int, old string) string) {
-	before := c.selection
-	span := before.Range()
-	if !span.Empty() && span.End.Offset == 0 {
-		span.End.Line--
-	}
-	for line := span.Start.Line; line <= span.End.Line; line++ {
-		c.setIndentation(line, change(line, indentation(c.text.Line(line))))
-	}
-	if before.Anchor.Offset == 0 {
-		c.selection.Anchor.Offset = 0
-	}
-	if before.Caret.Offset == 0 {
-		c.selection.Caret.Offset = 0
-	}
+	c.keepingMargin(func(first, last int) {
+		for line := first; line <= last; line++ {
+			c.setIndentation(line, change(line, indentation(c.text.Line(line))))
+		}
+	})
 }
 
 func (c *Cursor) setIndentation(line int, blanks string) {
@@ -133,6 +128,10 @@ func (c *Cursor) alignTypedKeyword() {
 	switch {
 	case keyword == "end", keyword == "until":
 		owner, found = c.blockStart(line)
+	case keyword == "else":
+		owner, found = c.opener(line, "if", "else", ";")
+	case keyword == "except":
+		owner, found = c.opener(line, "try", "except", "")
 	case keyword == "begin" && line > 0 && slices.Contains(branchWords, c.lastToken(line-1)):
 		owner, found = line-1, true
 	case keyword == "begin", slices.Contains(sectionWords, keyword), slices.Contains(routineWords, keyword):
@@ -140,35 +139,34 @@ func (c *Cursor) alignTypedKeyword() {
 	}
 	if found {
 		c.setIndentation(line, indentation(c.text.Line(owner)))
+		c.last = typing
 	}
 }
 
 // blockStart finds the line on which the innermost block open above line begins.
 func (c *Cursor) blockStart(line int) (int, bool) {
-	depth := 1
-	for above := line - 1; above >= max(line-lookBack, 0); above-- {
-		for _, token := range slices.Backward(c.syntax.Tokens(above)) {
-			switch token {
-			case "end", "until":
-				depth++
-			case "begin", "repeat", "record", "case":
-				depth--
-			}
-			if depth == 0 {
-				return c.skipVariantPart(above), true
+	start, ok := c.syntax.BlockStart(buffer.Position{Line: line}, lookBack)
+	return start.Range.Start.Line, ok
+}
+
+// opener finds the line of the word, such as `if`, that a word at the start of
+// line, such as `else`, belongs to. It gives up at stop, outside inner blocks.
+func (c *Cursor) opener(line int, word, follower, stop string) (int, bool) {
+	depth, wanted := 0, 1
+	for t := range c.syntax.Before(buffer.Position{Line: line}, lookBack) {
+		switch depth -= c.syntax.Nesting(t); {
+		case depth > 0:
+		case depth < 0 || t.Text == stop:
+			return 0, false
+		case t.Text == follower:
+			wanted++
+		case t.Text == word:
+			if wanted--; wanted == 0 {
+				return t.Range.Start.Line, true
 			}
 		}
 	}
 	return 0, false
-}
-
-// skipVariantPart goes from the case of a variant part, which has no end of
-// its own, to its record. Any other line is its own answer.
-func (c *Cursor) skipVariantPart(line int) int {
-	if outer, ok := c.outerLine(line); ok && c.firstToken(line) == "case" && c.lastToken(outer) == "record" {
-		return outer
-	}
-	return line
 }
 
 // sectionStart finds the heading of the declarations that line is indented under.
@@ -190,14 +188,14 @@ func (c *Cursor) outerLine(line int) (int, bool) {
 
 func (c *Cursor) firstToken(line int) string {
 	if tokens := c.syntax.Tokens(line); len(tokens) > 0 {
-		return tokens[0]
+		return tokens[0].Text
 	}
 	return ""
 }
 
 func (c *Cursor) lastToken(line int) string {
 	if tokens := c.syntax.Tokens(line); len(tokens) > 0 {
-		return tokens[len(tokens)-1]
+		return tokens[len(tokens)-1].Text
 	}
 	return ""
 }

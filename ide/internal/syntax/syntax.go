@@ -1,10 +1,13 @@
-// Package syntax keeps the compiler's highlighting of a buffer up to date.
+// Package syntax keeps the compiler's highlighting of a buffer up to date, and
+// finds the partner of a bracket, a begin or an end.
 //
 // Only the lexer's state at the start of each line is stored, and only as far
-// down as someone has looked, so an edit costs no more than the lines in view.
+// down as someone has looked. After an edit the lines are read again just until
+// their states are what they were, so it costs no more than the lines in view.
 package syntax
 
 import (
+	"slices"
 	"strings"
 
 	"rouen/compiler"
@@ -15,40 +18,90 @@ import (
 type Highlighter struct {
 	text   *buffer.Buffer
 	states []compiler.LineState // at the start of the first len(states) lines
+	sure   int                  // how many of them are known to be right
+	steady int                  // from here on, if one is right, all that follow are
 }
 
 // New returns a highlighter that follows the edits of text.
 func New(text *buffer.Buffer) *Highlighter {
-	h := &Highlighter{text: text, states: make([]compiler.LineState, 1)}
-	text.Observe(func(c buffer.Change) { h.states = h.states[:min(len(h.states), c.Start.Line+1)] })
+	h := &Highlighter{text: text, states: make([]compiler.LineState, 1), sure: 1}
+	text.Observe(h.follow)
 	return h
+}
+
+func (h *Highlighter) follow(c buffer.Change) {
+	first, oldEnd, newEnd := c.Start.Line+1, c.OldEnd.Line+1, c.NewEnd.Line+1
+	if oldEnd >= len(h.states) {
+		h.states = h.states[:min(len(h.states), first)]
+	} else {
+		h.states = slices.Replace(h.states, first, oldEnd, make([]compiler.LineState, newEnd-first)...)
+		h.steady = max(h.steady, oldEnd) + newEnd - oldEnd
+	}
+	h.sure = min(h.sure, first)
+}
+
+func (h *Highlighter) state(line int) compiler.LineState {
+	for h.sure <= line {
+		_, next := compiler.Highlight(h.text.Line(h.sure-1), h.states[h.sure-1])
+		switch {
+		case h.sure == len(h.states):
+			h.states = append(h.states, next)
+			h.sure, h.steady = len(h.states), 0
+		case h.sure >= h.steady && h.states[h.sure] == next:
+			h.sure, h.steady = len(h.states), 0
+		default:
+			h.states[h.sure] = next
+			h.sure++
+			h.steady = max(h.steady, h.sure)
+		}
+	}
+	return h.states[line]
 }
 
 // Spans returns the classified stretches of a line, from left to right.
 func (h *Highlighter) Spans(line int) []compiler.Span {
-	for known := len(h.states) - 1; known < line; known++ {
-		_, next := compiler.Highlight(h.text.Line(known), h.states[known])
-		h.states = append(h.states, next)
-	}
-	spans, _ := compiler.Highlight(h.text.Line(line), h.states[line])
+	spans, _ := compiler.Highlight(h.text.Line(line), h.state(line))
 	return spans
 }
 
-// Tokens returns the code on a line in lower case, without its comments:
-// keywords, symbols and literals one by one, and the names between them.
-func (h *Highlighter) Tokens(line int) []string {
+// InCode reports whether a letter typed at p would be outside comments and strings.
+func (h *Highlighter) InCode(p buffer.Position) bool {
+	spans, _ := compiler.Highlight(h.text.Line(p.Line)[:p.Offset]+"x", h.state(p.Line))
+	if len(spans) == 0 {
+		return true
+	}
+	last := spans[len(spans)-1]
+	return last.End <= p.Offset || last.Class != compiler.Comment && last.Class != compiler.String
+}
+
+// A Token is a keyword, symbol, literal or name.
+type Token struct {
+	Text  string // in lower case
+	Range buffer.Range
+}
+
+// Tokens returns the code on a line, without its comments.
+func (h *Highlighter) Tokens(line int) []Token {
 	text, done := h.text.Line(line), 0
-	var tokens []string
+	var tokens []Token
+	add := func(start, end int) {
+		r := buffer.Range{Start: buffer.Position{Line: line, Offset: start}, End: buffer.Position{Line: line, Offset: end}}
+		tokens = append(tokens, Token{strings.ToLower(text[start:end]), r})
+	}
+	addNames := func(end int) {
+		for name := range strings.FieldsSeq(text[done:end]) {
+			start := done + strings.Index(text[done:], name)
+			done = start + len(name)
+			add(start, done)
+		}
+	}
 	for _, span := range h.Spans(line) {
-		tokens = append(tokens, strings.Fields(text[done:span.Start])...)
+		addNames(span.Start)
 		if span.Class != compiler.Comment {
-			tokens = append(tokens, text[span.Start:span.End])
+			add(span.Start, span.End)
 		}
 		done = span.End
 	}
-	tokens = append(tokens, strings.Fields(text[done:])...)
-	for i, token := range tokens {
-		tokens[i] = strings.ToLower(token)
-	}
+	addNames(len(text))
 	return tokens
 }

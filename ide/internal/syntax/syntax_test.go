@@ -12,8 +12,8 @@ func TestAnEditChangesTheLinesBelowIt(t *testing.T) {
 	h := New(text)
 	expect := func(want ...string) {
 		t.Helper()
-		if got := h.Tokens(2); !slices.Equal(got, want) {
-			t.Errorf("tokens of %q: %q, want %q", text.Text(), got, want)
+		if got := h.Tokens(2); !slices.EqualFunc(got, want, func(t Token, s string) bool { return t.Text == s }) {
+			t.Errorf("tokens of %q: %v, want %q", text.Text(), got, want)
 		}
 	}
 	expect("if", "ready", "then")
