@@ -1,5 +1,5 @@
 // Package assets holds the files that are built into Rouen's commands: the
-// icon and the example programs.
+// icon, the example programs and the templates for new ones.
 package assets
 
 import (
@@ -25,32 +25,69 @@ type Example struct {
 	Source string
 }
 
-// Examples returns the example programs, the easiest first.
-func Examples() []Example {
-	all := []Example{
+// A Topic is examples of one kind, the easiest first.
+type Topic struct {
+	Title    string
+	Examples []Example
+}
+
+var topics = []Topic{
+	{"First steps", []Example{
 		{Name: "hello.pas", Title: "Hello: reading and writing"},
 		{Name: "guess.pas", Title: "Guess my number: loops and decisions"},
 		{Name: "primes.pas", Title: "Primes: arrays"},
 		{Name: "calendar.pas", Title: "Calendar: types and functions"},
+	}},
+	{"Algorithms and data", []Example{
 		{Name: "hanoi.pas", Title: "Towers of Hanoi: recursion"},
 		{Name: "queens.pas", Title: "Eight queens: sets and backtracking"},
 		{Name: "words.pas", Title: "Word count: records and pointers"},
 		{Name: "receipt.pas", Title: "Receipt: the strings library"},
-		{Name: "listdir.pas", Title: "Directory lister: the services library"},
+	}},
+	{"Terminal games", []Example{
 		{Name: "sketch.pas", Title: "Sketch: the screen, keys and the mouse"},
-		{Name: "melody.pas", Title: "Melody with chords: the sound library"},
-		{Name: "piano.pas", Title: "Piano: playing notes from the keyboard"},
 		{Name: "snake.pas", Title: "Snake: a game with timers and events"},
 		{Name: "blocks.pas", Title: "Falling blocks: a larger game"},
+	}},
+	{"Graphics", []Example{}},
+	{"Windows and forms", []Example{}},
+	{"Music", []Example{
+		{Name: "melody.pas", Title: "Melody with chords: the sound library"},
+		{Name: "piano.pas", Title: "Piano: playing notes from the keyboard"},
+	}},
+	{"Files and the network", []Example{
+		{Name: "listdir.pas", Title: "Directory lister: the services library"},
 		{Name: "echoserver.pas", Title: "Echo server: network connections"},
 		{Name: "echoclient.pas", Title: "Echo client: talking to the server"},
-	}
-	for i, example := range all {
-		source, err := examples.ReadFile("examples/" + example.Name)
-		if err != nil {
-			panic("assets: " + err.Error())
+	}},
+}
+
+// Topics returns the example programs by topic.
+func Topics() (all []Topic) {
+	for _, topic := range topics {
+		topic.Examples = slices.Clone(topic.Examples)
+		for i, example := range topic.Examples {
+			topic.Examples[i].Source = read(examples, "examples/"+example.Name)
 		}
-		all[i].Source = string(source)
+		if len(topic.Examples) > 0 {
+			all = append(all, topic)
+		}
 	}
 	return all
+}
+
+// Examples returns the example programs of every topic.
+func Examples() (all []Example) {
+	for _, topic := range Topics() {
+		all = append(all, topic.Examples...)
+	}
+	return all
+}
+
+func read(files embed.FS, path string) string {
+	text, err := files.ReadFile(path)
+	if err != nil {
+		panic("assets: " + err.Error())
+	}
+	return string(text)
 }

@@ -127,3 +127,6 @@ func printable(text string) string {
 // Explain returns the explanation of a diagnostic's code or of a standard exception's name, in
 // any letter case, and whether there is one.
 func Explain(code string) (string, bool) { return diag.Explain(code) }
+
+// Explanations returns all that Explain can. Each is Markdown whose first line is `NAME: title`.
+func Explanations() []string { return diag.Explanations() }

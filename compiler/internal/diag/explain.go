@@ -12,15 +12,25 @@ import (
 //go:embed explanations/*.md
 var explanations embed.FS
 
-// Explain returns the entry for a name, in any letter case, and whether there is one.
-func Explain(name string) (string, bool) {
+// Explanations returns every entry, without its `# `.
+func Explanations() (entries []string) {
 	paths, _ := fs.Glob(explanations, "explanations/*.md") // the pattern is well formed
 	for _, path := range paths {
 		text, _ := explanations.ReadFile(path) // it has just been listed
 		for entry := range strings.SplitSeq("\n"+string(text), "\n# ") {
-			if head, _, ok := strings.Cut(entry, ":"); ok && strings.EqualFold(head, name) {
-				return strings.TrimSpace(entry) + "\n", true
+			if strings.Contains(entry, ":") {
+				entries = append(entries, strings.TrimSpace(entry)+"\n")
 			}
+		}
+	}
+	return entries
+}
+
+// Explain returns the entry for a name, in any letter case, and whether there is one.
+func Explain(name string) (string, bool) {
+	for _, entry := range Explanations() {
+		if head, _, _ := strings.Cut(entry, ":"); strings.EqualFold(head, name) {
+			return entry, true
 		}
 	}
 	return "", false
