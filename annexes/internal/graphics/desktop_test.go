@@ -31,7 +31,8 @@ type desktop struct {
 	server  *xgb.Conn
 }
 
-func newDesktop(t testing.TB) *desktop {
+// newDisplay returns a desktop without the manager.
+func newDisplay(t testing.TB) *desktop {
 	d := &desktop{t: t}
 	server := exec.Command("Xvfb", "-displayfd", "1", "-screen", "0", "1800x1300x24", "-nolisten", "tcp", "-noreset")
 	announcement, err := server.StdoutPipe()
@@ -49,6 +50,11 @@ func newDesktop(t testing.TB) *desktop {
 		t.Fatal(err)
 	}
 	t.Cleanup(d.server.Close)
+	return d
+}
+
+func newDesktop(t testing.TB) *desktop {
+	d := newDisplay(t)
 	// The manager runs the command once it is ready for windows.
 	ready := filepath.Join(t.TempDir(), "ready")
 	d.launch(exec.Command("openbox", "--sm-disable", "--startup", "touch '"+ready+"'"))

@@ -15,14 +15,14 @@ func TestTwoRealWindows(t *testing.T) {
 begin
 sizbufg(400, 300); setposg(1, 41); write('Name? '); readln(name:*); writeln(error, name);
 openwin(input, f, 2); title(f, 'second'); sizbufg(f, 300, 200); setposg(f, 601, 41); bcolor(f, blue); clear(f);
-fcolor(f, yellow); linewidth(f, 9); down := false; i := 0;
+fcolor(f, yellow); linewidth(f, 9); down := false;
 repeat
   event(er);
   case er.etype of
     etmoumovg: begin if down and (er.winid = 2) then line(f, er.moupxg, er.moupyg); x := er.moupxg; y := er.moupyg end;
-    etmouba: begin down := true; i := i + 1; line(f, x, y, x, y) end;
-    etmoubd: down := false;
-    etchar: writeln(error, er.winid:1, ' ', er.echar, ' ', i:1);
+    etmouba: begin down := true; line(f, x, y, x, y) end;
+    etmoubd: begin down := false; say(er.winid) end;
+    etchar: writeln(error, er.winid:1, ' ', er.echar);
     etfun: say(er.winid, er.fkey);
     etresize: say(er.rszxg, er.rszyg);
     etmin: writeln(error, 'min');
@@ -41,12 +41,15 @@ until (er.etype = etterm) and (er.winid = 1)`)
 	second.shows(150, 100, 'b')
 	second.do("%s mousedown 1 sleep 0.1 %s sleep 0.1 mouseup 1", second.at(20, 100), second.at(280, 100))
 	second.shows(150, 100, 'y')
+	p.expect("2")
 	second.write("a")
-	p.expect("2 a 1")
+	p.expect("2 a")
 
 	first.activate()
-	first.do("%s click --repeat 50 --delay 1 1 key F7 key b", first.at(200, 200))
-	p.expect("1 7", "1 b 51")
+	first.click(200, 200)
+	p.expect("1")
+	first.do("key F7 key b")
+	p.expect("1 7", "1 b")
 	first.do("windowsize %d 500 350", first.id)
 	p.expect("500 350")
 	first.do("windowminimize %d", first.id)
@@ -94,8 +97,16 @@ func TestNothingIsLeftBehind(t *testing.T) {
 	}
 }
 
+// A window manager would itself lose one in some thousands of these clicks.
+func TestNoQuickClickIsLost(t *testing.T) {
+	d := newDisplay(t)
+	p := d.run("for i := 1 to 300 do begin await(etmouba); await(etmoubd) end; say(300)")
+	d.do("%s click --repeat 300 --delay 1 1", d.window("main").at(50, 50))
+	p.expect("300")
+}
+
 func TestARealDenseScreen(t *testing.T) {
-	d := newDesktop(t)
+	d := newDisplay(t)
 	d.setDensity(192)
 	p := d.run("sizbufg(200, 100); setpixel(11, 31); repeat await(etmoumovg) until er.moupxg = 51; say(er.moupyg)")
 	w := d.window("main")
