@@ -58,3 +58,6 @@ func (c Change) Shift(p Position) Position {
 		return Position{p.Line + c.NewEnd.Line - c.OldEnd.Line, p.Offset}
 	}
 }
+
+// ShiftRange returns where the text in r is after the change.
+func (c Change) ShiftRange(r Range) Range { return Range{c.Shift(r.Start), c.Shift(r.End)} }

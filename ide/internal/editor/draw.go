@@ -2,6 +2,7 @@ package editor
 
 import (
 	"image/color"
+	"slices"
 	"strconv"
 	"unicode"
 	"unicode/utf8"
@@ -13,8 +14,14 @@ import (
 	"rouen/ide/internal/look"
 )
 
-// messageGap is the number of cells between a line and its problem's message.
-const messageGap = 3
+const (
+	// messageGap is the number of cells between a line and its problem's message.
+	messageGap = 3
+	// pairReach is how many lines away a partner is looked for, at every keystroke.
+	pairReach = 200
+	// brightYellow is the colour of a highlighter pen among a palette's terminal colours.
+	brightYellow = 11
+)
 
 // A strip is the cells of one line that are in view, right of the gutter.
 type strip struct {
@@ -54,7 +61,7 @@ func visible(character string) string {
 
 // Draw implements grid.Content.
 func (e *Editor) Draw(frame grid.Frame) {
-	palette := look.Current()
+	palette, pair := look.Current(), e.pair()
 	for y, row := range frame.Rows {
 		line := frame.Top + y
 		if line >= e.text.LineCount() {
@@ -74,6 +81,8 @@ func (e *Editor) Draw(frame grid.Frame) {
 		numbers, code := strip{cells: row[:gutter]}, strip{cells: row[gutter:], left: frame.Left}
 		e.drawNumber(numbers, line, palette)
 		e.drawCode(code, line, palette)
+		e.tint(code, line, pair, palette.Success, 0x38)
+		e.tint(code, line, e.sought.In(line, e.text.Line(line)), palette.Terminal[brightYellow], 0x58)
 		e.drawProblems(code, line, palette)
 		e.drawMarks(numbers, code, line, sign, note, palette)
 		e.drawSelection(code, line, palette)
@@ -144,10 +153,57 @@ func toneOf(p check.Problem) Tone {
 
 func (e *Editor) drawMarks(gutter, s strip, line int, sign, note Mark, palette *look.Palette) {
 	gutter.write(1, sign.Sign, func(_ buffer.Character, cell *grid.Cell) { cell.Ink = sign.Tone.ink(palette) })
-	s.write(e.text.Column(e.text.LineEnd(line))+messageGap, note.Note, func(_ buffer.Character, cell *grid.Cell) {
+	if note.Note == "" {
+		return
+	}
+	column := e.noteColumn(line)
+	if button := note.button(); button != "" {
+		s.write(column, button, func(_ buffer.Character, cell *grid.Cell) { cell.Ink, cell.Paper = palette.Page, palette.Accent })
+		column += len(button) + 1
+	}
+	s.write(column, note.Note, func(_ buffer.Character, cell *grid.Cell) {
 		cell.Ink = look.Mix(note.Tone.ink(palette), cell.Paper, 0x28)
 		cell.Style |= grid.Italic
 	})
+}
+
+// noteColumn returns where a mark's button and note begin.
+func (e *Editor) noteColumn(line int) int { return e.text.Column(e.text.LineEnd(line)) + messageGap }
+
+// tint colours the paper under those ranges that start on a line.
+func (e *Editor) tint(s strip, line int, ranges []buffer.Range, ink color.RGBA, share uint8) {
+	if len(ranges) == 0 {
+		return
+	}
+	ranges = slices.DeleteFunc(slices.Clone(ranges), func(r buffer.Range) bool { return r.Start.Line != line })
+	for c := range buffer.Characters(e.text.Line(line)) {
+		for len(ranges) > 0 && ranges[0].End.Offset <= c.Offset {
+			ranges = ranges[1:]
+		}
+		if len(ranges) == 0 {
+			return
+		}
+		if cells := s.span(c.Column, c.Column+c.Width); ranges[0].Start.Offset <= c.Offset {
+			for x := range cells {
+				cells[x].Paper = look.Mix(cells[x].Paper, ink, share)
+			}
+		}
+	}
+}
+
+// pair returns, in order, the bracket or block word at the caret and its partner.
+func (e *Editor) pair() []buffer.Range {
+	if e.Plain || !e.Focused() || !e.Selection().Empty() {
+		return nil
+	}
+	here, there, ok := e.syntax.Pair(e.Caret(), pairReach)
+	switch {
+	case !ok:
+		return nil
+	case there.Start.Before(here.Start):
+		return []buffer.Range{there, here}
+	}
+	return []buffer.Range{here, there}
 }
 
 func (e *Editor) drawSelection(s strip, line int, palette *look.Palette) {

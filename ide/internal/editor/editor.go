@@ -8,9 +8,11 @@ import (
 	"fyne.io/fyne/v2"
 
 	"rouen/ide/internal/buffer"
+	"rouen/ide/internal/card"
 	"rouen/ide/internal/check"
 	"rouen/ide/internal/cursor"
 	"rouen/ide/internal/grid"
+	"rouen/ide/internal/search"
 	"rouen/ide/internal/syntax"
 )
 
@@ -19,6 +21,8 @@ const (
 	columnMargin, lineMargin = 4, 1
 	// minDigits keeps the gutter's width steady in a small program.
 	minDigits = 3
+	// signWidth is the part of the gutter that holds a mark's sign.
+	signWidth = 2
 )
 
 // An Editor shows and edits one buffer.
@@ -32,19 +36,40 @@ type Editor struct {
 	// ReadOnly lets the text be read, selected and copied, but not changed.
 	ReadOnly bool
 
+	// The rest are all optional.
+
+	// Post runs a function on Fyne's goroutine. Without it nothing happens after a delay.
+	Post func(func())
+	// Standard reports whether the text is ISO 7185, which has no `!` comments.
+	Standard func() bool
+	// Escaped is called for an Escape that closed nothing in the editor.
+	Escaped func()
+	// Menu is asked to show the context menu at a position in the window.
+	Menu func(fyne.Position)
+	// Follow is called when a click with Ctrl or Cmd has placed the caret.
+	Follow func()
+	// MarginClicked is told of a click where a line's sign is shown.
+	MarginClicked func(line int)
+
 	text     *buffer.Buffer
 	syntax   *syntax.Highlighter
 	cursor   *cursor.Cursor
 	problems []check.Problem
 	marks    [layers][]Mark
-	pressed  buffer.Range // what the mouse selected before it was dragged
-	byLines  bool         // the mouse was pressed on a line number
+	sought   *search.Pattern
+
+	press   press
+	mouse   fyne.Position
+	resting pause // of the mouse
+	cards   cards
+	tip     tip
 }
 
 // New returns an editor for text.
 func New(text *buffer.Buffer) *Editor {
 	e := &Editor{text: text, syntax: syntax.New(text)}
 	e.cursor = cursor.New(text, e.syntax)
+	e.cards = cards{card.New(), card.New(), card.New(), card.New()}
 	text.Observe(e.shiftMarks)
 	e.Extend(e, grid.Layout{LineSpacing: 1.22, Inset: fyne.NewPos(0, 4)})
 	return e
@@ -60,8 +85,21 @@ func (e *Editor) Mark(problems []check.Problem) {
 }
 
 // GoTo puts the caret at p, in the middle of the view if it was out of sight.
-func (e *Editor) GoTo(p buffer.Position) {
-	e.cursor.MoveTo(p, false)
+func (e *Editor) GoTo(p buffer.Position) { e.Select(buffer.Range{Start: p, End: p}) }
+
+// Selection returns what is selected.
+func (e *Editor) Selection() buffer.Range { return e.cursor.Selection().Range() }
+
+// Highlight marks the matches of a pattern, or none if it is nil.
+func (e *Editor) Highlight(p *search.Pattern) {
+	e.sought = p
+	e.Refresh()
+}
+
+// Select selects r, in the middle of the view if it was out of sight.
+func (e *Editor) Select(r buffer.Range) {
+	e.cursor.Select(buffer.Selection{Anchor: r.Start, Caret: r.End})
+	p := e.Caret()
 	_, top := e.Offset()
 	if _, rows := e.Cells(); p.Line < top || p.Line >= top+rows {
 		top = p.Line - rows/2
@@ -86,7 +124,7 @@ func (e *Editor) Extent() (columns, lines int) {
 
 // gutter returns the width of a mark, the line numbers and the gap after them.
 func (e *Editor) gutter() int {
-	return 2 + max(minDigits, len(strconv.Itoa(e.text.LineCount()))) + 2
+	return signWidth + max(minDigits, len(strconv.Itoa(e.text.LineCount()))) + 2
 }
 
 // follow scrolls the caret into view, after anything that may have moved it.
@@ -98,7 +136,15 @@ func (e *Editor) follow() {
 		return min(max(offset, at+margin+1-room), at-margin)
 	}
 	caret := e.Caret()
+	e.tip = tip{}
 	e.ScrollTo(within(left, e.text.Column(caret), columns-e.gutter(), columnMargin), within(top, caret.Line, rows, lineMargin))
+	e.notify()
+}
+
+// changed shows a new selection without scrolling to it.
+func (e *Editor) changed() {
+	e.tip = tip{}
+	e.Refresh()
 	e.notify()
 }
 
@@ -106,36 +152,4 @@ func (e *Editor) notify() {
 	if e.Changed != nil {
 		e.Changed()
 	}
-}
-
-// Point implements grid.Content. One click places the caret, two select a word
-// and three a line; dragging goes on in the same unit.
-func (e *Editor) Point(p grid.Pointer) {
-	left, _ := e.Offset()
-	column := p.Column - float32(e.gutter())
-	at := e.text.AtColumn(p.Line, column+float32(left))
-	if !p.Dragged {
-		e.byLines = column < -1
-	}
-	unit := buffer.Range{Start: at, End: at}
-	switch {
-	case e.byLines || p.Clicks == 3:
-		unit = cursor.LineAt(e.text, at)
-	case p.Clicks == 2:
-		unit = cursor.WordAt(e.text, at)
-	}
-	switch anchor := e.cursor.Selection().Anchor; {
-	case p.Dragged:
-	case p.Shift:
-		e.pressed = buffer.Range{Start: anchor, End: anchor}
-	default:
-		e.pressed = unit
-	}
-	if unit.Start.Before(e.pressed.Start) {
-		e.cursor.Select(buffer.Selection{Anchor: e.pressed.End, Caret: unit.Start})
-	} else {
-		e.cursor.Select(buffer.Selection{Anchor: e.pressed.Start, Caret: unit.End})
-	}
-	e.Refresh()
-	e.notify()
 }

@@ -41,9 +41,18 @@ type Mark struct {
 	Tone   Tone
 	Sign   string // one character for the margin, or none
 	Note   string // shown after the line
-	Shaded bool   // the whole line is tinted
+	Button string // shown before the note; a click on it calls Do
+	Do     func()
+	Shaded bool // the whole line is tinted
 	// Fleeting makes the mark go when its line is edited.
 	Fleeting bool
+}
+
+func (m Mark) button() string {
+	if m.Button == "" {
+		return ""
+	}
+	return " " + m.Button + " "
 }
 
 // SetMarks shows marks in the place of those that a layer had.

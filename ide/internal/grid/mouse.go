@@ -28,6 +28,7 @@ type Pointer struct {
 	Column  float32 // from the view's left edge, whatever is scrolled to
 	Clicks  int     // 1, 2 or 3
 	Shift   bool
+	Command bool // Ctrl, or Cmd on macOS
 	Dragged bool // the mouse has moved since the press
 }
 
@@ -56,7 +57,7 @@ func (v *View) MouseDown(event *desktop.MouseEvent) {
 		clicks = m.pointer.Clicks%3 + 1
 	}
 	m.pressed, m.pressedAt, m.position = true, time.Now(), event.Position
-	m.pointer = Pointer{Clicks: clicks, Shift: event.Modifier&fyne.KeyModifierShift != 0}
+	m.pointer = Pointer{Clicks: clicks, Shift: event.Modifier&fyne.KeyModifierShift != 0, Command: event.Modifier&keys.Command != 0}
 	v.point()
 }
 

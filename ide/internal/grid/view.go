@@ -72,6 +72,9 @@ func (v *View) SetTextSize(size float32) {
 	v.Refresh()
 }
 
+// TextSize returns the size of the text.
+func (v *View) TextSize() float32 { return cmp.Or(v.textSize, theme.Size(look.SizeNameCode)) }
+
 // Cells returns how many columns and rows fit whole, at least one of each.
 func (v *View) Cells() (columns, rows int) { return v.cells.X, v.cells.Y }
 
@@ -102,7 +105,7 @@ func (v *View) measure() {
 		x, _ := c.PixelCoordinateForPosition(fyne.NewPos(far, 0))
 		v.scale = float32(x) / far
 	}
-	if size := cmp.Or(v.textSize, theme.Size(look.SizeNameCode)) * v.scale; v.face == nil || v.face.size != size {
+	if size := v.TextSize() * v.scale; v.face == nil || v.face.size != size {
 		v.face = newTypeface(size, v.layout.LineSpacing)
 	}
 	columns, rows := v.cellAt(fyne.NewPos(v.Size().Width-trackWidth, v.Size().Height))
@@ -124,6 +127,12 @@ func (v *View) cellAt(p fyne.Position) (column, row float32) {
 func (v *View) CellUnder(p fyne.Position) image.Point {
 	column, row := v.cellAt(p)
 	return v.offset.Add(image.Pt(floor(column), floor(row)))
+}
+
+// PositionOf returns where in the view a cell of the content begins.
+func (v *View) PositionOf(column, line int) fyne.Position {
+	x, y := (column-v.offset.X)*v.face.cell.X, (line-v.offset.Y)*v.face.cell.Y
+	return v.layout.Inset.AddXY(float32(x)/v.scale, float32(y)/v.scale)
 }
 
 // Shortfall returns how much larger the view would have to be to fit so many cells.
