@@ -5,6 +5,7 @@ package workbench
 func (w *Workbench) install() {
 	w.installFiles()
 	w.installEditing()
+	w.installCoding()
 	w.installView()
 	w.installRunning()
 	w.installExamples()

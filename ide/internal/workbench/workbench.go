@@ -31,6 +31,7 @@ type Workbench struct {
 	menus map[menuName][][]action
 	bound map[keys.Chord]action
 	on    tabEvents
+	code  coding
 
 	sidePanels    *container.AppTabs
 	editors, bars *fyne.Container
