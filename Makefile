@@ -10,17 +10,17 @@
 LINT_VERSION := v2.15.0
 LINT := .tools/golangci-lint-$(LINT_VERSION)/golangci-lint
 
-.PHONY: run build test docs lint clean rouen rouen-audio rouen-window rouen-ide build-packages test-packages
+.PHONY: run build test docs lint clean rouen rouen-audio rouen-window rouen-widgets rouen-ide build-packages test-packages
 
 run:
 	@MAKE='$(MAKE)' sh tools/run.sh
 
-build: rouen rouen-audio rouen-window rouen-ide
+build: rouen rouen-audio rouen-window rouen-widgets rouen-ide
 
 rouen:
 	CGO_ENABLED=0 go build -o bin/ ./cmd/rouen
 
-rouen-audio rouen-window: build-packages
+rouen-audio rouen-window rouen-widgets: build-packages
 	go build -o bin/ ./cmd/$@
 
 rouen-ide: build-packages

@@ -135,7 +135,8 @@ func (in *input) takeReports() (reports []wire.Report) {
 	for i := range reports {
 		r := &reports[i]
 		r.Stroke.Key = onThisKeyboard(r.Stroke.Key)
-		if r.Stroke.Key == "v" && r.Stroke.Modifiers&events.Ctrl != 0 || r.Stroke == (events.Stroke{Modifiers: events.Shift, Key: "Insert"}) {
+		if r.Stroke.Key == "v" && r.Stroke.Modifiers&events.Ctrl != 0 || r.Stroke == (events.Stroke{Modifiers: events.Shift, Key: "Insert"}) ||
+			r.Kind == wire.Press && r.Number == 3 { // which may open a menu with Paste
 			r.Text = in.native.paste()
 		}
 	}

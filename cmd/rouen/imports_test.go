@@ -17,7 +17,7 @@ var layers = []string{"cmd", "ide", "annexes", "runtime", "compiler", "assets", 
 var toolkits = []string{"fyne.io/", "github.com/hajimehoshi/ebiten/"}
 
 // displays are the folders that may import one.
-var displays = []string{"ide/", "cmd/rouen-ide/", "annexes/window/"}
+var displays = []string{"ide/", "cmd/rouen-ide/", "annexes/window/", "annexes/toolkit/"}
 
 func TestImportsRunOneWay(t *testing.T) {
 	root, checked := os.DirFS("../.."), 0

@@ -36,6 +36,8 @@ type Desk struct {
 	Screen image.Point
 	// PerInch is how many pixels make an inch.
 	PerInch float64
+	// Pace, if set, is called without the mutex after each report of a window. The next waits for it.
+	Pace func()
 
 	connect func() (Link, error) // nil if nothing is shown
 	fail    func(error)
@@ -123,6 +125,15 @@ func (d *Desk) Touch() {
 		d.overdue = time.AfterFunc(patience, d.presentLater)
 	} else {
 		d.overdue.Reset(patience)
+	}
+}
+
+// ForUser makes a change that answers the user. It is shown at once and as a whole, unless the
+// program is in the middle of a picture.
+func (d *Desk) ForUser(change func()) {
+	drawing := d.touched
+	if change(); !drawing && d.touched {
+		d.Present()
 	}
 }
 

@@ -115,7 +115,7 @@ func (p *Panel) SetBounds(place image.Rectangle) {
 }
 
 // SetImage gives the panel what it shows, in fine pixels. The image's own bounds place it in the
-// panel. It is shown at once, unless the program is in the middle of a picture.
+// panel.
 func (p *Panel) SetImage(picture *image.RGBA) {
 	if p.removed {
 		return
@@ -123,9 +123,7 @@ func (p *Panel) SetImage(picture *image.RGBA) {
 	d, top := p.window.desk, p.window.Root().top
 	p.image = picture
 	top.damage = top.damage.Union(d.fine(p.bounds().Add(p.window.Origin())))
-	if !d.touched {
-		d.Present()
-	}
+	d.Touch()
 }
 
 // Stack puts a loose panel in front of all else in the client area, or behind it.

@@ -75,7 +75,10 @@ func (t *topLevel) serve(v *viewer) error {
 			}
 			d.Lock()
 			t.take(report)
-			d.Unlock()
+			pace := d.Pace
+			if d.Unlock(); pace != nil {
+				pace()
+			}
 		}
 	}()
 	// A viewer that has stopped reading must not keep the window from being closed.

@@ -71,6 +71,7 @@ func (l *library) nobodyIsThere(in *inbox) {
 		return
 	}
 	d, _ := l.desk() // the program has a window
+	l.finishWidgets(d)
 	d.Lock()
 	defer d.Unlock()
 	if shown := chief(d); l.waiting == nil && shown != nil {
@@ -152,6 +153,8 @@ func (l *library) Close(ctx context.Context, failed bool) error {
 		return nil //nolint:nilerr // Only a program that has needed a window is told.
 	}
 	defer d.Close()
+	defer l.closeWidgets(d)
+	l.finishWidgets(d)
 	if screenshot != "" || !l.printed.Load() {
 		_, _ = l.main() // with a desk, it cannot fail
 	}

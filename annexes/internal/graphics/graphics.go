@@ -58,6 +58,7 @@ type library struct {
 	printed  atomic.Bool         // a file has become paper
 	lastID   atomic.Int64        // that `getwinid` gave
 	ending
+	toolkit
 
 	windows map[int]*window // guarded by the desk
 }
@@ -177,7 +178,7 @@ func tells[T int | float64](answer func(p *pen) T) verb {
 // Direct returns the verbs of all the parts of the library.
 func (l *library) Direct() map[string]bind.Call {
 	verbs, calls := cellVerbs(), map[string]bind.Call{}
-	for _, more := range []map[string]verb{figureVerbs(), textVerbs(), pictureVerbs(), inputVerbs(), windowVerbs()} {
+	for _, more := range []map[string]verb{figureVerbs(), textVerbs(), pictureVerbs(), inputVerbs(), windowVerbs(), menuVerbs()} {
 		maps.Copy(verbs, more)
 	}
 	for name, verb := range verbs {

@@ -32,7 +32,7 @@ import (
 const patience = time.Minute
 
 // commands are those that the tests need, which are built in companion.Folder.
-var commands = []string{"rouen/cmd/rouen", "rouen/cmd/rouen-window"}
+var commands = []string{"rouen/cmd/rouen", "rouen/cmd/rouen-window", "rouen/cmd/rouen-widgets"}
 
 func TestMain(m *testing.M) {
 	status, err := buildAndRun(m)

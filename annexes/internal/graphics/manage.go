@@ -4,6 +4,7 @@ import (
 	"image"
 	"math"
 
+	"rouen/annexes/internal/controls"
 	"rouen/annexes/internal/desk"
 	"rouen/annexes/internal/drawing"
 	"rouen/annexes/internal/raster"
@@ -93,9 +94,6 @@ func (l *library) Screensize(t bind.Task, f bind.File, pixels bool, x, y *int64)
 	})
 }
 
-// barThickness is that of a window's own scroll bars.
-const barThickness = 16
-
 // The members of `winmod` that follow the parts of the frame.
 const (
 	rightBarMode = desk.Titled << (1 + iota)
@@ -110,10 +108,10 @@ func (l *library) Framedsize(t bind.Task, f bind.File, width, height int64, mode
 		}
 		size := client.Edge().Add(trim.Size()).Add(image.Pt(0, w.Thickness(desk.MenuBar)))
 		if trim&rightBarMode != 0 {
-			size.X += barThickness
+			size.X += controls.BarThickness
 		}
 		if trim&bottomBarMode != 0 {
-			size.Y += barThickness
+			size.Y += controls.BarThickness
 		}
 		*x, *y = count(size, w.unit(pixels))
 		return nil

@@ -24,6 +24,7 @@ type window struct {
 	plainDevice
 	sheet
 	*desk.Window
+	fittings
 	library *library
 	desk    *desk.Desk
 	id      int
@@ -139,10 +140,12 @@ func (w *window) setBuffered(p *pen, on bool) {
 // Close takes the window away, unless the program has ended: then it stays to be looked at.
 func (w *window) Close() error {
 	if l := w.library; !l.host.Ended() {
+		l.finishWidgets(w.desk)
 		w.lock.Lock()
 		defer w.lock.Unlock()
 		l.remember(w)
 		w.Window.Close()
+		l.sweepWidgets()
 		delete(l.windows, w.id)
 		w.inbox.windows = slices.DeleteFunc(w.inbox.windows, func(other *window) bool { return other == w })
 		w.inbox.queue.Drop(func(e events.Event) bool { return e.Window == w.id })
@@ -211,7 +214,7 @@ func (l *library) Openwindow(t bind.Task, input, output, parentFile bind.File, i
 		return raise("WinIdInUse", "there is a window %d already", id)
 	}
 	w := l.newWindow(main.desk, int(id), parent, in)
-	if object {
+	if w.task = t.ID(); object {
 		w.root.manner = main.root.clone()
 		w.root.renew(w.size)
 	}

@@ -66,7 +66,7 @@ const (
 	Blur
 	Move    // At
 	Leave   // the mouse is no longer over the window
-	Press   // At, and the Number of the button: left, middle, right
+	Press   // At, and the Number of the button: left, middle, right; with the right, Text is the clipboard
 	Release // likewise
 	Wheel   // At, and Turn: the steps to the right and down
 	Key     // Stroke; for one that pastes, Text is the clipboard

@@ -1,0 +1,148 @@
+package graphics
+
+import (
+	"slices"
+
+	"rouen/annexes/internal/controls"
+	"rouen/annexes/internal/desk"
+	"rouen/annexes/internal/events"
+	"rouen/annexes/internal/ratio"
+	"rouen/runtime/bind"
+)
+
+// fittings are the controls of a window.
+type fittings struct {
+	task  int // that opened it, and whose dialogs block it
+	menu  *controls.Control
+	items []controls.Item
+	bars  [2]*controls.Control // vertical and horizontal; they keep their state while they are off
+}
+
+// maxItems ends a menu whose pointers go round in a circle.
+const maxItems = 5000
+
+// Listitem adds to the task's menu, and returns the number by which a branch names its parent.
+func (l *library) Listitem(t bind.Task, parent int64, face string, id int64, oneOf, ruled bool) (int64, error) {
+	m := l.listsOf(t)
+	if len(m.items) == maxItems {
+		return 0, raise("InvalidSize", "a menu cannot have more than %d items: do its pointers go round in a circle?", maxItems)
+	}
+	item := controls.Item{Parent: int(parent), Text: face, ID: int(id), Ruled: ruled, Group: m.groups[int(parent)]}
+	if item.Group == 0 && oneOf {
+		item.Group = len(m.items) + 1
+	}
+	if m.groups[item.Parent] = 0; oneOf { // a group ends with the first item that lacks the flag
+		m.groups[item.Parent] = item.Group
+	}
+	m.items = append(m.items, item)
+	return int64(len(m.items)), nil
+}
+
+// Setmenu gives a window the task's menu, or none if that is empty.
+func (l *library) Setmenu(t bind.Task, f bind.File) error {
+	items := l.takeLists(t).items
+	return l.withWindow(t, f, func(_ *pen, w *window) error {
+		if old := w.menu; old != nil {
+			defer old.Free() // afterwards, so that the client area keeps its size
+		}
+		if w.menu, w.items = nil, items; len(items) == 0 {
+			return nil
+		}
+		kit, err := l.kitOn(w.desk)
+		if err != nil {
+			return err
+		}
+		w.menu = kit.Make(w.Window, controls.Spec{Kind: controls.MenuBar}, w.Notice)
+		w.menu.Change(controls.Menu).Menu = slices.Clone(items)
+		w.menu.Dock(desk.MenuBar, controls.MenuThickness)
+		return nil
+	})
+}
+
+// changeItems changes every item of the window's menu that has an identifier.
+func (w *window) changeItems(id int64, change func(*controls.Item)) error {
+	found := false
+	for i := range w.items {
+		if w.items[i].ID == int(id) {
+			change(&w.items[i])
+			found = true
+		}
+	}
+	if !found {
+		return raise("InvalidHandle", "the menu of this window has no item %d", id)
+	}
+	w.menu.Change(controls.Menu).Menu = slices.Clone(w.items)
+	return nil
+}
+
+// ownBars describes the scroll bars of a window.
+var ownBars = [...]struct {
+	kind  controls.Kind
+	side  desk.Dock
+	first events.Code
+}{{controls.VerticalBar, desk.RightBar, events.VerticalBar}, {controls.HorizontalBar, desk.BottomBar, events.HorizontalBar}}
+
+// barVerb makes a verb of something that is done to one of them. Its values are which, and one more.
+func barVerb(do func(bar *controls.Control, side desk.Dock, value int64) error) verb {
+	return manages(2, func(_ *pen, w *window, v []int64) error {
+		own, bar := ownBars[v[0]], &w.bars[v[0]]
+		if *bar == nil {
+			kit, err := w.library.kitOn(w.desk)
+			if err != nil {
+				return err
+			}
+			*bar = kit.Make(w.Window, controls.Spec{Kind: own.kind}, func(e events.Event) {
+				e.Code += own.first - events.LineBack
+				w.Notice(e)
+			})
+		}
+		return do(*bar, own.side, v[1])
+	})
+}
+
+func setPosition(c *controls.Control, exception string, position int64) error {
+	if position < 0 {
+		return raise(exception, "a position cannot be %d: it runs from 0 to `maxint`", position)
+	}
+	c.Change(controls.Position).Position = ratio.Value(position)
+	return nil
+}
+
+func setExtent(c *controls.Control, size int64) error {
+	if size < 0 {
+		return raise("InvalidScrollBarSize", "the slider of a scroll bar cannot have the size %d: that runs from 0 to `maxint`", size)
+	}
+	c.Change(controls.Extent).Extent = ratio.Value(size)
+	return nil
+}
+
+// menuVerbs are the state of a window's menu, and its own scroll bars.
+func menuVerbs() map[string]verb {
+	return map[string]verb{
+		"menuena": manages(2, func(_ *pen, w *window, v []int64) error {
+			return w.changeItems(v[0], func(item *controls.Item) { item.Disabled = v[1] == 0 })
+		}),
+		"menusel": manages(2, func(_ *pen, w *window, v []int64) error {
+			return w.changeItems(v[0], func(item *controls.Item) {
+				for i := range w.items {
+					if other := &w.items[i]; item.Group != 0 && other.Group == item.Group && v[1] != 0 {
+						other.Checked = false
+					}
+				}
+				item.Checked = v[1] != 0
+			})
+		}),
+		"showbar": barVerb(func(bar *controls.Control, side desk.Dock, on int64) error {
+			if on != 0 {
+				bar.Dock(side, controls.BarThickness)
+			} else {
+				bar.Hide()
+			}
+			return nil
+		}),
+		"placebar": barVerb(func(bar *controls.Control, _ desk.Dock, position int64) error {
+			return setPosition(bar, "InvalidScrollBarPosition", position)
+		}),
+		"sizebar": barVerb(func(bar *controls.Control, _ desk.Dock, size int64) error { return setExtent(bar, size) }),
+	}
+}

@@ -1,0 +1,89 @@
+package graphics
+
+import (
+	"sync"
+
+	"rouen/annexes/internal/companion"
+	"rouen/annexes/internal/controls"
+	"rouen/annexes/internal/desk"
+	"rouen/runtime/bind"
+)
+
+// toolkit is the library's share of widgets, menus and dialogs.
+type toolkit struct {
+	kit *controls.Kit // nil until it is needed; the desk guards it
+
+	listing sync.Mutex
+	lists   map[int]*lists // by task
+}
+
+// lists is what a task has read out of its linked lists, for the external that it calls next.
+type lists struct {
+	items  []controls.Item
+	groups map[int]int // for each branch, the group that its next item joins
+}
+
+// kitOn returns the kit, and starts its command the first time. The desk's mutex must be held.
+func (l *library) kitOn(d *desk.Desk) (*controls.Kit, error) {
+	if l.kit == nil {
+		fail := func(err error) { l.host.Abort("this program has widgets, menus or dialogs, but " + err.Error()) }
+		link, err := companion.Start("rouen-widgets")
+		if err != nil {
+			fail(err)
+			return nil, raise("ControlCreateFail", "%v", err)
+		}
+		l.kit = controls.Open(d, link, fail)
+	}
+	return l.kit, nil
+}
+
+// startedKit returns the kit, or nil if the program has needed none. It takes the desk's mutex.
+func (l *library) startedKit(d *desk.Desk) *controls.Kit {
+	d.Lock()
+	defer d.Unlock()
+	return l.kit
+}
+
+// finishWidgets waits until a screenshot would show every widget as it now is.
+func (l *library) finishWidgets(d *desk.Desk) {
+	if kit := l.startedKit(d); kit != nil && !d.Seen() {
+		kit.Finish()
+	}
+}
+
+func (l *library) closeWidgets(d *desk.Desk) {
+	if kit := l.startedKit(d); kit != nil {
+		kit.Close()
+	}
+}
+
+// sweepWidgets frees those of the windows that have been closed.
+func (l *library) sweepWidgets() {
+	if l.kit != nil {
+		l.kit.Sweep()
+	}
+}
+
+func (l *library) listsOf(t bind.Task) *lists {
+	l.listing.Lock()
+	defer l.listing.Unlock()
+	if l.lists == nil {
+		l.lists = map[int]*lists{}
+	}
+	if l.lists[t.ID()] == nil {
+		l.lists[t.ID()] = &lists{groups: map[int]int{}}
+	}
+	return l.lists[t.ID()]
+}
+
+func (l *library) takeLists(t bind.Task) *lists {
+	defer l.Startlists(t)
+	return l.listsOf(t)
+}
+
+// Startlists forgets what an exception has left unfinished.
+func (l *library) Startlists(t bind.Task) {
+	l.listing.Lock()
+	defer l.listing.Unlock()
+	delete(l.lists, t.ID())
+}

@@ -1,0 +1,84 @@
+package toolkit
+
+import (
+	"image"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"rouen/annexes/internal/controls"
+	"rouen/annexes/internal/events"
+)
+
+// dialog is what they all have: a form, a line for complaints, and a row of buttons.
+type dialog struct {
+	*surface
+	form      controls.Form
+	complaint *widget.Label
+}
+
+func newDialog(s *surface, spec controls.Spec) *dialog {
+	d := &dialog{surface: s, form: spec.Form, complaint: widget.NewLabel("")}
+	d.complaint.Importance, d.complaint.Truncation = widget.DangerImportance, fyne.TextTruncateEllipsis
+	return d
+}
+
+func (d *dialog) accept() { d.reply(controls.Reply{News: controls.Accepted, Form: new(d.form)}) }
+func (d *dialog) refuse() { d.reply(controls.Reply{News: controls.Refused}) }
+
+// frame puts a body above the buttons. Enter presses the last of them, unless another has the keys.
+func (d *dialog) frame(body fyne.CanvasObject, first fyne.Focusable, buttons ...*button) control {
+	const border, narrowest = 12, 88
+	chief, row := buttons[len(buttons)-1], container.NewHBox()
+	chief.show(true, false)
+	for _, b := range buttons {
+		row.Add(atLeast(image.Pt(max(narrowest, whole(b.MinSize()).X+border), controls.LineHeight), b))
+	}
+	d.blurred = first
+	foot := container.New(layout.NewCustomPaddedLayout(border/2, 0, 0, 0), container.NewBorder(nil, nil, nil, row, d.complaint))
+	all := container.New(layout.NewCustomPaddedLayout(border, border, border, border), container.NewBorder(nil, foot, nil, nil, body))
+	return control{object: all, key: func(key events.Stroke) bool {
+		switch focused, onButton := d.Focused().(*button); {
+		case key.Key == "Esc":
+			d.refuse()
+		case key.Key == "Enter" && onButton:
+			focused.OnTapped()
+		case key.Key == "Enter":
+			chief.OnTapped()
+		case key.Key == "Tab" && key.Modifiers&events.Shift != 0:
+			d.FocusPrevious()
+		case key.Key == "Tab":
+			d.FocusNext()
+		default:
+			return false
+		}
+		return true
+	}}
+}
+
+// atLeast gives an object a least size.
+func atLeast(size image.Point, o fyne.CanvasObject) *fyne.Container {
+	return container.NewStack(newSketch(size, func(image.Rectangle) []fyne.CanvasObject { return nil }), o)
+}
+
+func newAlert(s *surface, spec controls.Spec) control {
+	const narrowest, widestLine, tallest, longest = 240, 520, 480, 20000
+	d, text := newDialog(s, spec), spec.Form.Texts[0]
+	lines := strings.Split(strings.TrimRight(text[:min(len(text), longest)], " \r\n"), "\n")
+	for i, line := range lines {
+		lines[i] = oneLine(line)
+	}
+	message := widget.NewLabel(strings.Join(lines, "\n"))
+	message.Wrapping = fyne.TextWrapWord
+	width := min(max(widest(lines)+4*int(usual.inner), narrowest), widestLine)
+	message.Resize(extent(image.Pt(width, 0)))
+	scroller := container.NewVScroll(halfway(message))
+	scroller.SetMinSize(extent(image.Pt(width, min(whole(message.MinSize()).Y, tallest))))
+	sign := container.NewVBox(atLeast(image.Pt(44, 44), widget.NewIcon(theme.NewPrimaryThemedResource(theme.InfoIcon()))))
+	ok := newButton("OK", d.accept)
+	return d.frame(container.NewBorder(nil, nil, sign, nil, scroller), ok, ok)
+}
