@@ -49,7 +49,12 @@ var topics = []Topic{
 		{Name: "snake.pas", Title: "Snake: a game with timers and events"},
 		{Name: "blocks.pas", Title: "Falling blocks: a larger game"},
 	}},
-	{"Graphics", []Example{}},
+	{"Graphics", []Example{
+		{Name: "drawing.pas", Title: "A first drawing: colours and figures"},
+		{Name: "clock.pas", Title: "Clock: a timer, and a window of any size"},
+		{Name: "mandelbrot.pas", Title: "Mandelbrot set: pixels and the mouse"},
+		{Name: "bricks.pas", Title: "Bricks: a game with smooth motion and sound"},
+	}},
 	{"Windows and forms", []Example{}},
 	{"Music", []Example{
 		{Name: "melody.pas", Title: "Melody with chords: the sound library"},

@@ -11,7 +11,7 @@ import (
 	"testing"
 )
 
-var needsHost = regexp.MustCompile(`(?m)^uses .*\b(terminal|services|sound|network)\b`)
+var needsHost = regexp.MustCompile(`(?m)^uses .*\b(terminal|graphics|services|sound|network)\b`)
 
 // Each example is given testdata/NAME.inp, if there is one, and must print
 // testdata/NAME.out, with every check on and no warning. One that needs a

@@ -150,7 +150,7 @@ func (l *library) Close(ctx context.Context, failed bool) error {
 	screenshot := l.host.Options().Screenshot
 	d, err := l.desk()
 	if err != nil {
-		return nil //nolint:nilerr // Only a program that has needed a window is told.
+		return nil // only a program that has needed a window is told
 	}
 	defer d.Close()
 	defer l.closeWidgets(d)

@@ -125,11 +125,12 @@ func (f Face) proportions() (width, height float64) {
 	if f.Has(Superscript | Subscript) {
 		width, height = 0.65, 0.65
 	}
-	if f.Has(Condensed) {
+	switch {
+	case f.Has(Condensed):
 		width *= 0.78
-	} else if f.Has(Extended) && f.Family.Fixed {
+	case f.Has(Extended) && f.Family.Fixed:
 		height *= 0.8 // its cell has no room to be wider in
-	} else if f.Has(Extended) {
+	case f.Has(Extended):
 		width *= 1.3
 	}
 	return width, height

@@ -110,7 +110,7 @@ func (p Placing) outline() (steps []step) {
 
 func (p Placing) draw() *Mask {
 	unit := math.Hypot(p.Down.X, p.Down.Y)
-	if !(max(unit, math.Hypot(p.Right.X, p.Right.Y))*max(p.Height, p.Width) <= MaxHeight) {
+	if p.Height <= 0 || p.Width <= 0 || max(unit, math.Hypot(p.Right.X, p.Right.Y))*max(p.Height, p.Width) > MaxHeight {
 		return nil
 	}
 	g, size := glyphShape{steps: p.outline()}, p.Em()*unit

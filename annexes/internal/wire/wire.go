@@ -135,11 +135,12 @@ func (s *Stream) ReceiveOrder() (o Order, pixels []byte, err error) {
 		return o, nil, err
 	}
 	largest := image.Rect(0, 0, maxSide, maxSide)
-	if o.Look != nil && (min(o.Look.Size.X, o.Look.Size.Y) < 1 || max(o.Look.Size.X, o.Look.Size.Y) > maxSide) {
+	switch {
+	case o.Look != nil && (min(o.Look.Size.X, o.Look.Size.Y) < 1 || max(o.Look.Size.X, o.Look.Size.Y) > maxSide):
 		return o, nil, fmt.Errorf("a window cannot have the size %v", o.Look.Size)
-	} else if o.Patch.Empty() {
+	case o.Patch.Empty():
 		return o, nil, nil
-	} else if !o.Patch.In(largest) {
+	case !o.Patch.In(largest):
 		return o, nil, fmt.Errorf("the patch %v is outside any window", o.Patch)
 	}
 	size := 4 * o.Patch.Dx() * o.Patch.Dy()
