@@ -1,0 +1,95 @@
+package manifest
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"regexp"
+	"strings"
+
+	"github.com/BurntSushi/toml"
+
+	"rouen/compiler"
+)
+
+// Starter returns a project file that names a main program, unless that is "", and shows the other
+// settings as comments.
+func Starter(main string) string {
+	line := `# main = "game.pas"` + "\n"
+	if data, err := toml.Marshal(map[string]string{"main": filepath.ToSlash(main)}); err == nil && main != "" {
+		line = string(data)
+	}
+	return fmt.Sprintf(`# How Rouen compiles and runs the programs in this folder.
+version = %d
+%s
+# Take away the # before a setting to use it.
+# arguments = ["one", "two"]  # for the main program
+# std = "iso7185"             # standard Pascal only
+# checks = "full"             # look for every error as the program runs
+# include = ["lib"]           # more folders with modules
+`, Version, line)
+}
+
+// Create makes a new program from source, and returns the path of its file. If path ends in .pas it
+// is that file. Otherwise it is a folder, new or empty, which gets the program and a project file.
+// Nothing is ever replaced.
+func Create(path, source string) (string, error) {
+	if extension := filepath.Ext(path); strings.EqualFold(extension, ".pas") {
+		return path, createFile(path, retitle(source, strings.TrimSuffix(filepath.Base(path), extension)))
+	}
+	absolute, err := filepath.Abs(path)
+	if err != nil {
+		return "", err
+	}
+	if err := os.Mkdir(path, 0o777); err != nil {
+		if entries, unread := os.ReadDir(path); unread != nil || len(entries) > 0 {
+			return "", err
+		}
+	}
+	main := filepath.Base(absolute) + ".pas"
+	if _, err := Create(filepath.Join(path, main), source); err != nil {
+		return "", err
+	}
+	return filepath.Join(path, main), createFile(filepath.Join(path, Name), Starter(main))
+}
+
+func createFile(path, text string) error {
+	file, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+	if err != nil {
+		return err
+	}
+	_, err = file.WriteString(text)
+	if err = cmp.Or(err, file.Close()); err != nil {
+		_ = os.Remove(path) // Half a file would block the next attempt.
+	}
+	return err
+}
+
+// Obstacle says why Create failed, without the path.
+func Obstacle(err error) string {
+	if errors.Is(err, fs.ErrExist) {
+		return "it already exists"
+	} else if failure, ok := errors.AsType[*fs.PathError](err); ok {
+		return failure.Err.Error()
+	}
+	return err.Error()
+}
+
+var (
+	heading    = regexp.MustCompile(`(?m)^program \w+`)
+	prose      = regexp.MustCompile(`\{[^}]*\}|'[^']*'`)
+	identifier = regexp.MustCompile(`^[A-Za-z][A-Za-z0-9]*$`)
+)
+
+// retitle gives a program a name, unless that is no identifier or already means something in it.
+func retitle(source, name string) string {
+	spans, _ := compiler.Highlight(name, 0)
+	code := prose.ReplaceAllString(source, " ")
+	if !identifier.MatchString(name) || len(spans) > 0 || regexp.MustCompile(`(?i)\b`+name+`\b`).MatchString(code) {
+		return source
+	}
+	return heading.ReplaceAllString(source, "program "+name)
+}
