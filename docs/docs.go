@@ -3,7 +3,7 @@ package docs
 
 import "embed"
 
-// Manual holds the pages that are meant for users, by their paths in this folder.
+// Manual holds the pages, by their paths in this folder.
 //
-//go:embed language/*.md library/*.md ide.md commands.md files.md conformance.md
+//go:embed *.md language/*.md library/*.md
 var Manual embed.FS

@@ -86,12 +86,17 @@ func (p *Process) Resize(columns, rows int) {
 	}
 }
 
+// Interrupt asks the command to end, where the system has a way to ask. Otherwise it is Kill.
+func (p *Process) Interrupt() { p.signal(interrupt) }
+
 // Kill ends the command and the processes that it started.
-func (p *Process) Kill() {
+func (p *Process) Kill() { p.signal(kill) }
+
+func (p *Process) signal(send func(*os.Process)) {
 	p.mutex.Lock()
 	defer p.mutex.Unlock()
 	if !p.exited {
-		kill(p.command.Process)
+		send(p.command.Process)
 	}
 }
 

@@ -36,3 +36,7 @@ func releaseTerminal(pty xpty.Pty) {
 func kill(process *os.Process) {
 	_ = syscall.Kill(-process.Pid, syscall.SIGKILL) // It fails only if none is left.
 }
+
+func interrupt(process *os.Process) {
+	_ = process.Signal(syscall.SIGTERM) // It fails only if it has ended.
+}

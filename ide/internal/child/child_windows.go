@@ -20,3 +20,5 @@ func releaseTerminal(xpty.Pty) {}
 
 // kill ends the child; closing the pseudo-console ends the others on it.
 func kill(process *os.Process) { _ = process.Kill() }
+
+func interrupt(process *os.Process) { kill(process) }

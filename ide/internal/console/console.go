@@ -20,12 +20,17 @@ type Console struct {
 
 	// Left, if set, is called when Escape is pressed and no program runs.
 	Left func()
+	// Followed, if set, is told of a click on an error's place or code.
+	Followed func(run.Link)
+	// Menu, if set, is told of a click with the secondary button, at a position in the window.
+	Menu func(fyne.Position)
 
 	run          *run.Run // nil before the first
 	lines        terminal.Snapshot
 	rows         int         // in view when it last scrolled itself
 	anchor, head image.Point // the ends of the selection: column and line number
 	mouse        image.Point // the cell last reported to the program
+	overLink     bool
 	held         uv.MouseButton
 	player       *fyne.Animation // not nil while frames are being shown
 }
@@ -43,7 +48,7 @@ func New() *Console {
 	return c
 }
 
-// Attach clears the console and joins it to r.
+// Attach clears the console and joins it to r, if that is not nil.
 func (c *Console) Attach(r *run.Run) {
 	c.run, c.lines, c.anchor, c.head = r, terminal.Snapshot{}, image.Point{}, image.Point{}
 	c.stopPlaying()
@@ -54,6 +59,7 @@ func (c *Console) Attach(r *run.Run) {
 // Update shows the run's latest output.
 func (c *Console) Update() {
 	switch {
+	case c.run == nil:
 	case c.player != nil && c.running():
 	case c.run.Terminal.HasFrames():
 		c.play()

@@ -42,6 +42,12 @@ func (c *Console) Draw(frame grid.Frame) {
 				cell.Style |= grid.Box
 			}
 		}
+		for _, link := range c.links(number) {
+			for x := max(link.Start-frame.Left, 0); x < min(link.End-frame.Left, len(row)); x++ {
+				row[x].Ink = palette.Accent
+				row[x].Style |= grid.Underline
+			}
+		}
 	}
 }
 

@@ -75,6 +75,7 @@ func (c *Console) MouseMoved(event *desktop.MouseEvent) { c.moveTo(event.Positio
 func (*Console) MouseOut() {}
 
 func (c *Console) moveTo(p fyne.Position) {
+	_, c.overLink = c.linkAt(p)
 	if c.lendsMouse() && c.screenCell(p) != c.mouse {
 		c.run.Terminal.Mouse(uv.MouseMotionEvent(c.mouseAt(p, c.held)))
 	}

@@ -5,12 +5,12 @@ package document
 import (
 	"errors"
 	"fmt"
-	"io/fs"
 	"os"
 	"path/filepath"
 
 	"rouen/compiler"
 	"rouen/ide/internal/buffer"
+	"rouen/ide/internal/safefile"
 )
 
 // maxSize keeps a stray click on a huge data file from freezing the IDE.
@@ -20,7 +20,9 @@ const maxSize = 64 << 20
 // file's encoding lacks a character of the text.
 var ErrEncoding = errors.New("the text does not fit the file's encoding")
 
-var errNotRegular = errors.New("it is not an ordinary file")
+// ErrChanged is the error of a save that would replace what another program has
+// written since the file was read.
+var ErrChanged = errors.New("another program has changed the file")
 
 // A Document is a text and the file, if any, that it is saved in.
 type Document struct {
@@ -30,6 +32,8 @@ type Document struct {
 	path     string
 	encoding compiler.Encoding
 	saved    buffer.Revision
+	digest   string // of the file, when it was last read or written
+	state    State
 }
 
 // New returns a document that has a name but no file yet.
@@ -43,23 +47,11 @@ func Open(path string) (*Document, error) {
 	if err != nil {
 		return nil, err
 	}
-	switch info, err := os.Stat(path); {
-	case err != nil:
-		return nil, reason(err)
-	case !info.Mode().IsRegular():
-		return nil, errNotRegular
-	case info.Size() > maxSize:
-		return nil, fmt.Errorf("it is larger than %d MB", maxSize>>20)
-	}
-	data, err := os.ReadFile(path)
-	if err != nil {
-		return nil, reason(err)
-	}
-	text, encoding, err := compiler.Decode(data)
+	c, err := read(path)
 	if err != nil {
 		return nil, err
 	}
-	return &Document{Text: buffer.New(text), name: filepath.Base(path), path: path, encoding: encoding}, nil
+	return &Document{Text: buffer.New(c.text), name: filepath.Base(path), path: path, encoding: c.encoding, digest: c.digest}, nil
 }
 
 // Name returns the file's name without its folder.
@@ -68,8 +60,9 @@ func (d *Document) Name() string { return d.name }
 // Path returns the file's absolute path, or "" if there is no file yet.
 func (d *Document) Path() string { return d.path }
 
-// Modified reports whether the text differs from what was opened or saved.
-func (d *Document) Modified() bool { return d.Text.Revision() != d.saved }
+// Modified reports whether the text differs from what was opened or saved, or
+// the file no longer holds that.
+func (d *Document) Modified() bool { return d.Text.Revision() != d.saved || d.state != InStep }
 
 // Is reports whether path leads to the document's file, by any route.
 func (d *Document) Is(path string) bool {
@@ -85,7 +78,7 @@ func (d *Document) Is(path string) bool {
 func (d *Document) UseUTF8() { d.encoding = compiler.Encoding{} }
 
 // Save writes the text to path, which becomes the document's file. If it
-// fails, neither the document nor any file has changed, and the error is the
+// fails, neither the text nor any file has changed, and the error is the
 // reason alone.
 func (d *Document) Save(path string) error {
 	path, err := filepath.Abs(path)
@@ -96,20 +89,13 @@ func (d *Document) Save(path string) error {
 	if err != nil {
 		return fmt.Errorf("%w: %w", ErrEncoding, err)
 	}
-	if err := replaceFile(path, data); err != nil {
-		return reason(err)
+	if err := d.checkUnchanged(path); err != nil {
+		return err
 	}
+	if err := safefile.Replace(path, data); err != nil {
+		return safefile.Reason(err)
+	}
+	d.digest, d.state = digestOf(data), InStep
 	d.name, d.path, d.saved = filepath.Base(path), path, d.Text.Revision()
 	return nil
-}
-
-// reason strips the operation and the path, often a temporary one, from err.
-func reason(err error) error {
-	if e, ok := errors.AsType[*fs.PathError](err); ok {
-		return e.Err
-	}
-	if e, ok := errors.AsType[*os.LinkError](err); ok {
-		return e.Err
-	}
-	return err
 }

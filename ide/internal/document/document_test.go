@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"rouen/ide/internal/buffer"
+	"rouen/ide/internal/safefile"
 )
 
 func must(t *testing.T, err error) {
@@ -93,11 +94,11 @@ func TestSaveKeepsPermissionsAndLinks(t *testing.T) {
 
 func TestAFailedSaveChangesNothing(t *testing.T) {
 	for want, spoil := range map[error]func(d *Document) (path string){
-		errReadOnly:    func(d *Document) string { must(t, os.Chmod(d.Path(), 0o444)); return d.Path() },
-		errNotRegular:  func(d *Document) string { return filepath.Dir(d.Path()) },
-		fs.ErrNotExist: func(d *Document) string { return filepath.Join(d.Path()+".gone", "a.pas") },
-		ErrEncoding:    func(d *Document) string { d.Text.Replace(buffer.Range{}, "世"); return d.Path() },
-		errLinkLoop:    func(d *Document) string { must(t, os.Symlink(d.Path()+"~", d.Path()+"~")); return d.Path() + "~" },
+		safefile.ErrReadOnly:   func(d *Document) string { must(t, os.Chmod(d.Path(), 0o444)); return d.Path() },
+		safefile.ErrNotRegular: func(d *Document) string { return filepath.Dir(d.Path()) },
+		fs.ErrNotExist:         func(d *Document) string { return filepath.Join(d.Path()+".gone", "a.pas") },
+		ErrEncoding:            func(d *Document) string { d.Text.Replace(buffer.Range{}, "世"); return d.Path() },
+		safefile.ErrLinkLoop:   func(d *Document) string { must(t, os.Symlink(d.Path()+"~", d.Path()+"~")); return d.Path() + "~" },
 	} {
 		d := edited(t, "caf\xe9", "new ")
 		path := d.Path()

@@ -1,9 +1,10 @@
-// Package project lists the files of the folder that is open in the IDE.
+// Package project lists and changes the files of the folder that is open in the IDE.
 package project
 
 import (
 	"cmp"
 	"io/fs"
+	"maps"
 	"os"
 	"path/filepath"
 	"slices"
@@ -39,6 +40,17 @@ func (p *Project) Root() string { return p.root }
 func (p *Project) Reload() {
 	p.children, p.folders = map[string][]string{}, map[string]bool{p.root: true}
 }
+
+// Stale reports whether a folder's entries are no longer those that Children gave.
+func (p *Project) Stale(folder string) bool {
+	known, ok := p.children[folder]
+	fresh := Project{}
+	fresh.Reload()
+	return ok && !slices.Equal(known, fresh.Children(folder))
+}
+
+// Listed returns the folders that Children has read.
+func (p *Project) Listed() []string { return slices.Collect(maps.Keys(p.children)) }
 
 // IsFolder reports whether path, the root or a result of Children, is a folder.
 func (p *Project) IsFolder(path string) bool { return p.folders[path] }

@@ -16,10 +16,15 @@ import (
 type Run struct {
 	Terminal *terminal.Terminal
 
-	process *child.Process
-	stopped atomic.Bool
-	done    chan struct{}
-	outcome Outcome
+	process  *child.Process
+	stopped  atomic.Bool
+	done     chan struct{}
+	outcome  Outcome
+	patience time.Duration // between asking the program to stop and killing it
+
+	folder string
+	files  map[string]string // the answers of find
+	tail   tail
 }
 
 // Start starts command on a terminal of the given size. changed is called, on
@@ -27,12 +32,13 @@ type Run struct {
 func Start(command *exec.Cmd, columns, rows int, changed func()) (*Run, error) {
 	began := time.Now()
 	screen := terminal.New(columns, rows, changed)
-	process, err := child.Start(command, columns, rows, screen)
+	r := &Run{Terminal: screen, done: make(chan struct{}), patience: time.Second, folder: command.Dir, files: map[string]string{}}
+	process, err := child.Start(command, columns, rows, io.MultiWriter(&r.tail, screen))
 	if err != nil {
 		screen.Close("")
 		return nil, err
 	}
-	r := &Run{Terminal: screen, process: process, done: make(chan struct{})}
+	r.process = process
 	go func() {
 		_, _ = io.Copy(process, screen.Input()) // Input after the end has no reader.
 	}()
@@ -49,14 +55,23 @@ func Start(command *exec.Cmd, columns, rows int, changed func()) (*Run, error) {
 // Resize follows the console's size.
 func (r *Run) Resize(columns, rows int) { r.process.Resize(r.Terminal.Resize(columns, rows)) }
 
-// EndInput makes the program see the end of its input, as Ctrl+D does.
-func (r *Run) EndInput() { r.Terminal.Type(child.EndOfInput) }
+// EndInput makes the program see the end of its input.
+func (r *Run) EndInput() { r.Terminal.EndInput(child.EndOfInput) }
 
-// Stop kills the program. The run ends once its last output is in the terminal.
+// Stop asks the program to end, so that it writes out its output and its files.
+// If it does not, or Stop is called again, it is killed. The run ends once its
+// last output is in the terminal.
 func (r *Run) Stop() {
-	r.stopped.Store(true)
-	r.process.Kill()
+	if r.stopped.Swap(true) {
+		r.process.Kill()
+		return
+	}
+	r.process.Interrupt()
+	time.AfterFunc(r.patience, r.process.Kill)
 }
+
+// Wait returns when the run has ended.
+func (r *Run) Wait() { <-r.done }
 
 // Outcome tells how the run ended, or reports false while it has not.
 func (r *Run) Outcome() (Outcome, bool) {
@@ -75,11 +90,16 @@ type Outcome struct {
 	Elapsed time.Duration
 }
 
+const compileErrors = 1
+
 // failures says what the exit statuses of `rouen run` mean.
 var failures = map[int]string{
-	1: "Ended with errors",
-	3: "Ended with a run-time error",
-	4: "Ended at a limit",
+	compileErrors: "Ended with errors",
+	2:             "Ended with errors",
+	3:             "Ended with a run-time error",
+	4:             "Ended at a limit",
+	70:            "Ended with a fault in Rouen",
+	130:           "Interrupted",
 }
 
 // String says it in a sentence.

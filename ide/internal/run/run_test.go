@@ -38,7 +38,7 @@ func awaitOutput(t *testing.T, r *Run, want string) {
 }
 
 func awaitEnd(r *Run) Outcome {
-	<-r.done
+	r.Wait()
 	outcome, _ := r.Outcome()
 	return outcome
 }
@@ -109,14 +109,14 @@ func TestStartReportsAMissingCommand(t *testing.T) {
 func TestLauncher(t *testing.T) {
 	folder := t.TempDir()
 	launcher, d := NewLauncher(folder), document.New("-a $b.pas", "text")
-	if _, err := launcher.Command(d); err == nil {
+	if _, err := launcher.Command(d, Request{}); err == nil {
 		t.Error("there is a command without rouen")
 	}
 	if err := os.WriteFile(filepath.Join(folder, "rouen"), nil, 0o700); err != nil {
 		t.Fatal(err)
 	}
 	launch := func() string {
-		command, err := launcher.Command(d)
+		command, err := launcher.Command(d, Request{})
 		if err != nil {
 			t.Fatal(err)
 		}

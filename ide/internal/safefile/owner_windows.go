@@ -1,4 +1,4 @@
-package document
+package safefile
 
 import (
 	"io/fs"

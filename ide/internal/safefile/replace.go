@@ -1,4 +1,5 @@
-package document
+// Package safefile writes a file so that no failure can leave it half written.
+package safefile
 
 import (
 	"crypto/rand"
@@ -10,14 +11,16 @@ import (
 
 const maxLinks = 40
 
+// The reasons for refusing that do not come from the system.
 var (
-	errReadOnly = errors.New("the file is read-only")
-	errLinkLoop = errors.New("its symbolic links form a loop")
+	ErrNotRegular = errors.New("it is not an ordinary file")
+	ErrReadOnly   = errors.New("the file is read-only")
+	ErrLinkLoop   = errors.New("its symbolic links form a loop")
 )
 
-// replaceFile writes data beside the file at path and renames it into place,
+// Replace writes data beside the file at path and renames it into place,
 // so that the file holds either all of the old text or all of the new.
-func replaceFile(path string, data []byte) error {
+func Replace(path string, data []byte) error {
 	path, err := followLinks(path)
 	if err != nil {
 		return err
@@ -68,9 +71,9 @@ func fill(file *os.File, data []byte, old fs.FileInfo) error {
 func checkWritable(path string, info fs.FileInfo) error {
 	switch {
 	case !info.Mode().IsRegular():
-		return errNotRegular
+		return ErrNotRegular
 	case info.Mode().Perm()&0o222 == 0:
-		return errReadOnly
+		return ErrReadOnly
 	}
 	file, err := os.OpenFile(path, os.O_WRONLY, 0)
 	if err != nil {
@@ -99,5 +102,16 @@ func followLinks(path string) (string, error) {
 			path = folder + string(filepath.Separator) + path
 		}
 	}
-	return "", errLinkLoop
+	return "", ErrLinkLoop
+}
+
+// Reason strips the operation and the path, often a temporary one, from err.
+func Reason(err error) error {
+	if e, ok := errors.AsType[*fs.PathError](err); ok {
+		return e.Err
+	}
+	if e, ok := errors.AsType[*os.LinkError](err); ok {
+		return e.Err
+	}
+	return err
 }

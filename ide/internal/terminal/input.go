@@ -20,14 +20,34 @@ func (t *Terminal) Input() io.Reader { return t.input }
 
 // Type sends text as if it were typed.
 func (t *Terminal) Type(text string) {
-	t.use(func(e *vt.Emulator) { e.SendText(text) })
+	t.use(func(e *vt.Emulator) { e.SendText(text); t.sent(text) })
+}
+
+// sent notes whether the input now stands within a line.
+func (t *Terminal) sent(text string) {
+	if text != "" {
+		t.midLine = text[len(text)-1] >= ' '
+	}
+}
+
+// EndInput sends what ends the input at the start of a line. Within a line that
+// only hands over what was typed, so there it is sent twice.
+func (t *Terminal) EndInput(end string) {
+	t.use(func(e *vt.Emulator) {
+		if t.midLine && !e.IsAltScreen() {
+			e.SendText(end)
+		}
+		e.SendText(end)
+		t.midLine = false
+	})
 }
 
 var pastedLineEnds = strings.NewReplacer("\r\n", "\r", "\n", "\r", "\x1b", "")
 
 // Paste sends text from the clipboard, marked as such if the program asked for that.
 func (t *Terminal) Paste(text string) {
-	t.use(func(e *vt.Emulator) { e.Paste(pastedLineEnds.Replace(text)) })
+	text = pastedLineEnds.Replace(text)
+	t.use(func(e *vt.Emulator) { e.Paste(text); t.sent(text) })
 }
 
 // modified holds xterm's sequences for the keys that the emulator sends only
@@ -47,7 +67,10 @@ func (t *Terminal) Press(code rune, modifiers uv.KeyMod) {
 	if code != uv.KeyTab {
 		modifiers &^= uv.ModShift // Enter and Backspace are themselves with Shift still held.
 	}
-	t.use(func(e *vt.Emulator) { e.SendKey(uv.KeyPressEvent{Code: code, Mod: modifiers}) })
+	t.use(func(e *vt.Emulator) {
+		e.SendKey(uv.KeyPressEvent{Code: code, Mod: modifiers})
+		t.midLine = t.midLine && code != uv.KeyEnter
+	})
 }
 
 // Mouse reports what the mouse has done, if the program has asked for such reports.

@@ -38,6 +38,7 @@ type Terminal struct {
 	strings  stringFilter
 	modes    map[ansi.Mode]bool // those that the program has set
 	frames   []Snapshot         // finished, and not yet shown
+	midLine  bool               // a line of input has been begun
 }
 
 // New returns a blank terminal. changed is called after output, on the

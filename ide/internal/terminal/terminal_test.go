@@ -121,3 +121,13 @@ func TestTheLatestWholeFramesWaitTheirTurn(t *testing.T) {
 		t.Error("a closed terminal still draws")
 	}
 }
+
+func TestNoLineAndNoCellGrowsWithoutEnd(t *testing.T) {
+	term := start(t, 20, 3, strings.Repeat("x", 1000)+strings.Repeat("\u0301", 50_000)+"\x1b]0;"+strings.Repeat("y", 50_000)+"\a")
+	s := term.Snapshot()
+	for n := range s.Count() {
+		if size := len(s.Text(image.Pt(0, n), image.Pt(0, n+1))); len(s.Line(n)) > 20 || size > 20*maxPiece {
+			t.Errorf("line %d has %d cells and %d bytes", n, len(s.Line(n)), size)
+		}
+	}
+}

@@ -63,7 +63,7 @@ func (r *runner) start(t *tab) {
 	r.stop()
 	r.show()
 	var started *run.Run
-	command, err := r.launcher.Command(t.document)
+	command, err := r.launcher.Command(t.document, run.Request{})
 	if err == nil {
 		r.makeRoom(check.Imports(t.document, "terminal"))
 		columns, rows := r.console.Cells()

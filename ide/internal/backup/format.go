@@ -1,0 +1,48 @@
+package backup
+
+import (
+	"bytes"
+	"encoding/json"
+	"strings"
+)
+
+const (
+	version = 1
+	// rescued names the text of a backup whose own name is lost.
+	rescued = "recovered.pas"
+)
+
+// A Copy is a text with unsaved changes.
+type Copy struct {
+	Name string `json:"name"`
+	Path string `json:"path,omitempty"` // of its file, if it has one
+	Base string `json:"base,omitempty"` // the SHA-256 of that file, as the text's owner last knew it
+	Text string `json:"-"`
+}
+
+// A header is the first line of a backup. The text follows as it is, so that
+// any editor can get at it.
+type header struct {
+	Version int `json:"version"`
+	Copy
+}
+
+func encode(c Copy) []byte {
+	line, _ := json.Marshal(header{version, c}) // Strings and a number cannot fail.
+	return append(append(line, '\n'), c.Text...)
+}
+
+// decode takes all of a damaged backup for its text. It refuses a newer one.
+func decode(data []byte) (c Copy, ok bool) {
+	line, text, _ := bytes.Cut(data, []byte("\n"))
+	var h header
+	err := json.Unmarshal(line, &h)
+	switch {
+	case h.Version > version:
+		return Copy{}, false
+	case err != nil || h.Version != version || h.Name == "" || strings.ContainsAny(h.Name, "/\x00"):
+		h.Copy, text = Copy{Name: rescued}, data
+	}
+	h.Text = strings.ReplaceAll(strings.ToValidUTF8(string(text), "\ufffd"), "\x00", "")
+	return h.Copy, true
+}

@@ -1,0 +1,168 @@
+package document
+
+import (
+	"crypto/sha256"
+	"encoding/hex"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
+	"unicode/utf8"
+
+	"rouen/compiler"
+	"rouen/ide/internal/backup"
+	"rouen/ide/internal/buffer"
+	"rouen/ide/internal/safefile"
+)
+
+// A State is how a document's file stands to what the document last knew of it.
+type State uint8
+
+// The states.
+const (
+	InStep  State = iota
+	Changed       // by another program
+	Missing       // deleted, moved or no longer readable
+)
+
+// never is a revision that no text has.
+const never buffer.Revision = -1
+
+// contents are what a file holds.
+type contents struct {
+	text     string
+	encoding compiler.Encoding
+	digest   string // set even if the file is not text
+}
+
+func digestOf(data []byte) string {
+	sum := sha256.Sum256(data)
+	return hex.EncodeToString(sum[:])
+}
+
+// read gives as its error the reason alone.
+func read(path string) (c contents, err error) {
+	switch info, err := os.Stat(path); {
+	case err != nil:
+		return c, safefile.Reason(err)
+	case !info.Mode().IsRegular():
+		return c, safefile.ErrNotRegular
+	case info.Size() > maxSize:
+		return contents{digest: fmt.Sprint(info.Size(), " bytes")}, fmt.Errorf("it is larger than %d MB", maxSize>>20)
+	}
+	data, err := os.ReadFile(path)
+	if err != nil {
+		return c, safefile.Reason(err)
+	}
+	c.digest = digestOf(data)
+	c.text, c.encoding, err = compiler.Decode(data)
+	return c, err
+}
+
+// State returns what Refresh or Save last found.
+func (d *Document) State() State { return d.state }
+
+// Refresh looks at the file. If another program has changed it and the document
+// has no changes of its own, it takes the new text and reports that.
+func (d *Document) Refresh() (reloaded bool) {
+	if d.path == "" {
+		return false
+	}
+	switch c, err := read(d.path); {
+	case c.digest == "":
+		d.state = Missing
+	case c.digest == d.digest:
+		d.state = InStep
+	case err == nil && (d.Text.Revision() == d.saved || c.text == d.Text.Text()):
+		d.take(c)
+		return true
+	default:
+		d.state = Changed
+	}
+	return false
+}
+
+// Reload takes the file's text in the place of the document's, as an edit that
+// can be undone.
+func (d *Document) Reload() error {
+	c, err := read(d.path)
+	if err == nil {
+		d.take(c)
+	}
+	return err
+}
+
+func (d *Document) take(c contents) {
+	d.become(c.text)
+	d.encoding, d.digest, d.saved, d.state = c.encoding, c.digest, d.Text.Revision(), InStep
+}
+
+// Overrule lets Save replace what another program has written so far.
+func (d *Document) Overrule() {
+	if c, _ := read(d.path); c.digest != "" && c.digest != d.digest {
+		d.digest, d.saved, d.state = c.digest, never, InStep
+	}
+}
+
+// checkUnchanged refuses to go on if saving to path would destroy another program's work.
+func (d *Document) checkUnchanged(path string) error {
+	if !d.Is(path) {
+		return nil
+	}
+	switch c, err := read(path); {
+	case errors.Is(err, fs.ErrNotExist), c.digest == d.digest, err == nil && c.text == d.Text.Text():
+		return nil
+	case c.digest == "":
+		return err
+	}
+	d.state = Changed
+	return ErrChanged
+}
+
+// become changes the text in one step of the history. It replaces no more than
+// it must, so that carets and marks outside the change stay where they are.
+func (d *Document) become(text string) {
+	old, same, tail := d.Text.Text(), 0, 0
+	shorter := min(len(old), len(text))
+	for same < shorter && old[same] == text[same] {
+		same++
+	}
+	for same > 0 && same < len(old) && !utf8.RuneStart(old[same]) {
+		same--
+	}
+	for tail < shorter-same && old[len(old)-1-tail] == text[len(text)-1-tail] {
+		tail++
+	}
+	for tail > 0 && !utf8.RuneStart(old[len(old)-tail]) {
+		tail--
+	}
+	at := func(offset int) buffer.Position {
+		return buffer.Position{Line: strings.Count(old[:offset], "\n"), Offset: offset - strings.LastIndexByte(old[:offset], '\n') - 1}
+	}
+	d.Text.Checkpoint(buffer.At(at(same)))
+	end := d.Text.Replace(buffer.Range{Start: at(same), End: at(len(old) - tail)}, text[same:len(text)-tail])
+	d.Text.Checkpoint(buffer.At(end))
+}
+
+// Moved tells the document that its file now has another path.
+func (d *Document) Moved(path string) { d.name, d.path = filepath.Base(path), path }
+
+// Copy returns what a backup of the document holds.
+func (d *Document) Copy() backup.Copy {
+	return backup.Copy{Name: d.name, Path: d.path, Base: d.digest, Text: d.Text.Text()}
+}
+
+// Recover returns a document with the text of a backup as unsaved changes. It
+// writes nothing, and undoing gives the text of the file.
+func Recover(from backup.Copy) *Document {
+	d := New(from.Name, from.Text)
+	d.path, d.digest, d.saved = from.Path, from.Base, never
+	if c, err := read(d.path); err == nil {
+		d.Text, d.encoding, d.saved = buffer.New(c.text), c.encoding, 0
+		d.become(from.Text)
+	}
+	d.Refresh()
+	return d
+}
