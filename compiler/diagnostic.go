@@ -1,15 +1,14 @@
 package compiler
 
 import (
-	"cmp"
 	"fmt"
-	"slices"
 	"strings"
 	"unicode"
 
 	"github.com/rivo/uniseg"
 
 	"rouen/compiler/internal/diag"
+	"rouen/compiler/internal/front"
 )
 
 // Severity says whether a diagnostic stops the program from running.
@@ -47,26 +46,14 @@ type Edit struct {
 	Text      string `json:"text"`
 }
 
-// maxDiagnostics is how many errors, and how many warnings, are reported.
-const maxDiagnostics = 100
-
-// diagnostics returns what has been reported, in the order of the text. While there are errors,
-// the warnings about unused and unset names are left out, since they may follow from them.
-func (b *build) diagnostics() []Diagnostic {
-	slices.SortStableFunc(b.diags, func(x, y *diag.Diagnostic) int { return cmp.Compare(x.Span.Start, y.Span.Start) })
+func diagnostics(b *front.Build) []Diagnostic {
 	var list []Diagnostic
-	failed, counts := b.diags.HasErrors(), map[Severity]int{}
-	for i, d := range b.diags {
+	for _, d := range b.Reported() {
 		severity := Error
 		if d.Code.IsWarning() {
 			severity = Warning
 		}
-		repeats := i > 0 && d.Span == b.diags[i-1].Span && d.Code == b.diags[i-1].Code
-		if repeats || failed && (d.Code == diag.Unused || d.Code == diag.UnusedLabel || d.Code == diag.ReadUnset) || counts[severity] == maxDiagnostics {
-			continue
-		}
-		counts[severity]++
-		file := b.files.File(d.Span.Start)
+		file := b.Set.File(d.Span.Start)
 		out := Diagnostic{File: file.Name, Severity: severity, Code: string(d.Code), Message: d.Message, Hint: d.Hint}
 		out.Line, out.Column = file.Position(d.Span.Start)
 		out.EndLine, out.EndColumn = file.Position(d.Span.End)

@@ -233,6 +233,7 @@ func (c *checker) resultVariable(name *syntax.Name, group *types.Group) typed.Ex
 	for _, r := range group.Routines {
 		if b := c.blockOf(r); b != nil && r.Result != nil {
 			b.namesResult = true
+			c.noteOverload(name, group, r)
 			return c.variable(name, r.Result)
 		}
 	}
@@ -248,6 +249,7 @@ func (c *checker) assignment(s *syntax.Assign) typed.Stmt {
 	c.assigning = s.Target
 	target := c.target(s.Target)
 	value := c.value(s.Value)
+	c.noteAssigned(s.Target, target, value)
 	c.warnOfSelfCall(target, value)
 	if isVariable(target) {
 		if call := c.overloaded(s, syntax.Becomes, false, target, value); call != nil {

@@ -142,6 +142,9 @@ func (c *checker) call(at syntax.Node, callee entity, args []syntax.Arg, functio
 				Hintf("pass a variable of one of those types")
 		}
 	}
+	if len(candidates) > 1 {
+		c.noteOverload(calleeOf(at), callee.symbol, r)
+	}
 	result := c.invoke(at, r, callee, operands)
 	if call, ok := result.(*typed.Call); ok && through != nil {
 		call.Routine, call.Through = nil, through
@@ -284,6 +287,7 @@ func (c *checker) passRoutine(p *types.Var, formal *types.Signature, o operand) 
 		if r.Passed = true; r.Virtual != nil {
 			r.Virtual.Passed = true
 		}
+		c.noteOverload(o.at, o.symbol, r)
 		c.addCall(r, o.at)
 		c.checkReceiver(o.at, r, o.receiver)
 		return &typed.RoutineValue{Node: node(o.at, formal), Routine: r, Receiver: o.receiver}

@@ -23,6 +23,9 @@ type Config struct {
 	// Offers returns the library that has a public name, or "".
 	Offers func(key string) string
 
+	// Index, if set, is filled in with what each name of the main file means.
+	Index *Index
+
 	Strict   bool // hide the names that Rouen adds
 	NoAssert bool
 	ZeroPads bool // a field width of 0 on a string means padded
@@ -55,6 +58,7 @@ type module struct {
 	unit     *syntax.Unit
 	symbol   *types.Module
 	checked  *typed.Module
+	noting   *Index // nil unless this is the file to index
 	iso      bool
 	damaged  bool         // a syntax error may hide something, so its absence is not reported
 	guessed  map[int]bool // the lines whose meaning the parser has had to guess
@@ -96,6 +100,7 @@ func Check(unit *syntax.Unit, config Config, diags *diag.List) *typed.Program {
 	c.module = c.checkModule(unit)
 	c.checkStatic()
 	c.checkIsolation()
+	c.Index.finish(c)
 	return c.program
 }
 

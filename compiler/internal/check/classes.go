@@ -27,6 +27,7 @@ func (c *checker) classDecl(d *syntax.ClassDecl) {
 	region.class, region.borrowed, region.blind = class, nil, d.Base != nil && class.Base == nil
 	checked := &typed.Class{Type: class, Constructor: c.openBlock(class.Constructor)}
 	c.block.class = class
+	c.noteRegion(d.Block.Extent, d.Block)
 	c.program.Classes = append(c.program.Classes, checked)
 	for _, p := range params {
 		p.Private = class.Kind != types.Plain
@@ -162,6 +163,7 @@ func needsObject(symbol types.Symbol) bool {
 // classMember resolves `x.name`, where x is an object, a reference, or nil for the class itself.
 func (c *checker) classMember(e *syntax.Selector, class *types.Class, x typed.Expr) entity {
 	symbol, owner := member(class, e.Name.Key)
+	c.note(e.Name, symbol)
 	switch {
 	case symbol == nil:
 		var keys []string

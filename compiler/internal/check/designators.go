@@ -35,6 +35,7 @@ func (c *checker) named(name *syntax.Name) entity {
 		c.undeclared(name)
 		return entity{value: bad(name)}
 	}
+	c.note(name, symbol)
 	if r := onlyRoutine(symbol); r == nil || !c.within(r) { // a call from inside is no use of it
 		markUsed(symbol)
 	}
@@ -63,11 +64,13 @@ func (c *checker) selector(e *syntax.Selector) entity {
 	if name, ok := e.X.(*syntax.Name); ok {
 		if m, ok := c.moduleNamed(name.Key); ok && m.Scope.Lookup(e.Name.Key) != nil {
 			if symbol, s := c.find(name); s == nil || routinesOf(symbol) != nil {
+				c.note(name, m)
 				return c.moduleMember(e, m)
 			}
 		}
 	}
 	if c.qualifiesInherited(e) {
+		c.noteModule(e.X.(*syntax.InheritedExpr).Name.(*syntax.Name))
 		return c.inherited(e, e.Name)
 	}
 	left := c.entity(e.X)
@@ -100,6 +103,7 @@ func (c *checker) selected(e *syntax.Selector, x typed.Expr) entity {
 		c.noSuchField(e.Name, c.quote(e.X)+" has no field", record.Scope.Keys)
 		return entity{value: bad(e)}
 	}
+	c.note(e.Name, field)
 	return entity{symbol: field, receiver: x}
 }
 
@@ -108,6 +112,7 @@ func (c *checker) moduleMember(e *syntax.Selector, m *types.Module) entity {
 	if m == c.symbol {
 		symbol = m.Scope.Lookup(e.Name.Key)
 	}
+	c.note(e.Name, m.Scope.Lookup(e.Name.Key))
 	switch {
 	case symbol != nil:
 		markUsed(symbol)
@@ -126,6 +131,7 @@ func (c *checker) noSuchField(name *syntax.Name, lacks string, keys []string) {
 	}
 	d := c.errorf(name, diag.NoSuchField, "%s `%s`", lacks, name.Text)
 	if near := diag.Nearest(name.Key, keys); near != "" {
+		c.noteUnknown(name, near)
 		d.Hintf("did you mean `%s`?", near)
 	}
 }

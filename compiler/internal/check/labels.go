@@ -37,6 +37,7 @@ func (c *checker) declareLabels(d *syntax.LabelDecl) {
 // findLabel returns a label and the block that declares it.
 func (c *checker) findLabel(name *syntax.Name) (*label, *block) {
 	symbol, _ := c.find(name)
+	c.note(name, symbol)
 	for b := c.block; b != nil; b = b.outer {
 		if i := slices.IndexFunc(b.labels, func(l *label) bool { return l.symbol == symbol }); i >= 0 {
 			return b.labels[i], b

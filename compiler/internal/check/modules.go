@@ -33,10 +33,15 @@ func (c *checker) checkModule(unit *syntax.Unit) *module {
 	m := &module{unit: unit, symbol: symbol, iso: unit.Dialect.ISO, unknown: map[string]bool{}, early: map[*syntax.RoutineDecl]*types.Routine{}, checked: &typed.Module{Symbol: symbol}}
 	file := c.Files.File(unit.Name.Start)
 	m.noteDamage(file, *c.diags)
+	if len(c.modules) == 0 {
+		m.noting = c.Index
+	}
 	c.modules[unit], c.module, c.scope, c.block = m, m, nil, nil
+	c.note(unit.Name, symbol)
 	c.imports()
 	c.openScope(symbol.Scope)
 	m.checked.Start = c.openBlock(c.outerRoutine(symbol.Decl))
+	c.noteRegion(source.Span{Start: file.Base, End: file.End()}, unit.Block)
 	c.headerFiles()
 	c.declarations(unit.Block)
 	c.headerVariables()
@@ -175,6 +180,9 @@ func (c *checker) load(imported syntax.Import) *module {
 	}
 	m := c.checkModule(unit)
 	c.blind = c.blind || unit.Lost != 0 || len(unit.Skipped) > 0
+	if !imported.Implied {
+		c.note(name, m.symbol)
+	}
 	c.checkImport(name, m.symbol)
 	return m
 }
@@ -202,6 +210,7 @@ func declaresVariable(b *syntax.Block, key string) bool {
 // headerVariables checks the other parameters of the heading, which take the program's arguments.
 func (c *checker) headerVariables() {
 	for _, name := range c.unit.Params {
+		c.note(name, c.scope.names.Lookup(name.Key))
 		v, ok := c.scope.names.Lookup(name.Key).(*types.Var)
 		switch {
 		case ok && v.Mode == types.Standard:

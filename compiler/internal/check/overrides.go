@@ -70,6 +70,8 @@ func (c *checker) dispatch(h *syntax.Heading, r *types.Routine, pick role) bool 
 		return false
 	}
 	r.Virtual, r.Inherited, r.Slot = replaced.Virtual, replaced, replaced.Slot
+	c.noteKin(r.Span, replaced.Span)
+	c.noteModule(h.Module)
 	r.Locks = r.Locks || replaced.Locks
 	if class != nil {
 		class.Virtuals[r.Slot] = r
@@ -156,6 +158,7 @@ func (c *checker) inherited(e syntax.Expr, name *syntax.Name) entity {
 	outermost := c.method()
 	if class := outermost.Class; class != nil {
 		if symbol, owner := member(class.Base, name.Key); routinesOf(symbol) != nil && !symbol.Declared().Private {
+			c.note(name, symbol)
 			return entity{symbol: symbol, receiver: c.this(e, owner), direct: true}
 		}
 		c.errorf(e, diag.BadOverride, "class `%s` inherits no routine or property named `%s`", class.Name, name.Text)
@@ -165,6 +168,7 @@ func (c *checker) inherited(e syntax.Expr, name *syntax.Name) entity {
 		c.errorf(e, diag.BadOverride, "%s can stand only in the override of `%s`", c.quote(e), name.Text)
 		return entity{value: bad(e)}
 	}
+	c.note(name, &types.Group{Decl: outermost.Inherited.Decl, Routines: []*types.Routine{outermost.Inherited}})
 	for _, k := range c.symbol.Scope.Keys {
 		if p, ok := c.symbol.Scope.Lookup(k).(*types.Property); ok && (p.Get == outermost || p.Set == outermost) {
 			return entity{symbol: &types.Property{Decl: p.Decl, Type: p.Type, Get: p.Get.Inherited, Set: p.Set.Inherited}, direct: true}

@@ -30,6 +30,7 @@ func (c *checker) recordType(d *syntax.RecordType) types.Type {
 
 func (c *checker) field(t *types.Record, name *syntax.Name, fieldType types.Type, in *types.Variant) *types.Field {
 	f := &types.Field{Decl: types.Decl{Name: name.Text, Span: name.Span}, Type: fieldType, Variant: in}
+	c.note(name, f)
 	if earlier := t.Scope.Lookup(name.Key); earlier != nil {
 		c.redeclared(name, earlier)
 	} else {

@@ -94,6 +94,7 @@ func (c *checker) routineDecl(d *syntax.RoutineDecl) {
 	if r == nil {
 		r = c.declareRoutine(h, d.Block != nil)
 	}
+	c.noteHeading(h, r)
 	if d.Directive == syntax.External {
 		c.external(h, r)
 		return
@@ -209,6 +210,7 @@ func (c *checker) routineBlock(r *types.Routine, b *syntax.Block, property *synt
 			c.scope.names.Insert(property.Key, r.Result)
 		}
 	}
+	c.noteRegion(b.Extent, b)
 	c.scope.blind = r.Signature.Name == damagedSignature
 	c.declarations(b)
 	c.statementPart(b.Body)
@@ -237,6 +239,7 @@ func (c *checker) propertyDecl(d *syntax.PropertyDecl) {
 	} else if !types.Same(t, p.Type) {
 		c.errorf(h.Result, diag.BadForward, "the forward declaration of `%s` gives it type %s", p.Name, describe(p.Type))
 	}
+	c.note(h.Name, p)
 	if p.Get.Forward = d.Read == nil; !p.Get.Forward {
 		c.routineBlock(p.Get, d.Read, h.Name)
 		c.routineBlock(p.Set, d.Write, h.Name)

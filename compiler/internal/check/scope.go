@@ -44,6 +44,7 @@ func (c *checker) decl(name *syntax.Name) types.Decl {
 
 // declare enters a name in the innermost scope.
 func (c *checker) declare(name *syntax.Name, symbol types.Symbol) {
+	c.note(name, symbol)
 	s := c.home()
 	if earlier := s.names.Lookup(name.Key); earlier != nil {
 		c.redeclared(name, earlier)

@@ -106,6 +106,7 @@ func (c *checker) caseStatement(s *syntax.CaseStmt) typed.Stmt {
 func (c *checker) forStatement(s *syntax.ForStmt) typed.Stmt {
 	c.assigning = s.Var
 	loop := &typed.For{Span: s.Span, Var: c.expression(s.Var), First: c.value(s.First), Last: c.value(s.Last), Down: s.Down}
+	c.noteAssigned(s.Var, loop.Var, loop.First)
 	if v := c.controlVariable(s.Var, loop.Var); v != nil {
 		host := v.Type.(*types.Ordinal).Host
 		for _, bound := range []*typed.Expr{&loop.First, &loop.Last} {
@@ -178,6 +179,7 @@ func (c *checker) withStatement(s *syntax.WithStmt, records []syntax.Expr) typed
 	with := &typed.With{Span: s.Span, Variable: x}
 	region.held = &typed.Held{Node: node(x, x.Type()), With: with}
 	c.scope = region
+	c.noteWith(records[0], s)
 	with.Body = c.withStatement(s, records[1:])
 	c.closeScope()
 	return with

@@ -42,6 +42,7 @@ func (c *checker) undeclared(name *syntax.Name) {
 	if predefined := diag.Nearest(name.Key, append(visible, "nil")); near == "" && (len(name.Key) > 3 || sameLetters(name.Key, predefined)) {
 		near = predefined
 	}
+	c.noteUnknown(name, near)
 	switch elsewhere, unfinished := c.elsewhere(name), c.unfinishedImport(name); {
 	case c.defining != nil && c.defining.Key == name.Key:
 		d.Code, d.Message = diag.BadType, "the type `"+name.Text+"` cannot contain itself"

@@ -67,19 +67,36 @@ func (r *reader) indent(lineStart source.Pos) int {
 // bare returns source text without its comments.
 func (r *reader) bare(span source.Span) string {
 	var text strings.Builder
-	for _, c := range r.comments {
-		if span.Contains(c.Start) {
-			text.WriteString(r.file.Slice(source.Span{Start: span.Start, End: c.Start}))
-			span.Start = c.End
-		}
+	for _, c := range r.within(span) {
+		text.WriteString(r.file.Slice(source.Span{Start: span.Start, End: c.Start}))
+		span.Start = min(c.End, span.End)
 	}
 	return text.String() + r.file.Slice(span)
+}
+
+// before counts the comments that start before p.
+func (r *reader) before(p source.Pos) int {
+	n, _ := slices.BinarySearchFunc(r.comments, p, func(c comment, p source.Pos) int { return int(c.Start - p) })
+	return n
+}
+
+// within returns the comments that start in a span.
+func (r *reader) within(span source.Span) []comment {
+	return r.comments[r.before(span.Start):r.before(max(span.Start, span.End))]
+}
+
+// commentAfter returns the comment that follows p on its line, with only punctuation between.
+func (r *reader) commentAfter(p source.Pos) (comment, bool) {
+	if i := r.before(p); i < len(r.comments) && strings.Trim(r.file.Slice(source.Span{Start: p, End: r.comments[i].Start}), " \t;,)") == "" {
+		return r.comments[i], true
+	}
+	return comment{}, false
 }
 
 // commentBefore returns the comment that documents what starts at p. The word that opens a part
 // of the declarations may stand between them.
 func (r *reader) commentBefore(p source.Pos) (string, bool) {
-	after, _ := slices.BinarySearchFunc(r.comments, p, func(c comment, p source.Pos) int { return int(c.Start - p) })
+	after := r.before(p)
 	if after == 0 {
 		return "", false
 	}
@@ -94,8 +111,8 @@ func (r *reader) commentBefore(p source.Pos) (string, bool) {
 
 // sections returns the section headings in a part of the source.
 func (r *reader) sections(span source.Span) (topics []Topic) {
-	for _, c := range r.comments {
-		if heading, ok := strings.CutPrefix(c.text, "#"); ok && c.leads && span.Contains(c.Start) {
+	for _, c := range r.within(span) {
+		if heading, ok := strings.CutPrefix(c.text, "#"); ok && c.leads {
 			title, text, _ := strings.Cut(heading, "\n")
 			topics = append(topics, Topic{Title: strings.TrimSpace(title), Text: strings.Trim(text, "\n")})
 		}

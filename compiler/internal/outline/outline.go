@@ -135,10 +135,8 @@ func (r *reader) types(part *syntax.TypePart) (items []item) {
 func (r *reader) definition(word string, span source.Span, names ...string) item {
 	start := r.lineStart(span.Start)
 	text := word + " " + dedent(r.file.Slice(span), r.indent(start)) + ";"
-	for _, c := range r.comments {
-		if c.Start >= span.End && strings.Trim(r.file.Slice(source.Span{Start: span.End, End: c.Start}), " \t") == ";" {
-			text += " " + r.file.Slice(c.Span)
-		}
+	if c, ok := r.commentAfter(span.End); ok {
+		text += " " + r.file.Slice(c.Span)
 	}
 	if !strings.EqualFold(strings.TrimSpace(r.file.Slice(source.Span{Start: start, End: span.Start})), word) {
 		start = span.Start

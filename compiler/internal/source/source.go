@@ -40,6 +40,24 @@ func (f *File) Position(p Pos) (line, column int) {
 	return line, utf8.RuneCountInString(f.Text[f.lines[line-1]:offset]) + 1
 }
 
+// Locate returns the line of p and its offset in bytes in that line. Both count from 0.
+func (f *File) Locate(p Pos) (line, offset int) {
+	line = sort.SearchInts(f.lines, int(p-f.Base)+1) - 1
+	return line, int(p-f.Base) - f.lines[line]
+}
+
+// At is the inverse of Locate. For a place outside the text it gives the nearest inside.
+func (f *File) At(line, offset int) Pos {
+	if line >= len(f.lines) {
+		return f.End()
+	}
+	line = max(line, 0)
+	return f.Base + Pos(f.lines[line]+min(max(offset, 0), len(f.Line(line+1))))
+}
+
+// End returns the position after the last byte.
+func (f *File) End() Pos { return f.Base + Pos(len(f.Text)) }
+
 // Line returns the text of a line without its line end.
 func (f *File) Line(line int) string {
 	text, _, _ := strings.Cut(f.Text[f.lines[line-1]:], "\n")

@@ -2,6 +2,7 @@ package syntax
 
 import (
 	"rouen/compiler/internal/diag"
+	"rouen/compiler/internal/source"
 )
 
 // module = kind name [ "(" names ")" ] ";" { ("uses" | "joins") names ";" } block "." .
@@ -11,6 +12,7 @@ func (p *parser) module() {
 	if !p.attempt(p.moduleHeading) {
 		p.resumeDeclarations()
 	}
+	u.Heading = p.previous().End
 	for p.is(Uses, Joins) || p.isWord("uses") {
 		joined := p.is(Joins)
 		p.extension(p.tok.Span, "modules")
@@ -91,6 +93,7 @@ func (p *parser) headerParameter() *Name {
 // block = declarations compound .
 func (p *parser) block(b *Block) {
 	defer p.ascend(p.depth)
+	b.Extent = source.Span{Start: p.previous().End, End: p.file.End()}
 	p.descend()
 	p.declarations(b)
 	if !p.is(Begin) && !p.misspelt(Begin) {
@@ -100,6 +103,13 @@ func (p *parser) block(b *Block) {
 	b.Body = p.compound(nil)
 	if p.moreStatements() && p.closedEarly(opening) {
 		panic(bailout{})
+	}
+	p.endBlock(b)
+}
+
+func (p *parser) endBlock(b *Block) {
+	if !p.is(EOF) {
+		b.Extent.End = p.tok.Start
 	}
 }
 
@@ -122,9 +132,11 @@ func (p *parser) moreStatements() bool {
 // moduleBlock = declarations [ compound [ ";" compound ] ] .
 func (p *parser) moduleBlock(b *Block) {
 	defer p.ascend(p.depth)
+	b.Extent = source.Span{Start: p.previous().End, End: p.file.End()}
 	p.descend()
 	p.declarations(b)
 	if p.is(Dot) {
+		p.endBlock(b)
 		return
 	}
 	if !p.is(Begin) {
@@ -135,6 +147,7 @@ func (p *parser) moduleBlock(b *Block) {
 		p.next()
 		b.Ending = p.compound(&b.Handlers)
 	}
+	p.endBlock(b)
 }
 
 // partOrder ranks the parts of a block as ISO 7185 orders them (6.2.1).

@@ -41,11 +41,12 @@ func Parse(file *source.File, dialect Dialect, diags *diag.List) *Unit {
 		found = append(found, p.muted...)
 	}
 	*diags = append(*diags, found...)
+	p.unit.End = p.afterEnd
 	return p.unit
 }
 
 func parse(file *source.File, s *scanner) *parser {
-	unit := &Unit{Dialect: s.Dialect, Comments: s.comments, Skipped: map[string]bool{}}
+	unit := &Unit{Dialect: s.Dialect, Comments: s.comments, Tokens: s.tokens, Skipped: map[string]bool{}}
 	p := &parser{file: file, unit: unit, tokens: s.tokens, tok: s.tokens[0], labels: map[string]bool{}}
 	p.module()
 	if unit.Lost == 0 && p.tok.Kind != EOF {
@@ -53,6 +54,26 @@ func parse(file *source.File, s *scanner) *parser {
 		p.diags.Add(p.tok.Span, diag.TextAfterEnd, "the text after the final `.` is ignored")
 	}
 	return p
+}
+
+// TokenAt returns the number of the first token that starts at or after pos, or else that of EOF.
+func (u *Unit) TokenAt(pos source.Pos) int {
+	i, _ := slices.BinarySearchFunc(u.Tokens[:len(u.Tokens)-1], pos, func(t Token, pos source.Pos) int { return int(t.Start - pos) })
+	return i
+}
+
+// Expression parses the tokens of a unit from first up to last on their own, as a tool needs in a
+// statement that is not finished. It returns nil unless they are one expression.
+func (u *Unit) Expression(file *source.File, first, last int) (x Expr) {
+	if first < 0 || first >= last {
+		return nil
+	}
+	tokens := append(slices.Clone(u.Tokens[first:last]), Token{Span: u.Tokens[last-1].After(), first: true})
+	p := &parser{file: file, unit: &Unit{Dialect: u.Dialect, Skipped: map[string]bool{}}, tokens: tokens, tok: tokens[0]}
+	if !p.attempt(func() { x = p.expression() }) || !p.is(EOF) {
+		return nil
+	}
+	return x
 }
 
 // isBetterThan reports whether p has made more sense of the text than another reading has.

@@ -103,7 +103,7 @@ func (p *parser) heading(h *Heading) {
 	}
 	h.Kind = p.next().Kind
 	if h.Kind == Operator {
-		if !p.tok.Kind.isOperator() && !p.is(Not, Becomes) {
+		if !p.tok.Kind.IsOperator() && !p.is(Not, Becomes) {
 			p.fail("an operator")
 		}
 		h.Name = p.nameOf(p.tok)

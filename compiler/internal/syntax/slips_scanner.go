@@ -33,13 +33,14 @@ func (s *scanner) lastOnLine() Kind {
 	return s.tokens[len(s.tokens)-1].Kind
 }
 
-func (k Kind) endsOperand() bool {
-	return Ident <= k && k <= String || k == RightParen || k == RightBracket || k == Arrow || k == Nil
+// EndsOperand reports whether k can be the last token of an operand.
+func (k Kind) EndsOperand() bool {
+	return Ident <= k && k <= String || k == RightParen || k == RightBracket || k == Arrow || k == Nil || k == Self
 }
 
 // inCondition tells `a != b`, a slip, from a comment that starts with `=`.
 func (s *scanner) inCondition() bool {
-	if !s.lastOnLine().endsOperand() {
+	if !s.lastOnLine().EndsOperand() {
 		return false
 	}
 	for _, t := range slices.Backward(s.tokens[max(0, len(s.tokens)-reach):]) {
@@ -63,9 +64,9 @@ func (s *scanner) readsAsForeign() bool {
 func (s *scanner) atForeignOperator() bool {
 	switch last, next := s.lastOnLine(), s.peek(1); {
 	case s.peek(0) == '/':
-		return next == '/' && last.endsOperand() && divisor.MatchString(s.restOfLine()[2:])
+		return next == '/' && last.EndsOperand() && divisor.MatchString(s.restOfLine()[2:])
 	case next == '=':
-		return s.inCondition() || last.endsOperand() && s.readsAsForeign()
+		return s.inCondition() || last.EndsOperand() && s.readsAsForeign()
 	default:
 		awaitsOperand := slices.Contains([]Kind{If, While, Until, And, Or, LeftParen, Becomes}, last)
 		return awaitsOperand && (isLetter(next) || next == '(') && s.readsAsForeign()

@@ -27,7 +27,7 @@ func startsType(t Token) bool {
 func (p *parser) afterValues() Kind {
 	for ahead := 1; ahead < reach && !p.peek(ahead).first; ahead++ {
 		k := p.peek(ahead).Kind
-		if k == Becomes || k == Semicolon || k.IsKeyword() && !k.isOperator() && k != Not && k != Nil {
+		if k == Becomes || k == Semicolon || k.IsKeyword() && !k.IsOperator() && k != Not && k != Nil {
 			return k
 		}
 	}

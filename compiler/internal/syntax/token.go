@@ -144,6 +144,12 @@ func (k Kind) String() string { return spellings[k] }
 // IsKeyword reports whether k is a word-symbol.
 func (k Kind) IsKeyword() bool { return k >= And }
 
+// IsReserved reports whether a word in lower case is a word-symbol of a dialect.
+func (d Dialect) IsReserved(word string) bool {
+	kind, ok := keywords[word]
+	return ok && (kind <= With || !d.ISO)
+}
+
 // IsComparison reports whether k is one of the six operators that compare.
 func (k Kind) IsComparison() bool { return Equal <= k && k <= GreaterEqual }
 
@@ -157,7 +163,8 @@ func (k Kind) isMultiplying() bool {
 	return k == Star || k == Slash || k == Div || k == Mod || k == And || k == SatStar
 }
 
-func (k Kind) isOperator() bool { return k.isRelational() || k.isAdding() || k.isMultiplying() }
+// IsOperator reports whether k can stand between two operands.
+func (k Kind) IsOperator() bool { return k.isRelational() || k.isAdding() || k.isMultiplying() }
 
 func (k Kind) quoted() string {
 	if k <= String {
@@ -175,6 +182,9 @@ type Token struct {
 	first bool   // no token precedes it on its line
 	bad   bool   // the scanner has complained of it
 }
+
+// StartsLine reports whether no token precedes t on its line.
+func (t Token) StartsLine() bool { return t.first }
 
 // Dialect selects the language that is accepted.
 type Dialect struct {

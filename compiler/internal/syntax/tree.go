@@ -17,6 +17,9 @@ type Unit struct {
 	Dialect  Dialect
 	Library  bool // it is the module of a library; whoever loads it says so
 	Comments []source.Span
+	Tokens   []Token    // as the parser has mended them, with EOF last
+	Heading  source.Pos // where the heading ends, with its semicolon
+	End      source.Pos // where the text that is no part of the unit starts, or zero
 	// Skipped holds the names in text that recovery passed over: any of them may have been declared there.
 	Skipped map[string]bool
 	// Lost is where the parser lost track of the block structure, or zero. What the tree says
@@ -33,6 +36,9 @@ type Import struct {
 
 // Block is declarations followed by statements.
 type Block struct {
+	// Extent reaches from the token before the block to the one after it, or to the end of the
+	// file if the block never ends.
+	Extent source.Span
 	Decls  []Decl
 	Body   *Compound // nil where a module or class leaves it out
 	Ending *Compound // the end block of a module, or the destructor of a class

@@ -1,0 +1,177 @@
+package check
+
+import (
+	"slices"
+
+	"rouen/compiler/internal/source"
+	"rouen/compiler/internal/syntax"
+	"rouen/compiler/internal/typed"
+	"rouen/compiler/internal/types"
+)
+
+// Index is what the checker has learnt of the names in the main file, for tools. A check that is
+// given none records nothing.
+type Index struct {
+	// Mentions are the names that have a meaning, in the order of the text.
+	Mentions []Mention
+	// Unknown has the names that were reported as having none, by position, each with the name
+	// that it may be a slip for, in lower case, or "".
+	Unknown map[source.Pos]string
+	// Assigned has the type of the value that is given to an undeclared name, by its position.
+	Assigned map[source.Pos]types.Type
+
+	kin     map[source.Pos]source.Pos // in any file: from a declaration to an earlier one that it repeats or overrides
+	regions []region                  // each before those inside it
+	checker *checker
+}
+
+// Mention is a name in the text, with its meaning.
+type Mention struct {
+	source.Span
+	Symbol  types.Symbol
+	Routine *types.Routine // which one of a group, where that is known
+}
+
+// Declared returns the declaration that the name stands for.
+func (m Mention) Declared() *types.Decl {
+	if m.Routine != nil {
+		return &m.Routine.Decl
+	}
+	return m.Symbol.Declared()
+}
+
+// region is a part of the text with the state in which the checker passed through it.
+type region struct {
+	source.Span
+	scope  *scope
+	block  *block
+	syntax *syntax.Block
+}
+
+// NewIndex returns an index for one check to fill in.
+func NewIndex() *Index {
+	return &Index{Unknown: map[source.Pos]string{}, Assigned: map[source.Pos]types.Type{}, kin: map[source.Pos]source.Pos{}}
+}
+
+// Origin returns the first of the declarations that must share their name with the one at pos: a
+// virtual routine for its overrides, and a parameter of a forward heading for its repetition.
+func (x *Index) Origin(pos source.Pos) source.Pos {
+	for x.kin[pos] != 0 {
+		pos = x.kin[pos]
+	}
+	return pos
+}
+
+// Mention returns the meaning of the name that starts at pos.
+func (x *Index) Mention(pos source.Pos) (Mention, bool) {
+	i, found := slices.BinarySearchFunc(x.Mentions, pos, func(m Mention, pos source.Pos) int { return int(m.Start - pos) })
+	if !found {
+		return Mention{}, false
+	}
+	return x.Mentions[i], true
+}
+
+// finish orders the mentions. Of several for one name, the last knows most.
+func (x *Index) finish(c *checker) {
+	if x == nil {
+		return
+	}
+	x.checker, c.noting = c, nil
+	slices.SortStableFunc(x.Mentions, func(a, b Mention) int { return int(a.Start - b.Start) })
+	kept := x.Mentions[:0]
+	for i, m := range x.Mentions {
+		if i+1 == len(x.Mentions) || x.Mentions[i+1].Start != m.Start {
+			kept = append(kept, m)
+		}
+	}
+	x.Mentions = kept
+}
+
+func (c *checker) note(name *syntax.Name, symbol types.Symbol) {
+	if c.noting != nil && symbol != nil && name.Text != "" {
+		c.noting.Mentions = append(c.noting.Mentions, Mention{Span: name.Span, Symbol: symbol})
+	}
+}
+
+// noteModule notes a qualifier, if there is one.
+func (c *checker) noteModule(name *syntax.Name) {
+	if c.noting != nil && name != nil {
+		c.note(name, c.moduleNames.Lookup(name.Key))
+	}
+}
+
+// noteOverload notes which routine of a group the last name of a designator stands for.
+func (c *checker) noteOverload(at syntax.Node, group types.Symbol, r *types.Routine) {
+	if c.noting == nil {
+		return
+	}
+	switch e := at.(type) {
+	case *syntax.Selector:
+		at = e.Name
+	case *syntax.InheritedExpr:
+		at = e.Name
+	}
+	if name, ok := at.(*syntax.Name); ok && name.Text != "" && len(routinesOf(group)) > 1 {
+		c.noting.Mentions = append(c.noting.Mentions, Mention{name.Span, group, r})
+	}
+}
+
+// noteHeading notes the name of a routine, and ties a repeated heading to the forward one.
+func (c *checker) noteHeading(h *syntax.Heading, r *types.Routine) {
+	if c.Index == nil {
+		return
+	}
+	group := c.scope.names.Lookup(declaredName(h).Key)
+	if !slices.Contains(routinesOf(group), r) { // it is declared twice
+		group = &types.Group{Decl: r.Decl, Routines: []*types.Routine{r}}
+	}
+	c.note(h.Name, group)
+	c.noteOverload(h.Name, group, r)
+	for _, g := range h.Params {
+		for _, name := range g.Names {
+			if i := slices.IndexFunc(r.Signature.Params, func(p *types.Var) bool { return key(p.Name) == name.Key }); i >= 0 {
+				c.noteKin(name.Span, r.Signature.Params[i].Span)
+			}
+		}
+	}
+}
+
+func (c *checker) noteKin(later, earlier source.Span) {
+	if c.Index != nil && c.Index.Origin(earlier.Start) != later.Start {
+		c.Index.kin[later.Start] = earlier.Start
+	}
+}
+
+func (c *checker) noteUnknown(name *syntax.Name, near string) {
+	if c.noting != nil {
+		c.noting.Unknown[name.Start] = near
+	}
+}
+
+func (c *checker) noteAssigned(e syntax.Expr, target, value typed.Expr) {
+	if c.noting == nil {
+		return
+	}
+	if name, simple := e.(*syntax.Name); simple && isBad(target) && !isBad(value) {
+		c.noting.Assigned[name.Start] = value.Type()
+	}
+}
+
+func (c *checker) noteRegion(span source.Span, b *syntax.Block) {
+	if c.noting != nil {
+		c.noting.regions = append(c.noting.regions, region{span, c.scope, c.block, b})
+	}
+}
+
+// noteWith notes the region after a record of a with statement. It reaches to the next token,
+// since the statement may be one that is still being typed.
+func (c *checker) noteWith(record syntax.Expr, s *syntax.WithStmt) {
+	if c.noting == nil {
+		return
+	}
+	span := source.Span{Start: record.Where().End + 1, End: c.Files.File(s.Start).End()}
+	if next := c.unit.Tokens[c.unit.TokenAt(s.End)]; next.Kind != syntax.EOF {
+		span.End = next.Start
+	}
+	c.noteRegion(span, nil)
+}

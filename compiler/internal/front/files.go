@@ -1,0 +1,110 @@
+package front
+
+import (
+	"bytes"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"rouen/compiler/internal/source"
+	"rouen/compiler/internal/syntax"
+)
+
+// hostFiles is the host's file system. It takes the host's own paths, absolute ones too.
+type hostFiles struct{}
+
+func (hostFiles) Open(name string) (fs.File, error) { return os.Open(filepath.FromSlash(name)) }
+
+// FS returns the file system that holds the user's modules.
+func (b *Build) FS() fs.FS {
+	if b.Files == nil {
+		return hostFiles{}
+	}
+	return b.Files
+}
+
+// Text returns the decoded text of a file, an unsaved text or a library.
+func (b *Build) Text(path string) (string, error) {
+	if name, ok := strings.CutPrefix(path, LibraryPrefix); ok && b.Libraries != nil {
+		data, err := fs.ReadFile(b.Libraries, name)
+		return string(data), err
+	}
+	if text, ok := b.Unsaved[path]; ok {
+		return text, nil
+	}
+	data, err := fs.ReadFile(b.FS(), filepath.ToSlash(path))
+	if err != nil {
+		return "", err
+	}
+	text, _, err := source.Decode(data)
+	return text, err
+}
+
+// Open parses what Text would return.
+func (b *Build) Open(path string) (*syntax.Unit, error) {
+	library := strings.HasPrefix(path, LibraryPrefix)
+	if _, unsaved := b.Unsaved[path]; unsaved || library {
+		text, err := b.Text(path)
+		if err != nil {
+			return nil, err
+		}
+		return b.parseText(path, text, library), nil
+	}
+	data, err := fs.ReadFile(b.FS(), filepath.ToSlash(path))
+	if b.read[path] = data; err != nil {
+		return nil, err
+	}
+	unit, err := b.Parse(path, data)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", path, err)
+	}
+	return unit, nil
+}
+
+// Sources returns the names of the source files in a folder, saved or not, in order.
+func (b *Build) Sources(folder string) (names []string) {
+	folder = filepath.Clean(folder)
+	entries, _ := fs.ReadDir(b.FS(), filepath.ToSlash(folder)) // a folder that cannot be read holds no module
+	for _, entry := range entries {
+		if !entry.IsDir() {
+			names = append(names, entry.Name())
+		}
+	}
+	for path := range b.Unsaved {
+		if filepath.Dir(path) == folder {
+			names = append(names, filepath.Base(path))
+		}
+	}
+	slices.Sort(names)
+	return slices.DeleteFunc(slices.Compact(names), func(name string) bool { return !IsSource(name) })
+}
+
+// IsSource reports whether a file is named as a program or module is.
+func IsSource(name string) bool { return strings.EqualFold(filepath.Ext(name), ".pas") }
+
+// findModule returns the path of a module's file in a folder, whatever its letter case, or "".
+// A file spelt just as the module is comes first.
+func (b *Build) findModule(folder, module string) (path string) {
+	for _, name := range b.Sources(folder) {
+		if strings.EqualFold(name, module+".pas") && (path == "" || name == module+".pas") {
+			path = filepath.Join(folder, name)
+		}
+	}
+	return path
+}
+
+// search is what findModule was asked, and its answer.
+type search struct{ folder, module, path string }
+
+// Current reports whether the saved files are still as this build found them.
+func (b *Build) Current() bool {
+	for path, data := range b.read {
+		if now, _ := fs.ReadFile(b.FS(), filepath.ToSlash(path)); !bytes.Equal(now, data) { // one that has gone is empty
+			return false
+		}
+	}
+	return !slices.ContainsFunc(b.searches, func(s search) bool { return b.findModule(s.folder, s.module) != s.path })
+}

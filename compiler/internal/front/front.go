@@ -1,0 +1,116 @@
+// Package front runs the front end: it finds and reads the files of a program, parses them and
+// has them checked. The compiler and the query service both start here.
+package front
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"rouen/compiler/internal/check"
+	"rouen/compiler/internal/diag"
+	"rouen/compiler/internal/source"
+	"rouen/compiler/internal/syntax"
+	"rouen/compiler/internal/typed"
+)
+
+// maxSource is the size of the largest source file.
+const maxSource = 32 << 20
+
+// Build is one run of the front end.
+type Build struct {
+	Options
+	Set   *source.Set
+	Diags diag.List
+	// Unsaved holds decoded texts, by clean path, that stand in for files or add to them.
+	Unsaved map[string]string
+	// Index, if set, is filled in for the main file, and the units keep their tokens.
+	Index *check.Index
+	// Shelf may be replaced by one that earlier builds have filled.
+	Shelf *Shelf
+
+	units    map[string]*syntax.Unit // by path
+	searches []search
+	read     map[string][]byte // by path
+	outlines []Library         // once a name has been looked for in the libraries
+}
+
+// New returns a build that has read nothing yet.
+func New(options Options) *Build {
+	return &Build{Options: options, Set: &source.Set{}, Shelf: &Shelf{}, units: map[string]*syntax.Unit{}, read: map[string][]byte{}}
+}
+
+// Check parses and checks the contents of a file. The results are nil if that is not text.
+func (b *Build) Check(path string, data []byte) (*syntax.Unit, *typed.Program) {
+	unit, err := b.Parse(path, data)
+	if err != nil {
+		file := b.Set.Add(path, "")
+		b.Diags.Add(source.Span{Start: file.Base, End: file.Base}, diag.Unreadable, "%v", err)
+		return nil, nil
+	}
+	return unit, b.CheckUnit(unit)
+}
+
+// CheckUnit checks a unit that this build has parsed, and all that it imports.
+func (b *Build) CheckUnit(unit *syntax.Unit) *typed.Program {
+	b.settleLibraries(unit)
+	return check.Check(unit, check.Config{
+		Files: b.Set, Load: b.load, Offers: b.offers, Index: b.Index,
+		Strict: b.Strict, NoAssert: b.NoAssert, ZeroPads: b.Dialect == Pascaline2011,
+	}, &b.Diags)
+}
+
+// Parse decodes and parses the contents of a file.
+func (b *Build) Parse(path string, data []byte) (*syntax.Unit, error) {
+	if len(data) > maxSource {
+		return nil, fmt.Errorf("a source file can have at most %d MB", maxSource>>20)
+	}
+	text, encoding, err := source.Decode(data)
+	if err != nil {
+		return nil, err
+	}
+	unit := b.parseText(path, text, false)
+	if offset, found := encoding.Stray(data); found && offset < len(text) {
+		at := b.Set.Files[len(b.Set.Files)-1].Base + source.Pos(offset)
+		b.Diags.Add(source.Span{Start: at, End: at}, diag.LikelySlip, "this character is not in UTF-8, so the whole file is read as Windows-1252").
+			Hintf("type it again, and save the file as UTF-8")
+	}
+	return unit, nil
+}
+
+func (b *Build) parseText(path, text string, library bool) *syntax.Unit {
+	dialect, key := b.Syntax(), b.identity(path)
+	if library {
+		dialect, key = syntax.Dialect{}, path
+	}
+	unit := syntax.Parse(b.Set.Add(path, text), dialect, &b.Diags)
+	if b.Index == nil {
+		unit.Tokens = nil
+	}
+	unit.Library, b.units[key] = library, unit
+	return unit
+}
+
+// Unit returns the tree of a file that this build has read.
+func (b *Build) Unit(file *source.File) *syntax.Unit {
+	return cmp.Or(b.units[file.Name], b.units[b.identity(file.Name)])
+}
+
+// maxDiagnostics is how many errors, and how many warnings, are reported.
+const maxDiagnostics = 100
+
+// Reported returns the diagnostics to show, in the order of the text. While there are errors,
+// the warnings about unused and unset names are left out, since they may follow from them.
+func (b *Build) Reported() (list diag.List) {
+	slices.SortStableFunc(b.Diags, func(x, y *diag.Diagnostic) int { return cmp.Compare(x.Span.Start, y.Span.Start) })
+	failed, counts := b.Diags.HasErrors(), map[bool]int{}
+	for i, d := range b.Diags {
+		repeats := i > 0 && d.Span == b.Diags[i-1].Span && d.Code == b.Diags[i-1].Code
+		follows := failed && (d.Code == diag.Unused || d.Code == diag.UnusedLabel || d.Code == diag.ReadUnset)
+		if warning := d.Code.IsWarning(); !repeats && !follows && counts[warning] < maxDiagnostics {
+			counts[warning]++
+			list = append(list, d)
+		}
+	}
+	return list
+}

@@ -1,0 +1,51 @@
+package front
+
+import (
+	"io/fs"
+
+	"rouen/compiler/internal/syntax"
+)
+
+// Dialect is a version of the language.
+type Dialect uint8
+
+// The dialects.
+const (
+	Pascaline     Dialect = iota
+	Pascaline2011         // as Pascaline, but a field width of 0 on a string means padded
+	ISO7185
+)
+
+// Checks is how many kinds of error a program looks for as it runs.
+type Checks uint8
+
+// The levels of checks.
+const (
+	StandardChecks Checks = iota
+	FullChecks
+	NoChecks
+)
+
+// Options selects the language and the checks. The zero value is the default.
+type Options struct {
+	Dialect   Dialect
+	Checks    Checks
+	Strict    bool // hide what Rouen adds to Pascaline
+	NoEscapes bool // a backslash in a string is an ordinary character
+	NoAssert  bool // leave out `assert` statements
+	// Include lists the folders searched for a module after that of the file that imports it.
+	Include []string
+	// Files holds the modules. If it is nil they are read from the host, by the host's paths.
+	Files fs.FS
+	// Libraries holds the modules of the libraries, which are looked for last.
+	// If it has a method `Among(imported []string) fs.FS`, that is given the names of the libraries
+	// that the whole program imports, and says what each name then stands for.
+	Libraries fs.FS
+	// Implied names a library that the program joins without saying so.
+	Implied string
+}
+
+// Syntax returns what the options mean to the parser.
+func (o Options) Syntax() syntax.Dialect {
+	return syntax.Dialect{ISO: o.Dialect == ISO7185, NoEscapes: o.NoEscapes}
+}

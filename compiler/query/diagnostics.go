@@ -1,0 +1,61 @@
+package query
+
+import (
+	"fmt"
+	"path/filepath"
+
+	"rouen/compiler"
+	"rouen/compiler/internal/diag"
+)
+
+// Diagnostic is an error or a warning.
+type Diagnostic struct {
+	Range    // it is empty where something is missing
+	Severity compiler.Severity
+	Code     string // for compiler.Explain
+	Message  string
+	Hint     string
+	Fixes    []Fix // the likeliest first
+	// Cause is set for an error in an imported module, which is reported at the `uses`.
+	Cause *Location
+}
+
+// Fix is a way to mend what a diagnostic reports.
+type Fix struct {
+	Title string // for a menu, such as "Add `uses strings`"
+	Edits []Edit // to the same file
+}
+
+// Diagnostics returns what is wrong with a file, in the order of the text.
+func (s *Service) Diagnostics(path string) ([]Diagnostic, error) {
+	return ask(s, path, func(a *analysis) ([]Diagnostic, error) {
+		var own, imported []Diagnostic
+		blamed := map[*document]bool{}
+		for _, d := range a.build.Reported() {
+			out := Diagnostic{Severity: compiler.Error, Code: string(d.Code), Message: d.Message, Hint: d.Hint}
+			if d.Code.IsWarning() {
+				out.Severity = compiler.Warning
+			}
+			if in := a.documentAt(d.Span.Start); in == a.document {
+				out.Range, out.Fixes = rangeOf(a.file, d.Span), a.fixes(d)
+				own = append(own, out)
+			} else if !d.Code.IsWarning() && !blamed[in] {
+				imported, blamed[in] = append(imported, a.atImport(out, d, in)), true
+			}
+		}
+		return append(imported, own...), nil
+	})
+}
+
+// atImport moves an error of another module to its import, or else to the heading.
+func (a *analysis) atImport(out Diagnostic, d *diag.Diagnostic, module *document) Diagnostic {
+	cause := a.location(d.Span)
+	out.Message = fmt.Sprintf("line %d of %s has an error: %s", cause.Start.Line+1, filepath.Base(cause.Path), d.Message)
+	out.Range, out.Hint, out.Cause = rangeOf(a.file, a.unit.Name.Span), "", &cause
+	for _, i := range a.unit.Imports {
+		if !i.Implied && i.Name.Key == module.unit.Name.Key {
+			out.Range = rangeOf(a.file, i.Name.Span)
+		}
+	}
+	return out
+}

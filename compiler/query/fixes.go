@@ -1,0 +1,170 @@
+package query
+
+// The compiler attaches an edit to a diagnostic when there is just one that can be meant. The
+// fixes here are those that the user has to choose.
+
+import (
+	"slices"
+	"strings"
+
+	"rouen/compiler/internal/diag"
+	"rouen/compiler/internal/source"
+	"rouen/compiler/internal/syntax"
+	"rouen/compiler/internal/types"
+)
+
+func (a *analysis) fixes(d *diag.Diagnostic) (fixes []Fix) {
+	if d.Fix != nil {
+		return []Fix{a.change(d.Fix.Span, d.Fix.Text)}
+	}
+	i := a.unit.TokenAt(d.Span.Start)
+	name := a.file.Slice(d.Span)
+	if near, unknown := a.index.Unknown[d.Span.Start]; unknown && d.Code != diag.BadType {
+		return a.fixUnknown(d, i, near)
+	}
+	switch {
+	case d.Code == diag.RealIntoInteger:
+		return a.fixReal(d.Span)
+	case d.Code == diag.OtherPascal && strings.EqualFold(name, "string") && a.is(i-1, syntax.Colon) && a.is(i-2, syntax.Ident):
+		return []Fix{{"Give it a length of 80", []Edit{a.edit(a.unit.Tokens[i-2].After(), "(80)")}}}
+	case d.Code == diag.OtherPascal && a.imports(strings.ToLower(name)) && a.is(i-1, syntax.Uses, syntax.Comma):
+		return []Fix{{"Remove `" + name + "`", []Edit{a.edit(a.listItem(i, a.unit.Tokens[i-1].To(a.unit.Tokens[i+1].Span)), "")}}}
+	case d.Code == diag.BadHeader && strings.HasPrefix(d.Hint, "write program"):
+		return a.listFile(strings.Split(d.Message, "`")[1])
+	case d.Code == diag.BadForVariable:
+		if m, ok := a.index.Mention(d.Span.Start); ok && m.Span == d.Span && kindOf(m.Symbol) == Variable {
+			return a.declare(d.Span, typeOf(m.Symbol))
+		}
+	case d.Code == diag.Unused:
+		return a.removeVariable(i)
+	}
+	return nil
+}
+
+func (d *document) edit(span source.Span, text string) Edit { return Edit{rangeOf(d.file, span), text} }
+
+// change returns a fix of one edit, with a title that says what it does.
+func (a *analysis) change(span source.Span, text string) Fix {
+	quote := func(text string) string {
+		const most = 50
+		if letters := []rune(strings.ReplaceAll(strings.TrimSpace(text), "\n", " ")); len(letters) > most {
+			return "`" + string(letters[:most]) + "...`"
+		}
+		return "`" + strings.ReplaceAll(strings.TrimSpace(text), "\n", " ") + "`"
+	}
+	title := "Change to " + quote(text)
+	switch {
+	case text == "":
+		title = "Remove " + quote(a.file.Slice(span))
+	case span.Start == span.End && strings.TrimSpace(text) == "":
+		title = "Insert a space"
+	case span.Start == span.End:
+		title = "Insert " + quote(text)
+	}
+	return Fix{title, []Edit{a.edit(span, text)}}
+}
+
+// synonyms gives the Pascaline for names of other languages that mean just the same.
+var synonyms = map[string]string{
+	"longint": "integer", "smallint": "integer", "shortint": "integer", "int64": "integer", "int32": "integer", "int": "integer",
+	"double": "real", "extended": "real", "single": "real", "float": "real", "bool": "boolean", "character": "char", "textfile": "text",
+	"null": "nil", "none": "nil", "assignfile": "assign", "closefile": "close", "println": "writeln", "print": "write",
+	"fileexists": "exists", "filesize": "length", "alloc": "new",
+}
+
+// fixUnknown mends token number i, a name that means nothing.
+func (a *analysis) fixUnknown(d *diag.Diagnostic, i int, near string) (fixes []Fix) {
+	key, member := a.unit.Tokens[i].Text, a.is(i-1, syntax.Dot)
+	if !member && !a.unit.Dialect.ISO && a.unit.Heading != 0 && !a.is(i+1, syntax.Becomes) {
+		for _, library := range a.build.Outlines() {
+			word := "uses"
+			if _, offers := library.Topics[key]; library.Name == key && a.is(i+1, syntax.Dot) {
+				word = "joins"
+			} else if !offers || a.imports(library.Name) {
+				continue
+			}
+			fixes = append(fixes, Fix{"Add `" + word + " " + library.Name + "`", []Edit{a.addImport(word, library.Name)}})
+		}
+	}
+	switch {
+	case d.Code == diag.OtherPascal && (key == "inc" || key == "dec"):
+		return append(a.spellOutStep(i), fixes...)
+	case !member && synonyms[key] != "" && (key != "int" || !a.is(i+1, syntax.LeftParen)):
+		return []Fix{a.change(d.Span, synonyms[key])}
+	case near != "" && near != key && d.Code != diag.OtherPascal:
+		fix := a.change(d.Span, a.spelling(i, near))
+		if strings.HasPrefix(d.Hint, "did you mean") {
+			fixes = slices.Insert(fixes, 0, fix)
+		} else {
+			fixes = append(fixes, fix)
+		}
+	}
+	if member {
+		return fixes
+	}
+	return append(fixes, a.declare(d.Span, a.assignedType(key, d.Span.Start))...)
+}
+
+// spelling returns a name that could take the place of token number i, as its declaration has it.
+func (a *analysis) spelling(i int, key string) string {
+	place := a.index.At(a.unit.Tokens[i].Start)
+	symbol := place.Lookup(key)
+	if e := a.designator(i - 1); a.is(i-1, syntax.Dot) && e != nil {
+		members, _ := place.Members(e)
+		for _, m := range members {
+			if m.Key == key {
+				symbol = m.Symbol
+			}
+		}
+	}
+	if symbol != nil && strings.EqualFold(symbol.Declared().Name, key) {
+		return symbol.Declared().Name
+	}
+	return key
+}
+
+// spellOutStep rewrites inc(x) and dec(x), with the name at token number i.
+func (a *analysis) spellOutStep(i int) []Fix {
+	if !a.is(i+1, syntax.LeftParen) || !a.is(i+2, syntax.Ident) {
+		return nil
+	}
+	end := i + 3
+	for !a.bounds(end) && !a.is(end, syntax.RightParen, syntax.LeftParen, syntax.Comma) {
+		end++
+	}
+	e := a.unit.Expression(a.file, i+2, end)
+	if e == nil {
+		return nil
+	}
+	x, step := a.file.Slice(e.Where()), "1"
+	if a.is(end, syntax.Comma) && a.is(end+1, syntax.Ident, syntax.Integer) {
+		step, end = a.file.Slice(a.unit.Tokens[end+1].Span), end+2
+	}
+	if !a.is(end, syntax.RightParen) || !types.IsNumber(a.index.At(e.Where().Start).Type(e)) {
+		return nil
+	}
+	sign := map[string]string{"inc": " + ", "dec": " - "}[a.unit.Tokens[i].Text]
+	return []Fix{a.change(a.unit.Tokens[i].To(a.unit.Tokens[end].Span), x+" := "+x+sign+step)}
+}
+
+// fixReal makes an integer of a real expression.
+func (a *analysis) fixReal(span source.Span) (fixes []Fix) {
+	e := a.unit.Expression(a.file, a.unit.TokenAt(span.Start), a.unit.TokenAt(span.End))
+	place := a.index.At(span.Start)
+	if b, ok := e.(*syntax.Binary); ok && b.Op.Kind == syntax.Slash && types.IsInteger(place.Type(b.X)) && types.IsInteger(place.Type(b.Y)) {
+		fixes = append(fixes, Fix{"Divide with `div`", []Edit{a.edit(source.Span{Start: b.X.Where().End, End: b.Y.Where().Start}, " div ")}})
+	}
+	for _, function := range []string{"round", "trunc"} {
+		fixes = append(fixes, Fix{"Apply `" + function + "`", []Edit{a.edit(point(span.Start), function+"("), a.edit(span.After(), ")")}})
+	}
+	return fixes
+}
+
+// listFile adds a standard file to the program heading.
+func (a *analysis) listFile(name string) []Fix {
+	edit := a.edit(a.unit.Name.After(), "("+name+")")
+	if n := len(a.unit.Params); n > 0 {
+		edit = a.edit(a.unit.Params[n-1].After(), ", "+name)
+	}
+	return []Fix{{"List `" + name + "` in the heading", []Edit{edit}}}
+}

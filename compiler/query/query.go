@@ -1,0 +1,144 @@
+// Package query answers an editor's questions about Pascaline source: what is wrong with it and
+// how to mend it, what can be typed at a place, what a name means and where else it stands.
+//
+// Make one [Service], give it the text of each open file with [Service.SetText] after a change,
+// and ask. Files that are not open are read from disk. The answers come from the compiler's own
+// parser and checker, and the text need not be finished or right.
+//
+// A Service is safe for concurrent use. SetText and Close return at once. A question may take
+// some tens of milliseconds on a large file, so ask it away from the thread that draws; its
+// answer is for the texts as they were when it was asked. An error says that the file cannot be
+// read, that the request was refused and why, in words for the user, or that Rouen is at fault.
+// No method panics.
+//
+// Paths are the host's. Give those of saved files in full; an untitled file may have any name,
+// such as "untitled1.pas". The interface of a library has a path such as "library:strings.pas",
+// which [Service.Text] and every question accept.
+package query
+
+import (
+	"fmt"
+	"maps"
+	"path/filepath"
+	"reflect"
+	"slices"
+	"strings"
+	"sync"
+
+	"rouen/compiler"
+	"rouen/compiler/internal/front"
+)
+
+// Project is the setting in which a file is compiled.
+type Project struct {
+	// Options should have the libraries: see annexes.With.
+	Options compiler.Options
+	// Root is the folder that is searched, with those in it, for references and symbols. If it
+	// is empty, only the file's own folder is. The folders of Options.Include always are.
+	Root string
+}
+
+// Service answers questions about files.
+type Service struct {
+	project func(path string) Project
+
+	typing  sync.Mutex // guards open and changes
+	open    map[string]string
+	changes int
+
+	asking sync.Mutex // guards the rest, and is held for the whole of a question
+	shelf  front.Shelf
+	recent []*analysis // the latest last
+	seen   int         // the count of changes that they were made at
+}
+
+// New returns a service with no open files. It calls project for each question, so that it
+// follows changes to the settings.
+func New(project func(path string) Project) *Service {
+	return &Service{project: project, open: map[string]string{}}
+}
+
+// IsLibrary reports whether a path is that of a library's interface, which cannot be changed.
+func IsLibrary(path string) bool { return strings.HasPrefix(path, front.LibraryPrefix) }
+
+// SetText makes text stand for the file at path, which need not exist. The text is UTF-8.
+func (s *Service) SetText(path, text string) {
+	if strings.Contains(text, "\r") {
+		text = strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(text)
+	}
+	s.typing.Lock()
+	defer s.typing.Unlock()
+	if old, ok := s.open[clean(path)]; !ok || old != text {
+		s.open[clean(path)] = text
+		s.changes++
+	}
+}
+
+// Close forgets the text of a file, so that it is read from disk again.
+func (s *Service) Close(path string) {
+	s.typing.Lock()
+	defer s.typing.Unlock()
+	delete(s.open, clean(path))
+	s.changes++
+}
+
+// Text returns the text that the positions in a file refer to, with LF line ends.
+func (s *Service) Text(path string) (string, error) {
+	w, _ := s.workspace(path)
+	return w.build().Text(clean(path))
+}
+
+func clean(path string) string {
+	if IsLibrary(path) {
+		return path
+	}
+	return filepath.Clean(path)
+}
+
+// workspace returns the texts of this moment, and how many changes have led to them.
+func (s *Service) workspace(path string) (*workspace, int) {
+	w := &workspace{Project: s.project(path), service: s}
+	if w.Options.Files == nil { // so that each file has one path
+		w.Options.Include = slices.Clone(w.Options.Include)
+		for i, folder := range w.Options.Include {
+			if full, err := filepath.Abs(folder); err == nil {
+				w.Options.Include[i] = full
+			}
+		}
+	}
+	s.typing.Lock()
+	defer s.typing.Unlock()
+	w.texts = maps.Clone(s.open)
+	return w, s.changes
+}
+
+// guard turns a fault of ours into an error, since it must not cost the user their editor.
+func guard(err *error) {
+	if r := recover(); r != nil {
+		*err = fmt.Errorf("internal error: %v", r)
+	}
+}
+
+// ask answers a question from the analysis of a file, which it reuses while nothing has changed.
+func ask[T any](s *Service, path string, question func(*analysis) (T, error)) (answer T, err error) {
+	const kept = 4
+	s.asking.Lock()
+	defer s.asking.Unlock()
+	defer guard(&err)
+	path = clean(path)
+	w, changes := s.workspace(path)
+	if changes != s.seen {
+		s.recent, s.seen = nil, changes
+	}
+	for _, a := range slices.Backward(s.recent) {
+		if a.file.Name == path && reflect.DeepEqual(a.workspace.Project, w.Project) && a.build.Current() {
+			return question(a)
+		}
+	}
+	a, err := w.analyse(path)
+	if err != nil {
+		return answer, err
+	}
+	s.recent = append(slices.Delete(s.recent, 0, max(0, len(s.recent)+1-kept)), a)
+	return question(a)
+}
