@@ -1,115 +1,142 @@
-// Package check asks the compiler about a document in the background, shortly
-// after each edit.
+// Package check keeps the problems of a document up to date as it is edited.
 package check
 
 import (
-	"cmp"
-	"fmt"
-	"strings"
+	"errors"
 	"time"
 
-	"rouen/annexes"
 	"rouen/compiler"
 	"rouen/ide/internal/buffer"
 	"rouen/ide/internal/document"
-	"rouen/ide/internal/project"
+	"rouen/ide/internal/intelligence"
 )
 
-// delay is the pause in typing after which a text is checked.
-const delay = 150 * time.Millisecond
+// A text is checked soon after a key, so that a large one is done in time. What
+// is found is held back until the pause is longer than those within a word.
+const (
+	checkAfter = 40 * time.Millisecond
+	showAfter  = 150 * time.Millisecond
+)
 
-// A Problem is a diagnostic and the place that it has in the text now.
-type Problem struct {
-	compiler.Diagnostic
-	Elsewhere bool         // it is in another file, one that this one uses
-	Range     buffer.Range // unless Elsewhere; follows edits until the next check
-}
+// A Problem is an error or a warning. Its ranges follow edits until the next check.
+type Problem = intelligence.Problem
 
 // A Checker keeps the problems of one document.
 type Checker struct {
+	service  *intelligence.Service
 	document *document.Document
 	post     func(func())
 	changed  func()
-	timer    *time.Timer
+
 	problems []Problem
-	request  int // counts the reasons to check, so that a stale answer is known
-	busy     bool
-	closed   bool
+	timer    *time.Timer
+	round    int       // counts the reasons to check, so that a stale step is known
+	due      time.Time // when this round's problems may be shown
+	current  bool
+	waiting  func() // for the problems of the present text, or nil
 }
 
-// New starts to check d. post must run a function on the goroutine that owns
-// the document; there, changed is called when new problems are known.
-func New(d *document.Document, post func(func()), changed func()) *Checker {
-	c := &Checker{document: d, post: post, changed: changed}
-	c.timer = time.AfterFunc(0, func() { post(c.start) })
-	d.Text.Observe(func(change buffer.Change) {
-		for i, p := range c.problems {
-			c.problems[i].Range = buffer.Range{Start: change.Shift(p.Range.Start), End: change.Shift(p.Range.End)}
-		}
-		c.Schedule()
-	})
+// New starts to check d, which must be open in the service. post must run a function
+// on the goroutine that owns it; there, changed is called when the problems change.
+func New(service *intelligence.Service, d *document.Document, post func(func()), changed func()) *Checker {
+	c := &Checker{service: service, document: d, post: post, changed: changed}
+	d.Text.Observe(c.follow)
+	c.after(0, c.start)
 	return c
 }
 
-// Problems returns what the last check found.
+// Problems returns what the last check found, less what edits have touched since.
 func (c *Checker) Problems() []Problem { return c.problems }
 
-// Schedule asks for a check. Edits do so themselves.
+// Current reports whether the problems are all those of the present text.
+func (c *Checker) Current() bool { return c.current }
+
+// Schedule asks for a check, for when something else that the text depends on has changed.
 func (c *Checker) Schedule() {
-	c.request++
-	c.timer.Reset(delay)
+	c.round, c.current = c.round+1, false
+	c.after(checkAfter, c.start)
+}
+
+// Then calls do once the problems are those of the present text, unless that is edited first.
+func (c *Checker) Then(do func()) {
+	if c.current {
+		do()
+	} else {
+		c.waiting = do
+	}
 }
 
 // Close ends the checking.
 func (c *Checker) Close() {
-	c.closed = true
 	c.timer.Stop()
+	c.round++
+	c.post = nil
+}
+
+func (c *Checker) follow(change buffer.Change) {
+	touched := func(r buffer.Range) bool { return !r.End.Before(change.Start) && !change.OldEnd.Before(r.Start) }
+	kept := make([]Problem, 0, len(c.problems))
+	for _, p := range c.problems {
+		outdated := touched(p.Range)
+		for _, fix := range p.Fixes {
+			for i, e := range fix.Edits {
+				outdated, fix.Edits[i].Range = outdated || touched(e.Range), change.ShiftRange(e.Range)
+			}
+		}
+		if p.Range = change.ShiftRange(p.Range); !outdated {
+			kept = append(kept, p)
+		}
+	}
+	c.due, c.waiting = time.Now().Add(showAfter), nil
+	c.Schedule()
+	if len(kept) == len(c.problems) {
+		copy(c.problems, kept)
+	} else {
+		c.problems = kept
+		c.changed()
+	}
+}
+
+// after takes the next step of this round in a while.
+func (c *Checker) after(delay time.Duration, step func()) {
+	if c.timer != nil {
+		c.timer.Stop()
+	}
+	if round, post := c.round, c.post; post != nil {
+		c.timer = time.AfterFunc(delay, func() {
+			post(func() {
+				if round == c.round {
+					step()
+				}
+			})
+		})
+	}
 }
 
 func (c *Checker) start() {
-	if c.busy || c.closed {
-		return
-	}
-	c.busy = true
-	request, text := c.request, c.document.Text.Text()
-	path := cmp.Or(c.document.Path(), c.document.Name())
-	go func() {
-		found := diagnose(path, text, annexes.With(compiler.Options{}))
-		c.post(func() { c.finish(request, path, found) })
-	}()
+	round := c.round
+	c.service.Problems(c.document, func(found []Problem, err error) {
+		switch {
+		case round != c.round:
+			return
+		case errors.Is(err, intelligence.ErrStale): // Another document was edited.
+			c.Schedule()
+			return
+		case err != nil:
+			found = []Problem{{Severity: compiler.Error, Message: err.Error()}}
+		}
+		if wait := time.Until(c.due); wait > 0 {
+			c.after(wait, func() { c.show(found) })
+		} else {
+			c.show(found)
+		}
+	})
 }
 
-func diagnose(path, text string, options compiler.Options) (found []compiler.Diagnostic) {
-	// A blank page is not yet a mistake.
-	if !project.IsSource(path) || strings.TrimSpace(text) == "" {
-		return nil
+func (c *Checker) show(found []Problem) {
+	waiting := c.waiting
+	c.problems, c.current, c.waiting = found, true, nil
+	if c.changed(); waiting != nil {
+		waiting()
 	}
-	defer func() {
-		// A fault in the compiler must not cost the user their unsaved text.
-		if fault := recover(); fault != nil {
-			found = []compiler.Diagnostic{{File: path, Line: 1, Severity: compiler.Error, Message: fmt.Sprint("internal error: ", fault)}}
-		}
-	}()
-	return compiler.Check(path, []byte(text), options)
-}
-
-func (c *Checker) finish(request int, path string, found []compiler.Diagnostic) {
-	c.busy = false
-	if c.closed {
-		return
-	}
-	if request != c.request {
-		c.timer.Reset(delay)
-		return
-	}
-	c.problems = make([]Problem, len(found))
-	for i, d := range found {
-		c.problems[i] = Problem{Diagnostic: d, Elsewhere: d.File != path}
-		if d.File == path {
-			text := c.document.Text
-			span := buffer.Selection{Anchor: text.Locate(d.Line, d.Column), Caret: text.Locate(d.EndLine, d.EndColumn)}
-			c.problems[i].Range = span.Range()
-		}
-	}
-	c.changed()
 }

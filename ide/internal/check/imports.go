@@ -14,7 +14,9 @@ func Imports(d *document.Document, library string) bool {
 	options := annexes.With(compiler.Options{})
 	watch := watched{options.Libraries, map[string]bool{}}
 	options.Libraries = watch
-	diagnose(cmp.Or(d.Path(), d.Name()), d.Text.Text(), options)
+	// A fault in the compiler must not cost the user their unsaved text. The run will report it.
+	defer func() { _ = recover() }()
+	compiler.Check(cmp.Or(d.Path(), d.Name()), []byte(d.Text.Text()), options)
 	return watch.opened[library+".pas"]
 }
 

@@ -85,6 +85,15 @@ func (c *Cursor) Insert(text string) {
 	c.replace(c.selection.Range(), lineEnds.Replace(strings.ToValidUTF8(text, "\uFFFD")))
 }
 
+// Complete puts a word in the place of r, as if it had been typed, and makes
+// the edits before it that go with it.
+func (c *Cursor) Complete(r buffer.Range, word string, also []buffer.Edit) {
+	c.begin(single)
+	c.replace(r, word)
+	c.text.Apply(also)
+	c.last = typing
+}
+
 // Apply makes edits as one undo step. The selection stays with its text.
 func (c *Cursor) Apply(edits ...buffer.Edit) {
 	c.begin(single)

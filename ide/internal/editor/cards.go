@@ -44,47 +44,66 @@ func (r *renderer) Refresh() {
 }
 
 func (e *Editor) layOutCards() {
-	var rows []card.Row
-	if e.tip.rows != nil {
-		rows = e.tip.rows(look.Current())
+	palette := look.Current()
+	e.layOutList(palette)
+	e.layOutHint(palette)
+	if e.tip == nil {
+		e.cards.tip.Set(nil, e.cardFont(), 0)
+	} else {
+		e.float(e.cards.tip, e.tip.rows(palette), e.tip.about.Start, false)
 	}
-	e.float(e.cards.tip, rows, e.tip.about.Start, false)
 }
 
 func (e *Editor) cardFont() card.Font { return card.Font(max(10, e.TextSize()-2)) }
 
-// slot returns where on the screen the cell of p is, and whether its line is in view.
-func (e *Editor) slot(p buffer.Position) (x, top, bottom float32, visible bool) {
+// cellOf returns where in the view the cell of p begins.
+func (e *Editor) cellOf(p buffer.Position) (x, y float32) {
 	p = e.text.Clamp(p)
-	column := e.gutter() + e.text.Column(p)
-	at, below := e.PositionOf(column, p.Line), e.PositionOf(column, p.Line+1)
-	return at.X, at.Y, below.Y, at.Y >= 0 && at.Y < e.Size().Height
+	return e.PositionOf(e.gutter()+e.text.Column(p), p.Line).Components()
 }
 
-// float shows paragraphs in a card above or below a line, or on the other side if only that has room.
+// A spot is the room over or under a line.
+type spot struct {
+	x, y  float32 // y is the edge of the line
+	above bool
+	rows  int // that fit; none if the line is out of view
+}
+
+// spot finds room for so many rows on one side of a line, or on the other if that has more.
+func (e *Editor) spot(p buffer.Position, rows int, above bool) spot {
+	x, top := e.cellOf(p)
+	bottom, height := e.PositionOf(0, p.Line+1).Y, e.Size().Height
+	over := spot{x, top - 1, true, e.cardFont().Rows(top - cardEdge)}
+	under := spot{x, bottom + 1, false, e.cardFont().Rows(height - bottom - cardEdge)}
+	first, second := under, over
+	if above {
+		first, second = over, under
+	}
+	switch {
+	case top < 0 || top >= height:
+		return spot{}
+	case first.rows < rows && second.rows > first.rows:
+		return second
+	}
+	return first
+}
+
+func (s spot) put(c *card.Card, x float32) {
+	if s.above {
+		s.y -= c.Size().Height
+	}
+	if at := fyne.NewPos(x, s.y); c.Visible() && at != c.Position() {
+		c.Move(at)
+	}
+}
+
+// float shows paragraphs in a card by a place in the text.
 func (e *Editor) float(c *card.Card, paragraphs []card.Row, at buffer.Position, above bool) {
 	font := e.cardFont()
-	if len(paragraphs) == 0 {
-		c.Set(nil, font, 0)
-		return
-	}
-	x, top, bottom, visible := e.slot(at)
 	rows := e.wrap(paragraphs, min(cardWidth*float32(font), e.Size().Width-2*cardEdge))
-	over, under := font.Rows(top-cardEdge), font.Rows(e.Size().Height-bottom-cardEdge)
-	if wanted := min(len(rows), cardRows); above && over < wanted || !above && under < wanted {
-		above = over > under
-	}
-	room := under
-	if above {
-		room = over
-	}
-	if !visible {
-		room = 0
-	}
-	if c.Set(shorten(rows, room), font, 0); above {
-		bottom = top - c.Size().Height - 1
-	}
-	c.Move(fyne.NewPos(e.fit(x-card.Side, c.Size().Width), bottom))
+	spot := e.spot(at, min(len(rows), cardRows), above)
+	c.Set(shorten(rows, spot.rows), font, 0)
+	spot.put(c, e.fit(spot.x-card.Side, c.Size().Width))
 }
 
 // fit moves something of a width sideways until it is inside the editor.

@@ -9,12 +9,18 @@ import (
 
 // Edit changes the text through its cursor and shows the result, unless the text is read-only.
 func (e *Editor) Edit(change func(*cursor.Cursor)) {
+	if e.editable() {
+		change(e.cursor)
+		e.assistant.Edited()
+		e.follow()
+	}
+}
+
+func (e *Editor) editable() bool {
 	if e.ReadOnly {
 		e.Say("This text is read-only.")
-		return
 	}
-	change(e.cursor)
-	e.follow()
+	return !e.ReadOnly
 }
 
 // Apply makes edits as one undo step.
@@ -45,6 +51,7 @@ func (e *Editor) GoToPartner() {
 }
 
 func (e *Editor) undo() {
+	e.assistant.Close()
 	partial := e.text.UndoIsPartial()
 	e.Edit((*cursor.Cursor).Undo)
 	if partial {

@@ -9,7 +9,6 @@ import (
 
 	"rouen/compiler"
 	"rouen/ide/internal/buffer"
-	"rouen/ide/internal/check"
 	"rouen/ide/internal/grid"
 	"rouen/ide/internal/look"
 )
@@ -81,6 +80,7 @@ func (e *Editor) Draw(frame grid.Frame) {
 		numbers, code := strip{cells: row[:gutter]}, strip{cells: row[gutter:], left: frame.Left}
 		e.drawNumber(numbers, line, palette)
 		e.drawCode(code, line, palette)
+		e.tint(code, line, e.occurrencesOn(line), palette.Accent, 0x20)
 		e.tint(code, line, pair, palette.Success, 0x38)
 		e.tint(code, line, e.sought.In(line, e.text.Line(line)), palette.Terminal[brightYellow], 0x58)
 		e.drawProblems(code, line, palette)
@@ -98,11 +98,14 @@ func (e *Editor) drawNumber(s strip, line int, palette *look.Palette) {
 	s.write(e.gutter()-2-len(number), number, func(_ buffer.Character, cell *grid.Cell) { cell.Ink = ink })
 }
 
-func (e *Editor) drawCode(s strip, line int, palette *look.Palette) {
-	inks := [...]color.RGBA{
+func classInk(class compiler.Class, palette *look.Palette) color.RGBA {
+	return [...]color.RGBA{
 		compiler.Keyword: palette.Keyword, compiler.Predefined: palette.Predefined, compiler.Number: palette.Number,
 		compiler.String: palette.String, compiler.Comment: palette.Comment, compiler.Symbol: palette.Symbol,
-	}
+	}[class]
+}
+
+func (e *Editor) drawCode(s strip, line int, palette *look.Palette) {
 	var spans []compiler.Span
 	if !e.Plain {
 		spans = e.syntax.Spans(line)
@@ -112,43 +115,12 @@ func (e *Editor) drawCode(s strip, line int, palette *look.Palette) {
 			spans = spans[1:]
 		}
 		if len(spans) > 0 && spans[0].Start <= c.Offset {
-			cell.Ink = inks[spans[0].Class]
+			cell.Ink = classInk(spans[0].Class, palette)
 			if spans[0].Class == compiler.Keyword {
 				cell.Style |= grid.Bold
 			}
 		}
 	})
-}
-
-func (e *Editor) drawProblems(s strip, line int, palette *look.Palette) {
-	for _, p := range e.problems {
-		if p.Elsewhere || line < p.Range.Start.Line || line > p.Range.End.Line {
-			continue
-		}
-		from, to := e.columns(p.Range, line)
-		cells := s.span(from, max(to, from+1))
-		for x := range cells {
-			cells[x].Style |= grid.Squiggle
-			cells[x].Mark = toneOf(p).ink(palette)
-		}
-	}
-}
-
-// problemMark returns the mark of the gravest problem that starts on a line.
-func (e *Editor) problemMark(line int) (m Mark) {
-	for _, p := range e.problems {
-		if !p.Elsewhere && p.Range.Start.Line == line && (m.Sign == "" || toneOf(p) < m.Tone) {
-			m = Mark{Line: line, Tone: toneOf(p), Sign: "●", Note: p.Message}
-		}
-	}
-	return m
-}
-
-func toneOf(p check.Problem) Tone {
-	if p.Severity == compiler.Error {
-		return Bad
-	}
-	return Doubtful
 }
 
 func (e *Editor) drawMarks(gutter, s strip, line int, sign, note Mark, palette *look.Palette) {
@@ -227,6 +199,7 @@ func (e *Editor) drawSelection(s strip, line int, palette *look.Palette) {
 
 // columns returns the part of a line that r covers.
 func (e *Editor) columns(r buffer.Range, line int) (from, to int) {
+	r = buffer.Range{Start: e.text.Clamp(r.Start), End: e.text.Clamp(r.End)}
 	if r.Start.Line == line {
 		from = e.text.Column(r.Start)
 	}

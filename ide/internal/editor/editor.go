@@ -7,6 +7,7 @@ import (
 
 	"fyne.io/fyne/v2"
 
+	"rouen/ide/internal/assist"
 	"rouen/ide/internal/buffer"
 	"rouen/ide/internal/card"
 	"rouen/ide/internal/check"
@@ -51,18 +52,23 @@ type Editor struct {
 	// MarginClicked is told of a click where a line's sign is shown.
 	MarginClicked func(line int)
 
-	text     *buffer.Buffer
-	syntax   *syntax.Highlighter
-	cursor   *cursor.Cursor
-	problems []check.Problem
-	marks    [layers][]Mark
-	sought   *search.Pattern
+	text      *buffer.Buffer
+	syntax    *syntax.Highlighter
+	cursor    *cursor.Cursor
+	assistant *assist.Assistant
+	problems  []check.Problem
+	marks     [layers][]Mark
+	sought    *search.Pattern
 
-	press   press
-	mouse   fyne.Position
-	resting pause // of the mouse
-	cards   cards
-	tip     tip
+	press       press
+	mouse       fyne.Position
+	resting     pause // of the mouse
+	cards       cards
+	tip         *tip // or nil
+	listTop     int  // the first candidate in view
+	typing      pause
+	lingering   pause          // of the caret
+	occurrences []buffer.Range // of the name at the caret
 }
 
 // New returns an editor for text.
@@ -70,19 +76,18 @@ func New(text *buffer.Buffer) *Editor {
 	e := &Editor{text: text, syntax: syntax.New(text)}
 	e.cursor = cursor.New(text, e.syntax)
 	e.cards = cards{card.New(), card.New(), card.New(), card.New()}
-	text.Observe(e.shiftMarks)
+	e.cards.list.Turned = e.stepInList
+	e.assistant = assist.New(text, e.syntax, e.cursor, e.answered)
+	text.Observe(func(change buffer.Change) {
+		e.shiftMarks(change)
+		e.tip, e.occurrences = nil, nil
+	})
 	e.Extend(e, grid.Layout{LineSpacing: 1.22, Inset: fyne.NewPos(0, 4)})
 	return e
 }
 
 // Caret returns where the next character will be typed.
 func (e *Editor) Caret() buffer.Position { return e.cursor.Caret() }
-
-// Mark marks problems in the text, instead of those marked before.
-func (e *Editor) Mark(problems []check.Problem) {
-	e.problems = problems
-	e.Refresh()
-}
 
 // GoTo puts the caret at p, in the middle of the view if it was out of sight.
 func (e *Editor) GoTo(p buffer.Position) { e.Select(buffer.Range{Start: p, End: p}) }
@@ -99,6 +104,7 @@ func (e *Editor) Highlight(p *search.Pattern) {
 // Select selects r, in the middle of the view if it was out of sight.
 func (e *Editor) Select(r buffer.Range) {
 	e.cursor.Select(buffer.Selection{Anchor: r.Start, Caret: r.End})
+	e.assistant.Close()
 	p := e.Caret()
 	_, top := e.Offset()
 	if _, rows := e.Cells(); p.Line < top || p.Line >= top+rows {
@@ -106,6 +112,13 @@ func (e *Editor) Select(r buffer.Range) {
 	}
 	e.ScrollTo(0, top)
 	e.follow()
+}
+
+// FocusLost implements fyne.Focusable.
+func (e *Editor) FocusLost() {
+	e.assistant.Close()
+	e.tip = nil
+	e.View.FocusLost()
 }
 
 // Extent implements grid.Content. Only the lines in view count for the width,
@@ -136,19 +149,21 @@ func (e *Editor) follow() {
 		return min(max(offset, at+margin+1-room), at-margin)
 	}
 	caret := e.Caret()
-	e.tip = tip{}
+	e.tip = nil
 	e.ScrollTo(within(left, e.text.Column(caret), columns-e.gutter(), columnMargin), within(top, caret.Line, rows, lineMargin))
 	e.notify()
 }
 
 // changed shows a new selection without scrolling to it.
 func (e *Editor) changed() {
-	e.tip = tip{}
+	e.assistant.Close()
+	e.tip = nil
 	e.Refresh()
 	e.notify()
 }
 
 func (e *Editor) notify() {
+	e.seekOccurrences()
 	if e.Changed != nil {
 		e.Changed()
 	}

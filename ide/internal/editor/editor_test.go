@@ -44,8 +44,8 @@ func row(e *Editor, line int) ([]grid.Cell, string) {
 func TestALineIsDrawnWithItsNumberColoursAndProblem(t *testing.T) {
 	e := open(t, "\nif\t'世' x")
 	e.Mark([]check.Problem{{
-		Diagnostic: compiler.Diagnostic{Severity: compiler.Error, Message: "why"},
-		Range:      buffer.Range{Start: buffer.Position{Line: 1, Offset: 9}, End: e.text.End()},
+		Severity: compiler.Error, Message: "why",
+		Range: buffer.Range{Start: buffer.Position{Line: 1, Offset: 9}, End: e.text.End()},
 	}})
 	cells, text := row(e, 1)
 	if want := " ●  2  if  '世 ' x   why"; text != want {

@@ -76,16 +76,23 @@ func newKeymap(mac bool) keymap {
 
 // TypedRune implements fyne.Focusable.
 func (e *Editor) TypedRune(r rune) {
-	e.Edit(func(c *cursor.Cursor) { c.Type(r) })
+	if e.editable() {
+		e.cursor.Type(r)
+		e.assistant.Typed(r)
+		e.typing.start(e, typingPause, e.Refresh)
+		e.follow()
+	}
 }
 
 // Press implements grid.Content.
 func (e *Editor) Press(chord keys.Chord) {
 	switch unshifted := keys.With(chord.Modifiers&^keys.Shift, chord.Key); {
+	case e.pressInList(chord):
 	case bound.commands[chord] != nil:
 		bound.commands[chord](e)
 	case bound.movements[unshifted] != nil:
 		bound.movements[unshifted](e, chord != unshifted)
+		e.assistant.Moved()
 		e.follow()
 	case unshifted.Modifiers == 0 && bound.commands[unshifted] != nil:
 		bound.commands[unshifted](e) // Shift is often still down from the character before.
@@ -93,6 +100,10 @@ func (e *Editor) Press(chord keys.Chord) {
 }
 
 func (e *Editor) escape() {
+	if e.cards.tip.Visible() || e.assistant.Dismiss() {
+		e.setTip(nil)
+		return
+	}
 	e.cursor.MoveTo(e.Caret(), false)
 	e.changed()
 	if e.Escaped != nil {

@@ -132,8 +132,8 @@ func (e *Editor) MouseMoved(event *desktop.MouseEvent) {
 // MouseOut implements desktop.Hoverable.
 func (e *Editor) MouseOut() {
 	e.resting.start(e, hoverDelay, func() {
-		if e.tip.byMouse && !e.cards.tip.Hovered() {
-			e.setTip(tip{})
+		if e.tip != nil && e.tip.byMouse && !e.cards.tip.Hovered() {
+			e.setTip(nil)
 		}
 	})
 }

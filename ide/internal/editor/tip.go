@@ -1,8 +1,11 @@
 package editor
 
 import (
+	"strings"
 	"time"
 
+	"rouen/compiler"
+	"rouen/ide/internal/assist"
 	"rouen/ide/internal/buffer"
 	"rouen/ide/internal/card"
 	"rouen/ide/internal/look"
@@ -18,7 +21,8 @@ type tip struct {
 	byMouse bool // it also goes when the mouse leaves
 }
 
-func (e *Editor) setTip(t tip) {
+// setTip shows t, which may be nil.
+func (e *Editor) setTip(t *tip) {
 	e.tip = t
 	e.layOutCards()
 }
@@ -26,9 +30,89 @@ func (e *Editor) setTip(t tip) {
 // Say shows a remark at the caret. Code in it stands between backquotes.
 func (e *Editor) Say(remark string) {
 	e.follow()
-	e.setTip(tip{about: buffer.At(e.Caret()).Range(), rows: func(p *look.Palette) []card.Row {
+	e.setTip(&tip{about: buffer.At(e.Caret()).Range(), rows: func(p *look.Palette) []card.Row {
 		return []card.Row{{Runs: card.Prose(remark, p.Text)}}
 	}})
 }
 
-func (e *Editor) hover() {}
+// Describe shows what is known about the name and the problems at the caret.
+func (e *Editor) Describe() {
+	e.follow()
+	at := buffer.At(e.Caret()).Range()
+	e.explain(&tip{about: at}, true, func(r buffer.Range) bool { return r.Touches(at.Start) })
+}
+
+// hover tells of what the mouse rests on: a name, an underline, or a problem's sign or message.
+func (e *Editor) hover() {
+	at, onText := e.characterAt(e.mouse)
+	if e.tip != nil && (!e.tip.byMouse || e.cards.tip.Hovered() || onText && e.tip.about.Contains(at)) {
+		return
+	}
+	e.setTip(nil)
+	cell := e.CellUnder(e.mouse)
+	left, _ := e.Offset()
+	if e.cards.list.Visible() || cell.Y < 0 || cell.Y >= e.text.LineCount() {
+		return
+	}
+	_, note, _ := e.markOn(cell.Y)
+	inNote := cell.X - e.gutter() - e.noteColumn(cell.Y)
+	onMark := cell.X-left < signWidth || 0 <= inNote && inNote <= len(note.button())+len(note.Note)
+	e.explain(&tip{about: buffer.At(at).Range(), byMouse: true}, onText, func(r buffer.Range) bool {
+		return onMark && r.Start.Line == at.Line || onText && (r.Contains(at) || r.Start == at)
+	})
+}
+
+// explain shows the problems that are picked at once and, if asked to, the name when it is described.
+func (e *Editor) explain(t *tip, name bool, picked func(buffer.Range) bool) {
+	var described assist.Description
+	t.rows = func(p *look.Palette) []card.Row {
+		rows := append(e.problemRows(picked, p), explanation(described.Declaration, described.Doc, p)...)
+		if described.Module != "" {
+			rows = append(rows, card.Row{Runs: card.Prose("From `"+described.Module+"`", p.Muted)})
+		}
+		return rows
+	}
+	if e.setTip(t); !name || e.assistant.Advisor == nil {
+		return
+	}
+	e.assistant.Advisor.Describe(t.about.Start, func(d assist.Description) {
+		switch {
+		case e.tip != t:
+		case !d.Range.Empty():
+			described, t.about = d, d.Range
+			e.layOutCards()
+		case !t.byMouse && !e.cards.tip.Visible():
+			e.Say("Put the caret on a name to learn about it.")
+		}
+	})
+}
+
+// explanation returns a declaration in its colours, and the paragraphs of its comment.
+func explanation(declaration, doc string, palette *look.Palette) (rows []card.Row) {
+	var state compiler.LineState
+	for line := range strings.Lines(declaration) {
+		var spans []compiler.Span
+		var runs []card.Run
+		line, done := strings.TrimRight(line, "\n"), 0
+		spans, state = compiler.Highlight(line, state)
+		for _, span := range spans {
+			runs = append(runs,
+				card.Run{Text: line[done:span.Start], Ink: palette.Text, Code: true},
+				card.Run{Text: line[span.Start:span.End], Ink: classInk(span.Class, palette), Code: true})
+			done = span.End
+		}
+		rows = append(rows, card.Row{Runs: append(runs, card.Run{Text: line[done:], Ink: palette.Text, Code: true})})
+	}
+	for paragraph := range strings.SplitSeq(doc, "\n\n") {
+		if !strings.HasPrefix(paragraph, " ") {
+			if words := strings.Fields(paragraph); len(words) > 0 {
+				rows = append(rows, card.Row{Runs: card.Prose(strings.Join(words, " "), palette.Text)})
+			}
+			continue
+		}
+		for line := range strings.SplitSeq(paragraph, "\n") {
+			rows = append(rows, card.Row{Runs: []card.Run{{Text: strings.ReplaceAll(line, "`", ""), Ink: palette.Text, Code: true}}})
+		}
+	}
+	return rows
+}

@@ -7,6 +7,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"rouen/ide/internal/cursor"
+	"rouen/ide/internal/intelligence"
 	"rouen/ide/internal/keys"
 )
 
@@ -14,7 +15,10 @@ import (
 type coding struct {
 	find       *findBar
 	matches    *projectSearch
+	service    *intelligence.Service
 	references *hitList
+	referenced *widget.Label // heads the references
+	outline    *outline
 	trail      trail
 }
 
@@ -54,6 +58,7 @@ func (w *Workbench) installCoding() {
 	})
 	w.installFinding()
 	w.installGoingTo()
+	w.installIntelligence()
 }
 
 // editorMenu names the actions of the context menu.

@@ -1,7 +1,6 @@
 package workbench
 
 import (
-	"cmp"
 	"context"
 	"fmt"
 	"path/filepath"
@@ -13,6 +12,7 @@ import (
 
 	"rouen/ide/internal/buffer"
 	"rouen/ide/internal/fuzzy"
+	"rouen/ide/internal/intelligence"
 	"rouen/ide/internal/keys"
 	"rouen/ide/internal/search"
 )
@@ -27,7 +27,7 @@ type stop struct {
 type trail struct{ behind, ahead []stop }
 
 // source returns the name by which searches and the compiler know a tab.
-func (t *tab) source() string { return cmp.Or(t.document.Path(), t.document.Name()) }
+func (t *tab) source() string { return intelligence.Source(t.document) }
 
 func (w *Workbench) installGoingTo() {
 	trail := &w.code.trail
@@ -81,7 +81,11 @@ func (w *Workbench) tabWith(source string) *tab {
 func (w *Workbench) reveal(source string, r buffer.Range) {
 	t := w.tabWith(source)
 	if t == nil {
-		t = w.open(source)
+		if library, ok := w.code.service.Library(source); ok {
+			t = w.addTab(library)
+		} else {
+			t = w.open(source)
+		}
 	}
 	if t != nil {
 		w.selectTab(t)
@@ -151,7 +155,7 @@ func (w *Workbench) pickFile() {
 						items = append(items, pickItem{label: w.shortPath(path), do: func() { w.open(path) }})
 					}
 				}
-				p.query.OnChanged(p.query.Text)
+				p.renew()
 			})
 		}()
 	}

@@ -6,6 +6,7 @@ import (
 	"maps"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -21,13 +22,14 @@ import (
 // A hitList is a panel of places in files. They follow the edits of open ones.
 type hitList struct {
 	widget.List
-	workbench *Workbench
-	title     string
-	header    fyne.CanvasObject
-	item      *container.TabItem // nil until it is first shown
-	hits      []search.Hit       // as they were found
-	ranges    []buffer.Range     // where they are now
-	current   int                // the last one gone to, or -1
+	workbench  *Workbench
+	title      string
+	header     fyne.CanvasObject
+	item       *container.TabItem // nil until it is first shown
+	hits       []search.Hit       // as they were found
+	ranges     []buffer.Range     // where they are now
+	current    int                // the last one gone to, or -1
+	placeWidth int                // in characters
 }
 
 func newHitList(w *Workbench, title string, header fyne.CanvasObject) *hitList {
@@ -62,12 +64,16 @@ func (l *hitList) show() {
 }
 
 func (l *hitList) list(hits []search.Hit) {
-	l.hits, l.ranges, l.current = hits, make([]buffer.Range, len(hits)), -1
+	l.hits, l.ranges, l.current, l.placeWidth = hits, make([]buffer.Range, len(hits)), -1, 0
 	for i, hit := range hits {
-		l.ranges[i] = hit.Range
+		l.ranges[i], l.placeWidth = hit.Range, max(l.placeWidth, utf8.RuneCountInString(l.place(hit)))
 	}
 	l.Refresh()
 	l.ScrollToOffset(0)
+}
+
+func (l *hitList) place(hit search.Hit) string {
+	return fmt.Sprintf("%s:%d", l.workbench.shortPath(hit.Path), hit.Range.Start.Line+1)
 }
 
 // summary counts the hits, each of which is one of something, and their files.
@@ -105,7 +111,7 @@ func (l *hitList) describe(i widget.ListItemID, item fyne.CanvasObject) {
 		icon = theme.NewPrimaryThemedResource(theme.NavigateNextIcon())
 	}
 	row.set(icon,
-		coloured(fmt.Sprintf("%s, line %d    ", l.workbench.shortPath(hit.Path), hit.Range.Start.Line+1), theme.ColorNamePlaceHolder),
+		code(fmt.Sprintf("%-*s  ", l.placeWidth, l.place(hit)), theme.ColorNamePlaceHolder),
 		code(string(before), theme.ColorNameForeground),
 		code(hit.Line[start:end], theme.ColorNamePrimary),
 		code(hit.Line[end:], theme.ColorNameForeground))

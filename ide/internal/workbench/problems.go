@@ -2,7 +2,6 @@ package workbench
 
 import (
 	"fmt"
-	"path/filepath"
 	"slices"
 
 	"fyne.io/fyne/v2"
@@ -12,6 +11,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"rouen/compiler"
+	"rouen/ide/internal/buffer"
 	"rouen/ide/internal/check"
 	"rouen/ide/internal/keys"
 )
@@ -28,11 +28,12 @@ type problemList struct {
 func newProblemList(w *Workbench) *problemList {
 	l := &problemList{workbench: w, none: muted("No problems found.")}
 	l.Length = func() int { return len(l.problems) }
-	l.CreateItem = func() fyne.CanvasObject { return newIconRow() }
+	l.CreateItem = func() fyne.CanvasObject { return newProblemRow() }
 	l.UpdateItem = l.describe
 	l.OnSelected = func(i widget.ListItemID) {
 		l.UnselectAll() // So that it can be clicked again.
 		l.jump(l.problems[i])
+		w.post(func() { w.focusEditor() }) // After the list has taken the focus for the click.
 	}
 	l.HideSeparators = true
 	l.ExtendBaseWidget(l)
@@ -59,18 +60,41 @@ func (l *problemList) list(t *tab) {
 	l.Refresh()
 }
 
+// A problemRow is a line of the list, with a button if the problem has a fix.
+type problemRow struct {
+	widget.BaseWidget
+	text *iconRow
+	fix  *widget.Hyperlink
+}
+
+func newProblemRow() *problemRow {
+	r := &problemRow{text: newIconRow(), fix: widget.NewHyperlink("Fix", nil)}
+	r.ExtendBaseWidget(r)
+	return r
+}
+
+func (r *problemRow) CreateRenderer() fyne.WidgetRenderer {
+	fix := container.New(layout.NewCustomPaddedLayout(-3, -3, 0, 12), r.fix)
+	return widget.NewSimpleRenderer(container.NewBorder(nil, nil, nil, fix, r.text))
+}
+
 func (l *problemList) describe(i widget.ListItemID, item fyne.CanvasObject) {
-	p := l.problems[i]
-	place := fmt.Sprintf("Line %d", p.Line)
-	if p.Elsewhere {
-		place = fmt.Sprintf("%s, line %d", filepath.Base(p.File), p.Line)
+	row, ok := item.(*problemRow)
+	if !ok || i >= len(l.problems) {
+		return
 	}
-	if row, ok := item.(*iconRow); ok {
-		row.set(problemIcon(p),
-			coloured(place+"   ", theme.ColorNamePlaceHolder),
-			coloured(p.Message, theme.ColorNameForeground),
-			coloured("   "+p.Hint, theme.ColorNamePlaceHolder))
-	}
+	p, w := l.problems[i], l.workbench
+	row.text.set(problemIcon(p),
+		coloured(fmt.Sprintf("Line %d   ", p.Range.Start.Line+1), theme.ColorNamePlaceHolder),
+		coloured(p.Message, theme.ColorNameForeground),
+		coloured("   "+p.Hint, theme.ColorNamePlaceHolder))
+	setVisible(row.fix, len(p.Fixes) > 0)
+	row.fix.OnTapped = w.inEditor(func(t *tab) {
+		if i < len(l.problems) && len(l.problems[i].Fixes) > 0 {
+			t.editor.GoTo(l.problems[i].Range.End)
+			w.fix(t, l.problems[i])
+		}
+	})
 }
 
 func problemIcon(p check.Problem) fyne.Resource {
@@ -80,17 +104,14 @@ func problemIcon(p check.Problem) fyne.Resource {
 	return theme.NewWarningThemedResource(theme.WarningIcon())
 }
 
-// jump puts the caret at a problem of the current tab.
+// jump puts the caret at a problem of the current tab or, if that is in another module, at its cause.
 func (l *problemList) jump(p check.Problem) {
 	w := l.workbench
-	t, at := w.current(), p.Range.Start
-	if p.Elsewhere {
-		if t = w.open(p.File); t == nil {
-			return
-		}
-		at = t.document.Text.Locate(p.Line, p.Column)
+	if p.Cause != nil {
+		w.jump(p.Cause.Source, buffer.At(p.Cause.Range.Start).Range())
+	} else {
+		w.current().editor.GoTo(p.Range.Start)
 	}
-	t.editor.GoTo(at)
 	w.focusEditor()
 }
 

@@ -34,7 +34,7 @@ func (s *statusBar) describe(t *tab) {
 		column := utf8.RuneCountInString(t.document.Text.Line(caret.Line)[:caret.Offset]) + 1
 		place = fmt.Sprintf("Line %d, column %d", caret.Line+1, column)
 		for _, p := range t.checker.Problems() {
-			if !p.Elsewhere && p.Range.Start.Line == caret.Line && (problem == "" || p.Range.Contains(caret)) {
+			if p.Range.Start.Line == caret.Line && (problem == "" || p.Range.Contains(caret)) {
 				problem = strings.TrimSuffix(p.Message+": "+p.Hint, ": ")
 			}
 		}

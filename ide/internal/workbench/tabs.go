@@ -45,11 +45,7 @@ func (w *Workbench) addTab(d *document.Document) *tab {
 	t := &tab{document: d, editor: editor.New(d.Text)}
 	t.editor.Plain = !project.IsSource(d.Name())
 	t.editor.Shortcut, t.editor.Changed = w.shortcut, w.update
-	t.checker = check.New(d, w.post, func() {
-		t.editor.Mark(t.checker.Problems())
-		w.problems.list(w.current())
-		w.update()
-	})
+	w.startChecking(t)
 	t.item = container.NewTabItem(d.Name(), t.editor)
 	w.tabs = append(w.tabs, t)
 	w.tabBar.Append(t.item)
