@@ -50,7 +50,8 @@ func (e *Editor) layOutCards() {
 	if e.tip == nil {
 		e.cards.tip.Set(nil, e.cardFont(), 0)
 	} else {
-		e.float(e.cards.tip, e.tip.rows(palette), e.tip.about.Start, false)
+		rows, _ := e.tip.shown(palette)
+		e.float(e.cards.tip, rows, e.tip.about.Start, false)
 	}
 }
 
@@ -116,8 +117,8 @@ func (e *Editor) wrap(paragraphs []card.Row, width float32) (rows []card.Row) {
 		if len(rows) > cardRows {
 			break
 		}
-		for _, row := range e.cardFont().Wrap(paragraph.Runs, width-2*card.Side) {
-			row.Do = paragraph.Do
+		for i, row := range e.cardFont().Wrap(paragraph.Runs, width-2*card.Side) {
+			row.Do, row.Selected = paragraph.Do, paragraph.Selected && i == 0
 			rows = append(rows, row)
 		}
 	}

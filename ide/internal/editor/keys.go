@@ -87,7 +87,7 @@ func (e *Editor) TypedRune(r rune) {
 // Press implements grid.Content.
 func (e *Editor) Press(chord keys.Chord) {
 	switch unshifted := keys.With(chord.Modifiers&^keys.Shift, chord.Key); {
-	case e.pressInList(chord):
+	case e.pressInList(chord), e.pressInTip(chord):
 	case bound.commands[chord] != nil:
 		bound.commands[chord](e)
 	case bound.movements[unshifted] != nil:

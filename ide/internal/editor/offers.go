@@ -107,6 +107,9 @@ func (e *Editor) layOutList(palette *look.Palette) {
 	if c.docs.Set(shorten(rows, spot.rows), font, 0); !onRight {
 		right = left - cardEdge - c.docs.Size().Width
 	}
+	if spot.above {
+		spot.y -= max(0, c.list.Size().Height-c.docs.Size().Height) // level with the list's top
+	}
 	spot.put(c.docs, right)
 }
 

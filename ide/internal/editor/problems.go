@@ -12,8 +12,8 @@ import (
 	"rouen/ide/internal/look"
 )
 
-// typingPause is how long after a key the caret's line still gets no message:
-// a line that is half written is not yet a mistake. Its underline comes at once.
+// typingPause is how long after a key the caret's line, and the next, still get no
+// message: what is half written is not yet a mistake. The underline comes at once.
 const typingPause = 900 * time.Millisecond
 
 // Mark marks problems in the text, instead of those marked before.
@@ -22,18 +22,29 @@ func (e *Editor) Mark(problems []check.Problem) {
 	e.Refresh()
 }
 
-// Fix makes the edits that mend a problem.
-func (e *Editor) Fix(fix intelligence.Fix) {
-	e.assistant.Close()
+// Fix mends a problem or, if there are several ways to, lets the user choose.
+func (e *Editor) Fix(p check.Problem) {
+	if len(p.Fixes) == 1 {
+		e.mend(p, p.Fixes[0])
+		return
+	}
+	e.reach(p)
+	t := &tip{about: p.Range, choosing: true}
+	t.rows = func(palette *look.Palette) []card.Row { return e.problemRows(p, palette) }
+	e.setTip(t)
+}
+
+func (e *Editor) mend(p check.Problem, fix intelligence.Fix) {
+	e.reach(p)
 	e.Apply(fix.Edits...)
 }
 
-// offerFixes mends a problem or, if there are several ways to, shows them.
-func (e *Editor) offerFixes(p check.Problem) {
-	if e.GoTo(p.Range.End); len(p.Fixes) == 1 {
-		e.Fix(p.Fixes[0])
+// reach brings the caret to a problem, unless it is on its line already.
+func (e *Editor) reach(p check.Problem) {
+	if at := e.Caret(); at.Line == p.Range.Start.Line {
+		e.GoTo(at)
 	} else {
-		e.explain(&tip{about: p.Range}, false, func(r buffer.Range) bool { return r == p.Range })
+		e.GoTo(p.Range.End)
 	}
 }
 
@@ -58,10 +69,11 @@ func (e *Editor) problemMark(line int) (m Mark) {
 			continue
 		}
 		if m = (Mark{Line: line, Tone: toneOf(p), Sign: "●", Note: p.Message}); len(p.Fixes) > 0 {
-			m.Button, m.Do = "Fix", func() { e.offerFixes(p) }
+			m.Button, m.Do = "Fix", func() { e.Fix(p) }
 		}
 	}
-	if e.typing.running() && line == e.Caret().Line {
+	writing := e.typing.running() || e.cards.list.Visible() || e.cards.hint.Visible()
+	if below := line - e.Caret().Line; writing && (below == 0 || below == 1) {
 		m.Note, m.Button, m.Do = "", "", nil
 	}
 	return m
@@ -74,19 +86,14 @@ func toneOf(p check.Problem) Tone {
 	return Doubtful
 }
 
-// problemRows tells in full of the problems whose ranges are picked.
-func (e *Editor) problemRows(picked func(buffer.Range) bool, palette *look.Palette) (rows []card.Row) {
-	for _, p := range e.problems {
-		if !picked(p.Range) {
-			continue
-		}
-		rows = append(rows, card.Row{Runs: card.Prose(p.Message, toneOf(p).ink(palette))})
-		if p.Hint != "" {
-			rows = append(rows, card.Row{Runs: card.Prose(p.Hint, palette.Text)})
-		}
-		for _, fix := range p.Fixes {
-			rows = append(rows, card.Row{Runs: card.Prose("Fix: "+fix.Title, palette.Accent), Do: func() { e.GoTo(p.Range.End); e.Fix(fix) }})
-		}
+// problemRows tells of a problem in full, with a row to click for each fix.
+func (e *Editor) problemRows(p check.Problem, palette *look.Palette) []card.Row {
+	rows := []card.Row{{Runs: card.Prose(p.Message, toneOf(p).ink(palette))}}
+	if p.Hint != "" {
+		rows = append(rows, card.Row{Runs: card.Prose(p.Hint, palette.Text)})
+	}
+	for _, fix := range p.Fixes {
+		rows = append(rows, card.Row{Runs: card.Prose("Fix: "+fix.Title, palette.Accent), Do: func() { e.mend(p, fix) }})
 	}
 	return rows
 }

@@ -4,10 +4,13 @@ import (
 	"strings"
 	"time"
 
+	"fyne.io/fyne/v2"
+
 	"rouen/compiler"
 	"rouen/ide/internal/assist"
 	"rouen/ide/internal/buffer"
 	"rouen/ide/internal/card"
+	"rouen/ide/internal/keys"
 	"rouen/ide/internal/look"
 )
 
@@ -19,6 +22,42 @@ type tip struct {
 	about   buffer.Range
 	rows    func(*look.Palette) []card.Row
 	byMouse bool // it also goes when the mouse leaves
+	// choosing lets the keys choose among the rows that can be clicked.
+	choosing bool
+	chosen   int
+}
+
+// shown returns the tip's rows, and those of them that can be chosen.
+func (t *tip) shown(palette *look.Palette) (rows, choices []card.Row) {
+	rows = t.rows(palette)
+	for i, row := range rows {
+		if t.choosing && row.Do != nil {
+			rows[i].Selected, choices = len(choices) == t.chosen, append(choices, row)
+		}
+	}
+	return rows, choices
+}
+
+// pressInTip gives a key to a tip with choices, and reports whether it was for the tip.
+func (e *Editor) pressInTip(chord keys.Chord) bool {
+	if e.tip == nil || !e.cards.tip.Visible() {
+		return false
+	}
+	_, choices := e.tip.shown(look.Current())
+	switch n := len(choices); {
+	case n == 0:
+		return false
+	case chord.Key == fyne.KeyUp:
+		e.tip.chosen = (e.tip.chosen + n - 1) % n
+	case chord.Key == fyne.KeyDown:
+		e.tip.chosen = (e.tip.chosen + 1) % n
+	case chord.Key == fyne.KeyReturn || chord.Key == fyne.KeyTab:
+		choices[e.tip.chosen].Do()
+	default:
+		return false
+	}
+	e.layOutCards()
+	return true
 }
 
 // setTip shows t, which may be nil.
@@ -65,8 +104,13 @@ func (e *Editor) hover() {
 // explain shows the problems that are picked at once and, if asked to, the name when it is described.
 func (e *Editor) explain(t *tip, name bool, picked func(buffer.Range) bool) {
 	var described assist.Description
-	t.rows = func(p *look.Palette) []card.Row {
-		rows := append(e.problemRows(picked, p), explanation(described.Declaration, described.Doc, p)...)
+	t.rows = func(p *look.Palette) (rows []card.Row) {
+		for _, problem := range e.problems {
+			if picked(problem.Range) {
+				rows = append(rows, e.problemRows(problem, p)...)
+			}
+		}
+		rows = append(rows, explanation(described.Declaration, described.Doc, p)...)
 		if described.Module != "" {
 			rows = append(rows, card.Row{Runs: card.Prose("From `"+described.Module+"`", p.Muted)})
 		}

@@ -41,9 +41,18 @@ func (a advisor) Complete(at buffer.Position, answer func([]assist.Candidate)) {
 }
 
 func candidate(c query.Completion) assist.Candidate {
-	declaration := c.Detail
-	if strings.HasPrefix(c.Detail, "(") || strings.HasPrefix(c.Detail, ":") {
+	declaration := c.Text + ": " + c.Detail
+	switch {
+	case c.Detail == "" && c.Doc == "":
+		declaration = ""
+	case c.Kind == query.Module || c.Detail == "":
+		declaration = c.Text
+	case strings.HasPrefix(c.Detail, "uses "):
+		declaration, c.Doc = c.Text, "Also adds `"+c.Detail+"`.\n\n"+c.Doc
+	case strings.HasPrefix(c.Detail, "("):
 		declaration = c.Text + c.Detail
+	case c.Kind == query.Constant || c.Kind == query.Type:
+		declaration = c.Text + " = " + c.Detail
 	}
 	return assist.Candidate{Name: c.Text, Kind: c.Kind.String(), Declaration: declaration, Doc: c.Doc, Also: each(c.Also, edit)}
 }

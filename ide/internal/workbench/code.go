@@ -145,7 +145,7 @@ func (w *Workbench) quickFix(t *tab) {
 			func(r buffer.Range) bool { return r.Start.Line == at.Line },
 		} {
 			if i := slices.IndexFunc(problems, func(p check.Problem) bool { return len(p.Fixes) > 0 && near(p.Range) }); i >= 0 {
-				w.fix(t, problems[i])
+				t.editor.Fix(problems[i])
 				return
 			}
 		}
@@ -155,22 +155,4 @@ func (w *Workbench) quickFix(t *tab) {
 			t.editor.Say("There is no problem on this line. F8 goes to the next one.")
 		}
 	})
-}
-
-// fix mends a problem, after asking how if there are several ways.
-func (w *Workbench) fix(t *tab, p check.Problem) {
-	if len(p.Fixes) == 1 {
-		t.editor.Fix(p.Fixes[0])
-		return
-	}
-	revision := t.document.Text.Revision()
-	items := make([]pickItem, len(p.Fixes))
-	for i, fix := range p.Fixes {
-		items[i] = pickItem{label: fix.Title, do: func() {
-			if t.document.Text.Revision() == revision { // Its file may have been read again meanwhile.
-				t.editor.Fix(fix)
-			}
-		}}
-	}
-	w.pick("Choose a fix", items)
 }

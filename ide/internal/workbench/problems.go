@@ -91,8 +91,7 @@ func (l *problemList) describe(i widget.ListItemID, item fyne.CanvasObject) {
 	setVisible(row.fix, len(p.Fixes) > 0)
 	row.fix.OnTapped = w.inEditor(func(t *tab) {
 		if i < len(l.problems) && len(l.problems[i].Fixes) > 0 {
-			t.editor.GoTo(l.problems[i].Range.End)
-			w.fix(t, l.problems[i])
+			t.editor.Fix(l.problems[i])
 		}
 	})
 }
