@@ -1,14 +1,11 @@
 package editor
 
 import (
-	"image"
 	"image/color"
-	"strconv"
 	"strings"
 	"testing"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/test"
 
 	"rouen/compiler"
@@ -106,28 +103,5 @@ func TestTheViewFollowsTheCaret(t *testing.T) {
 	_, text := row(e, 500)
 	if _, top := e.Offset(); top > 500 || top+rows <= 500 || !strings.HasSuffix(text, "long end") {
 		t.Errorf("at the end: top %d, showing %q", top, text)
-	}
-}
-
-// BenchmarkKeystroke types in the middle of a text and paints the result.
-func BenchmarkKeystroke(b *testing.B) {
-	for _, lines := range []int{200, 20_000} {
-		b.Run(strconv.Itoa(lines), func(b *testing.B) {
-			e := open(b, strings.Repeat("  if total > 10 then writeln('large: ', total:4); { a comment }\n", lines))
-			e.GoTo(buffer.Position{Line: lines / 2})
-			raster, _ := test.WidgetRenderer(e).Objects()[0].(*canvas.Raster)
-			var painted image.Image
-			for i := 0; b.Loop(); i++ {
-				if i%2 == 0 {
-					e.TypedRune('x')
-				} else {
-					e.Press(keys.Chord{Key: fyne.KeyBackspace})
-				}
-				painted = raster.Generator(900, 600)
-			}
-			if painted.Bounds().Empty() {
-				b.Error("nothing was painted")
-			}
-		})
 	}
 }

@@ -4,7 +4,6 @@ import (
 	"time"
 
 	"rouen/compiler"
-	"rouen/ide/internal/buffer"
 	"rouen/ide/internal/card"
 	"rouen/ide/internal/check"
 	"rouen/ide/internal/grid"

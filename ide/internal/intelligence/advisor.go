@@ -51,7 +51,7 @@ func candidate(c query.Completion) assist.Candidate {
 		declaration, c.Doc = c.Text, "Also adds `"+c.Detail+"`.\n\n"+c.Doc
 	case strings.HasPrefix(c.Detail, "("):
 		declaration = c.Text + c.Detail
-	case c.Kind == query.Constant || c.Kind == query.Type:
+	case c.Kind == query.Type:
 		declaration = c.Text + " = " + c.Detail
 	}
 	return assist.Candidate{Name: c.Text, Kind: c.Kind.String(), Declaration: declaration, Doc: c.Doc, Also: each(c.Also, edit)}

@@ -1,11 +1,10 @@
 package workbench
 
 import (
-	"context"
 	"fmt"
-	"maps"
 	"slices"
 	"strings"
+	"time"
 	"unicode/utf8"
 
 	"fyne.io/fyne/v2"
@@ -19,6 +18,9 @@ import (
 	"rouen/ide/internal/search"
 )
 
+// redrawAfter keeps a list that follows edits from costing time at each key.
+const redrawAfter = 300 * time.Millisecond
+
 // A hitList is a panel of places in files. They follow the edits of open ones.
 type hitList struct {
 	widget.List
@@ -26,10 +28,10 @@ type hitList struct {
 	title      string
 	header     fyne.CanvasObject
 	item       *container.TabItem // nil until it is first shown
-	hits       []search.Hit       // as they were found
-	ranges     []buffer.Range     // where they are now
-	current    int                // the last one gone to, or -1
-	placeWidth int                // in characters
+	hits       []search.Hit
+	current    int  // the last one gone to, or -1
+	outdated   bool // the rows are about to be drawn again
+	placeWidth int  // in characters
 }
 
 func newHitList(w *Workbench, title string, header fyne.CanvasObject) *hitList {
@@ -45,11 +47,22 @@ func newHitList(w *Workbench, title string, header fyne.CanvasObject) *hitList {
 	l.HideSeparators = true
 	l.ExtendBaseWidget(l)
 	w.on.added.listen(func(t *tab) {
-		t.document.Text.Observe(func(change buffer.Change) {
-			for i, r := range l.ranges {
-				if l.hits[i].Path == t.source() {
-					l.ranges[i] = change.ShiftRange(r)
+		text := t.document.Text
+		text.Observe(func(change buffer.Change) {
+			source, edited := t.source(), false
+			for i := range l.hits {
+				if hit := &l.hits[i]; hit.Path == source {
+					r := change.ShiftRange(hit.Range)
+					if r.Start = text.Clamp(r.Start); r.End.Line != r.Start.Line {
+						r.End = text.LineEnd(r.Start.Line)
+					}
+					edited = edited || r.Start.Line != hit.Range.Start.Line || text.Line(r.Start.Line) != hit.Line
+					hit.Range, hit.Line = buffer.Range{Start: r.Start, End: text.Clamp(r.End)}, text.Line(r.Start.Line)
 				}
+			}
+			if edited && !l.outdated {
+				l.outdated = true
+				time.AfterFunc(redrawAfter, func() { w.post(func() { l.outdated = false; l.Refresh() }) })
 			}
 		})
 	})
@@ -64,9 +77,9 @@ func (l *hitList) show() {
 }
 
 func (l *hitList) list(hits []search.Hit) {
-	l.hits, l.ranges, l.current, l.placeWidth = hits, make([]buffer.Range, len(hits)), -1, 0
-	for i, hit := range hits {
-		l.ranges[i], l.placeWidth = hit.Range, max(l.placeWidth, utf8.RuneCountInString(l.place(hit)))
+	l.hits, l.current, l.placeWidth = hits, -1, 0
+	for _, hit := range hits {
+		l.placeWidth = max(l.placeWidth, utf8.RuneCountInString(l.place(hit)))
 	}
 	l.Refresh()
 	l.ScrollToOffset(0)
@@ -86,7 +99,7 @@ func (l *hitList) visit(i int) {
 	l.current = i
 	l.ScrollTo(i)
 	l.Refresh()
-	l.workbench.jump(l.hits[i].Path, l.ranges[i])
+	l.workbench.jump(l.hits[i].Path, l.hits[i].Range)
 }
 
 func (l *hitList) describe(i widget.ListItemID, item fyne.CanvasObject) {
@@ -121,85 +134,4 @@ func (l *hitList) TypedKey(event *fyne.KeyEvent) {
 	if !l.workbench.shortcut(keys.Typed(event)) {
 		l.List.TypedKey(event)
 	}
-}
-
-// A projectSearch looks through the open folder and the open tabs as the user types.
-type projectSearch struct {
-	*queryForm
-	results *hitList
-	cancel  context.CancelFunc // ends the search under way
-}
-
-func newProjectSearch(w *Workbench) *projectSearch {
-	s := &projectSearch{cancel: nothing}
-	s.queryForm = newQueryForm(w, "Find in the project's files", s.press, s.start)
-	options := container.NewBorder(nil, nil, container.NewHBox(s.exact, s.word, s.regexp), nil, s.outcome)
-	const fieldWidth = 260
-	field := container.NewGridWrap(fyne.NewSize(fieldWidth, s.text.MinSize().Height), s.text)
-	s.results = newHitList(w, "Search", container.NewBorder(nil, nil, field, nil, options))
-	return s
-}
-
-func (s *projectSearch) open() {
-	s.results.show()
-	s.begin(s.workbench.current())
-	s.start()
-}
-
-// press shows the hits one by one, and keeps the keyboard until Escape.
-func (s *projectSearch) press(chord keys.Chord) bool {
-	l := s.results
-	switch n := len(l.hits); {
-	case chord.Key == fyne.KeyEscape:
-		s.workbench.focusEditor()
-		return true
-	case n > 0 && (chord.Key == fyne.KeyUp || chord == keys.With(keys.Shift, fyne.KeyReturn)):
-		l.visit((max(l.current, 0) + n - 1) % n)
-	case n > 0 && (chord.Key == fyne.KeyDown || chord.Key == fyne.KeyReturn):
-		l.visit((l.current + 1) % n)
-	default:
-		return s.workbench.shortcut(chord)
-	}
-	s.workbench.window.Canvas().Focus(s.text)
-	return true
-}
-
-func (s *projectSearch) start() {
-	s.cancel()
-	w, pattern := s.workbench, s.pattern
-	if s.results.list(nil); pattern == nil {
-		return
-	}
-	s.say("Searching…", widget.MediumImportance)
-	ctx, cancel := context.WithCancel(context.Background())
-	s.cancel = cancel
-	root, open := w.root(), map[string]buffer.Snapshot{}
-	for _, t := range w.tabs {
-		open[t.source()] = t.document.Text.Snapshot()
-	}
-	go func() {
-		paths := slices.Collect(maps.Keys(open))
-		if root != "" {
-			paths = append(paths, search.Files(ctx, root)...)
-		}
-		slices.Sort(paths)
-		hits := pattern.InFiles(ctx, slices.Compact(paths), open)
-		w.post(func() {
-			if ctx.Err() == nil {
-				s.found(hits, len(paths) >= search.MaxFiles)
-			}
-		})
-	}()
-}
-
-func (s *projectSearch) found(hits []search.Hit, tooManyFiles bool) {
-	s.results.list(hits)
-	outcome, importance := s.results.summary("match", "matches"), widget.MediumImportance
-	if len(hits) == 0 {
-		outcome, importance = "No matches", widget.DangerImportance
-	}
-	if len(hits) == search.MaxHits || tooManyFiles {
-		outcome += "; the search stopped early"
-	}
-	s.say(outcome, importance)
 }
