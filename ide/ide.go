@@ -2,11 +2,13 @@
 //
 // Under internal/, the models know nothing of Fyne: buffer, cursor, syntax,
 // document, check and project for the text; child, terminal and run for a
-// running program. The widgets editor and console show them on a grid, and
-// workbench is the window that joins them.
+// running program; backup, store and watch for what lies on the disk; and help.
+// The widgets editor, console and article show them, and workbench is the
+// window that joins them.
 package ide
 
 import (
+	"fmt"
 	"os"
 	"path/filepath"
 
@@ -19,13 +21,13 @@ import (
 	"rouen/ide/internal/workbench"
 )
 
-// id names the IDE's settings. FyneApp.toml gives packages the same one.
+// id names the IDE to the desktop. FyneApp.toml gives packages the same one.
 const id = "rouen.ide"
 
-// Run opens the IDE on a file or a folder, or on a new program if path is
+// Run opens the IDE on a file or a folder, or as it was last left if path is
 // empty, and returns when its window is closed. Only the main goroutine may
 // call it.
-func Run(path string) error {
+func Run(path string) (err error) {
 	hush.End()
 	if path != "" {
 		if _, err := os.Stat(path); err != nil {
@@ -46,8 +48,17 @@ func Run(path string) error {
 	a := app.NewWithID(id)
 	app.SetMetadata(fyne.AppMetadata{ID: id, Name: "Rouen", Migrations: map[string]bool{"fyneDo": true}})
 	a.SetIcon(fyne.NewStaticResource("icon.png", assets.Icon()))
-	w := workbench.New(a, run.NewLauncher(filepath.Dir(self)), fyne.Do)
+	w := workbench.New(a, run.NewLauncher(filepath.Dir(self)), home(), fyne.Do)
+	defer func() { err = w.Close() }() // After a panic too, so that the last keys are backed up.
 	w.Show(path)
 	a.Run()
-	return w.Close()
+	return nil
+}
+
+// home returns the folder for the settings, the session and the backups.
+func home() string {
+	if folder, err := os.UserConfigDir(); err == nil {
+		return filepath.Join(folder, "rouen")
+	}
+	return filepath.Join(os.TempDir(), fmt.Sprint("rouen-", os.Getuid()))
 }

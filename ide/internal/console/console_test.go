@@ -4,7 +4,9 @@ package console
 
 import (
 	"image"
+	"os"
 	"os/exec"
+	"path/filepath"
 	"testing"
 
 	"fyne.io/fyne/v2"
@@ -110,5 +112,24 @@ func TestAFullScreenProgramGetsTheMouseAndControlKeys(t *testing.T) {
 	}
 	if !c.Claims(keys.Chord{Key: fyne.KeyF5}) || c.Claims(keys.With(keys.Shift, fyne.KeyF5)) {
 		t.Error("F5 is for the program, and Shift+F5 for the IDE")
+	}
+}
+
+func TestAClickFollowsALinkAfterWideCharacters(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "a.pas")
+	if err := os.WriteFile(path, nil, 0o600); err != nil {
+		t.Fatal(err)
+	}
+	t.Chdir(filepath.Dir(path))
+	c := shell(t, "echo '世界 at a.pas:6:19, then'")
+	c.await(t, "Finished")
+	columns := map[int]run.Place{}
+	for x := float32(0); x < 400; x += 2 {
+		at := fyne.NewPos(x, 12)
+		c.Followed = func(link run.Link) { columns[c.CellUnder(at).X] = link.Place }
+		test.TapAt(c, at)
+	}
+	if want := (run.Place{Path: "a.pas", Line: 6, Column: 19}); len(columns) != 10 || columns[8] != want || columns[17] != want {
+		t.Errorf("the columns lead to %v", columns)
 	}
 }

@@ -53,6 +53,9 @@ var dark = Palette{
 	},
 }
 
+// Notice returns the colour behind something that asks for attention.
+func (p *Palette) Notice() color.RGBA { return Mix(p.Page, rgb(0xf0b429), 0x38) }
+
 func rgb(hex uint32) color.RGBA {
 	return color.RGBA{R: uint8(hex >> 16), G: uint8(hex >> 8), B: uint8(hex), A: 0xff}
 }

@@ -22,7 +22,6 @@ const (
 const SizeNameCode fyne.ThemeSizeName = "rouenCode"
 
 var sizes = map[fyne.ThemeSizeName]float32{
-	SizeNameCode:                  15,
 	theme.SizeNameText:            13,
 	theme.SizeNamePadding:         3,
 	theme.SizeNameInnerPadding:    7,
@@ -46,10 +45,16 @@ func outline(name, path string) fyne.Resource {
 type rouenTheme struct {
 	fyne.Theme
 	appearance Appearance
+	code, zoom float32
 }
 
 // Theme returns the IDE's theme in an appearance.
-func Theme(a Appearance) fyne.Theme { return rouenTheme{theme.DefaultTheme(), a} }
+func Theme(a Appearance) fyne.Theme { return Sized(a, 15, 1) }
+
+// Sized is Theme with a size for code, and a factor for the size of all else.
+func Sized(a Appearance, code, zoom float32) fyne.Theme {
+	return rouenTheme{theme.DefaultTheme(), a, code, zoom}
+}
 
 // Current returns the palette that the application is shown in.
 func Current() *Palette {
@@ -120,10 +125,13 @@ func (t rouenTheme) Icon(name fyne.ThemeIconName) fyne.Resource {
 }
 
 func (t rouenTheme) Size(name fyne.ThemeSizeName) float32 {
-	if size, ok := sizes[name]; ok {
-		return size
+	if name == SizeNameCode {
+		return t.code
 	}
-	return t.Theme.Size(name)
+	if size, ok := sizes[name]; ok {
+		return size * t.zoom
+	}
+	return t.Theme.Size(name) * t.zoom
 }
 
 func translucent(c color.RGBA, alpha uint8) color.NRGBA {

@@ -90,7 +90,10 @@ type Outcome struct {
 	Elapsed time.Duration
 }
 
-const compileErrors = 1
+const compileErrors, interrupted = 1, 130
+
+// Halted reports whether the user ended the run, with Stop or with Ctrl+C.
+func (o Outcome) Halted() bool { return o.Stopped || o.Status == interrupted }
 
 // failures says what the exit statuses of `rouen run` mean.
 var failures = map[int]string{
@@ -99,7 +102,7 @@ var failures = map[int]string{
 	3:             "Ended with a run-time error",
 	4:             "Ended at a limit",
 	70:            "Ended with a fault in Rouen",
-	130:           "Interrupted",
+	interrupted:   "Interrupted",
 }
 
 // String says it in a sentence.

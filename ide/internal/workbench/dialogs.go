@@ -3,6 +3,8 @@ package workbench
 import (
 	"path/filepath"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -13,6 +15,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"rouen/ide/internal/keys"
+	"rouen/ide/internal/project"
 )
 
 const dialogWidth = 480
@@ -45,7 +48,7 @@ func (w *Workbench) prompt(title string, content fyne.CanvasObject, choices ...c
 	w.present(p.dialog)
 	// Wrapped text knows its height only once it has its width.
 	for range 2 {
-		p.dialog.Resize(fyne.NewSize(dialogWidth, 0))
+		p.dialog.Resize(fyne.NewSize(dialogWidth*float32(w.settings.Zoom)/100, 0))
 	}
 	w.window.Canvas().Focus(p.preferred)
 	return p
@@ -104,23 +107,61 @@ func (f *field) TypedKey(event *fyne.KeyEvent) {
 	}
 }
 
+// form asks for what is in some fields. While submit fails, the dialog comes
+// back with the reason.
+func (w *Workbench) form(title, verb string, content fyne.CanvasObject, fields []*field, submit func() error) {
+	complaint := &widget.Label{Importance: widget.DangerImportance, Wrapping: fyne.TextWrapWord}
+	var show func()
+	show = func() {
+		setVisible(complaint, complaint.Text != "")
+		p := w.prompt(title, container.NewVBox(content, complaint), cancel, choice{verb, func() {
+			if err := submit(); err != nil {
+				complaint.SetText(sentence(err))
+				show()
+			}
+		}})
+		for _, f := range fields {
+			f.prompt = p
+		}
+		w.window.Canvas().Focus(fields[0])
+		fields[0].TypedShortcut(&fyne.ShortcutSelectAll{})
+	}
+	show()
+}
+
+// sentence makes one of an error.
+func sentence(err error) string {
+	first, size := utf8.DecodeRuneInString(err.Error())
+	return string(unicode.ToUpper(first)) + err.Error()[size:] + "."
+}
+
+// askText is form for one line of text.
+func (w *Workbench) askText(title, label, text, verb string, submit func(text string) error) {
+	f := newField(text)
+	w.form(title, verb, container.New(layout.NewFormLayout(), widget.NewLabel(label), f), []*field{f}, func() error {
+		return submit(strings.TrimSpace(f.Text))
+	})
+}
+
+// withBrowsing puts a button beside a field that holds a folder.
+func (w *Workbench) withBrowsing(folder *field) fyne.CanvasObject {
+	browse := widget.NewButtonWithIcon("Choose…", theme.FolderOpenIcon(), func() { w.browseFolder(folder.Text, folder.SetText) })
+	return container.NewBorder(nil, nil, nil, browse, folder)
+}
+
 // askPath asks where to save. Fyne's own dialog will not do: it empties the
 // chosen file before we can write its replacement.
 func (w *Workbench) askPath(folder, name string, chosen func(path string)) {
 	nameField, folderField := newField(name), newField(folder)
-	browse := widget.NewButtonWithIcon("Choose…", theme.FolderOpenIcon(), func() {
-		w.browseFolder(folderField.Text, folderField.SetText)
+	rows := container.New(layout.NewFormLayout(), widget.NewLabel("Name"), nameField, widget.NewLabel("Folder"), w.withBrowsing(folderField))
+	w.form("Save as", "Save", rows, []*field{nameField, folderField}, func() error {
+		path := typedPath(folderField.Text, nameField.Text, filepath.Ext(name))
+		if strings.TrimSpace(nameField.Text) == "" {
+			return project.CheckName("")
+		}
+		chosen(path)
+		return nil
 	})
-	form := container.New(layout.NewFormLayout(),
-		widget.NewLabel("Name"), nameField,
-		widget.NewLabel("Folder"), container.NewBorder(nil, nil, nil, browse, folderField))
-	p := w.prompt("Save as", form, cancel, choice{"Save", func() {
-		chosen(typedPath(folderField.Text, nameField.Text, filepath.Ext(name)))
-	}})
-	nameField.prompt, folderField.prompt = p, p
-	nameField.OnChanged = func(text string) { setEnabled(p.preferred, strings.TrimSpace(text) != "") }
-	w.window.Canvas().Focus(nameField)
-	nameField.TypedShortcut(&fyne.ShortcutSelectAll{})
 }
 
 // typedPath joins a folder and a name, which may be a path itself and gets

@@ -3,12 +3,17 @@ package workbench
 // install lets each feature add its actions, panels and listeners. The order is
 // that of the groups in a menu.
 func (w *Workbench) install() {
+	w.installBackups()
+	w.installWatching()
+	w.installSession()
 	w.installFiles()
 	w.installEditing()
 	w.installCoding()
 	w.installView()
+	w.installSettings()
 	w.installRunning()
 	w.installExamples()
+	w.installHelp()
 }
 
 // A tabEvent is something that happens to tabs, and those who want to know.

@@ -8,6 +8,7 @@ import (
 
 	"rouen/ide/internal/document"
 	"rouen/ide/internal/project"
+	"rouen/ide/internal/safefile"
 )
 
 // open brings a file to the front, and returns its tab or nil.
@@ -24,13 +25,15 @@ func (w *Workbench) open(path string) *tab {
 	return w.addTab(d)
 }
 
-func (w *Workbench) openFolder(path string) {
+// showFolder puts a folder in the tree, and reports whether it could.
+func (w *Workbench) showFolder(path string) bool {
 	p, err := project.Open(path)
 	if err != nil {
-		w.tell("Cannot open the folder", fmt.Sprintf("%v.", err))
-		return
+		w.tell("Cannot open the folder", fmt.Sprintf("%s cannot be opened: %v.", path, safefile.Reason(err)))
+		return false
 	}
 	w.tree.show(p)
+	return true
 }
 
 // folder returns where a file dialog starts.
@@ -81,26 +84,46 @@ func (w *Workbench) saveAs(t *tab, then func()) {
 	})
 }
 
+// saveChanged saves the changed tabs that are wanted.
+func (w *Workbench) saveChanged(wanted func(*tab) bool, then func()) {
+	w.eachTab(w.tabs, func(t *tab, then func()) {
+		if t.document.Modified() && wanted(t) {
+			w.save(t, then)
+		} else {
+			then()
+		}
+	}, then)
+}
+
 func (w *Workbench) write(t *tab, path string, then func()) {
-	if err := t.document.Save(path); err != nil {
-		remedy := choice{"Save as…", func() { w.saveAs(t, then) }}
+	name, elsewhere := filepath.Base(path), choice{"Save as…", func() { w.saveAs(t, then) }}
+	switch err := t.document.Save(path); {
+	case errors.Is(err, document.ErrChanged):
+		w.selectTab(t)
+		w.ask("Replace the other changes?", "Another program has changed "+name+" since you opened it. Saving replaces what it wrote.",
+			choice{"Replace", func() { t.document.Overrule(); w.write(t, path, then) }}, elsewhere, cancel)
+	case err != nil:
+		remedy := elsewhere
 		if errors.Is(err, document.ErrEncoding) {
 			remedy = choice{"Save as UTF-8", func() { t.document.UseUTF8(); w.write(t, path, then) }}
 		}
-		w.ask("Cannot save the file",
-			fmt.Sprintf("%s was not saved: %v.\nYour text is still in the editor.", filepath.Base(path), err), cancel, remedy)
-		return
+		w.ask("Cannot save the file", fmt.Sprintf("%s was not saved: %v.\nYour text is still in the editor.", name, err), cancel, remedy)
+	default:
+		if w.tree.project == nil {
+			w.showFolder(filepath.Dir(path))
+		}
+		w.refile(t)
+		w.recheck()
+		w.tree.reload()
+		then()
 	}
-	t.editor.Plain = !project.IsSource(path)
+}
+
+// refile follows a tab's being saved, or its file's being renamed.
+func (w *Workbench) refile(t *tab) {
+	t.editor.Plain = !project.IsSource(t.document.Name())
+	t.editor.Refresh()
 	w.relabel(t)
-	for _, other := range w.tabs {
-		other.checker.Schedule() // It may use the file.
-	}
-	if w.tree.project == nil {
-		w.openFolder(filepath.Dir(path))
-	}
-	w.tree.reload()
 	w.on.saved.tell(t)
 	w.update()
-	then()
 }

@@ -23,10 +23,23 @@ func (w *Workbench) addSidePanel(title string, content fyne.CanvasObject) *conta
 
 // showPanel brings a panel of either kind to the front.
 func (w *Workbench) showPanel(item *container.TabItem) {
-	for _, tabs := range []*container.AppTabs{w.panels, w.sidePanels} {
+	for tabs, show := range map[*container.AppTabs]func(bool){w.panels: w.showBottom, w.sidePanels: w.showSide} {
 		if slices.Contains(tabs.Items, item) {
 			tabs.Select(item)
+			show(true)
 		}
+	}
+}
+
+func (w *Workbench) showSide(visible bool) { showHalf(w.sideSplit, w.sidePanels, visible) }
+
+func (w *Workbench) showBottom(visible bool) { showHalf(w.split, w.split.Trailing, visible) }
+
+// showHalf shows or hides one half of a split. The other takes its room.
+func showHalf(split *container.Split, half fyne.CanvasObject, visible bool) {
+	if visible != half.Visible() {
+		setVisible(half, visible)
+		split.Refresh()
 	}
 }
 

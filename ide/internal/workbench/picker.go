@@ -116,12 +116,7 @@ func newPickRow() fyne.CanvasObject {
 }
 
 func (r *pickRow) set(item pickItem) {
-	const most = 48
-	detail := []rune(item.detail)
-	if len(detail) > most {
-		detail = append(detail[:most-1], '…')
-	}
-	r.detail.Text, r.detail.Color = string(detail), theme.Color(theme.ColorNamePlaceHolder)
+	r.detail.Text, r.detail.Color = shorten(item.detail, 48), theme.Color(theme.ColorNamePlaceHolder)
 	setVisible(r.label.icon, item.icon != nil)
 	r.label.set(item.icon, coloured(item.label, theme.ColorNameForeground))
 	r.Refresh()

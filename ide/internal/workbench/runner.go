@@ -2,6 +2,8 @@ package workbench
 
 import (
 	"fmt"
+	"path/filepath"
+	"slices"
 	"sync/atomic"
 	"time"
 
@@ -9,8 +11,11 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
+	"rouen/compiler/manifest"
+	"rouen/ide/internal/buffer"
 	"rouen/ide/internal/check"
 	"rouen/ide/internal/console"
+	"rouen/ide/internal/document"
 	"rouen/ide/internal/run"
 )
 
@@ -25,13 +30,20 @@ type runner struct {
 	pending       atomic.Bool
 	usual, raised float64 // where the divider was before makeRoom, and where that put it
 
+	last      *tab // the program that was run last
+	next      *tab // the one to run when the active one has stopped
+	arguments map[*tab]string
+	fault     run.Fault                // of the last run
+	revisions map[*tab]buffer.Revision // of the texts when it began
+
 	console                           *console.Console
 	item                              *container.TabItem
 	startButton, stopButton, endInput *button
 }
 
 func newRunner(w *Workbench, launcher *run.Launcher) *runner {
-	r := &runner{workbench: w, launcher: launcher, console: console.New()}
+	r := &runner{workbench: w, launcher: launcher, console: console.New(), arguments: map[*tab]string{}}
+	r.console.Followed, r.console.Menu = r.follow, r.showMenu
 	r.console.Shortcut, r.console.Left = w.shortcut, func() { w.focusEditor() }
 	r.item = container.NewTabItem("Console", r.console)
 	r.startButton = w.button("Run", theme.MediaPlayIcon(), r.saveAndStart)
@@ -47,34 +59,85 @@ func newRunner(w *Workbench, launcher *run.Launcher) *runner {
 // the program may use the others.
 func (r *runner) saveAndStart() {
 	w := r.workbench
-	saveChanged := func(t *tab, then func()) {
-		if t.document.Path() != "" && t.document.Modified() {
-			w.save(t, then)
-		} else {
-			then()
-		}
-	}
 	if t := w.current(); t != nil {
-		w.eachTab(w.tabs, saveChanged, func() { r.start(t) })
+		// A file that has been deleted or moved comes back only if it is the one to run.
+		hasFile := func(other *tab) bool {
+			return other.document.Path() != "" && (other == t || other.document.State() != document.Missing)
+		}
+		w.saveChanged(hasFile, func() {
+			if r.next = r.programFor(t); r.active == nil {
+				r.startNext()
+			} else {
+				r.active.Stop() // It may hold files or a port that the next one needs.
+			}
+		})
 	}
 }
 
-func (r *runner) start(t *tab) {
-	r.stop()
+// programFor returns t if it is a program. For a module or any other part, it is the
+// project's main program, or else the one that was run last. It is nil if that cannot be opened.
+func (r *runner) programFor(t *tab) *tab {
+	w := r.workbench
+	if t.document.Path() == "" || !run.IsPart(t.document) {
+		return t
+	}
+	if settings, _ := manifest.Find(filepath.Dir(t.document.Path())); settings.Main != "" {
+		defer w.selectTab(t)
+		return w.open(settings.Main)
+	}
+	if slices.Contains(w.tabs, r.last) {
+		return r.last
+	}
+	return t
+}
+
+// askArguments runs a program with arguments, which later runs of it get too.
+func (r *runner) askArguments(t *tab) {
+	program := r.programFor(t)
+	if program == nil {
+		return
+	}
+	r.workbench.askText("Run "+program.document.Name(), "Arguments", r.arguments[program], "Run", func(line string) error {
+		_, err := run.SplitArguments(line)
+		if err == nil {
+			r.arguments[program] = line
+			r.saveAndStart()
+		}
+		return err
+	})
+}
+
+func (r *runner) startNext() {
+	w, t := r.workbench, r.next
+	if r.next = nil; t == nil {
+		return
+	}
 	r.show()
+	r.forgetFault()
 	var started *run.Run
-	command, err := r.launcher.Command(t.document, run.Request{})
+	arguments, _ := run.SplitArguments(r.arguments[t]) // They were checked as they were given.
+	command, err := r.launcher.Command(t.document, run.Request{Arguments: arguments, FullChecks: w.settings.FullChecks})
 	if err == nil {
-		r.makeRoom(check.Imports(t.document, "terminal"))
+		r.makeRoom(check.Imports(t.document, "terminal") && !check.Imports(t.document, "graphics"))
 		columns, rows := r.console.Cells()
 		started, err = run.Start(command, columns, rows, r.changed)
 	}
 	if err != nil {
-		r.workbench.tell("Cannot run the program", fmt.Sprintf("%s did not start: %v.", t.document.Name(), err))
+		r.makeRoom(false)
+		w.tell("Cannot run the program", fmt.Sprintf("%s did not start: %v.", t.document.Name(), err))
 		return
 	}
+	r.last = t
 	r.console.Attach(started)
-	r.setActive(started, "Running "+t.document.Name())
+	r.setActive(started, "Running "+shorten(t.document.Name()+" "+r.arguments[t], 60))
+}
+
+// usualOffset returns where the divider stands when no program has moved it.
+func (r *runner) usualOffset() float64 {
+	if offset := r.workbench.split.Offset; offset != r.raised || r.usual == 0 {
+		return offset
+	}
+	return r.usual
 }
 
 // makeRoom gives the console the height of a terminal, or takes back what it was given for that,
@@ -82,9 +145,7 @@ func (r *runner) start(t *tab) {
 func (r *runner) makeRoom(wanted bool) {
 	const columns, rows = 80, 25
 	split := r.workbench.split
-	if split.Offset == r.raised && r.usual != 0 {
-		split.SetOffset(r.usual)
-	}
+	split.SetOffset(r.usualOffset())
 	if r.usual = 0; wanted {
 		r.usual = split.Offset
 		r.raised = max(0, split.Offset-float64(r.console.Shortfall(columns, rows+1).Height/split.Size().Height))
@@ -107,10 +168,16 @@ func (r *runner) update() {
 	}
 	outcome, ended := r.active.Outcome() // First, so that an ended run's output is all there.
 	r.console.Update()
-	if ended {
-		r.setActive(nil, outcome.String())
-		r.makeRoom(false)
-		r.workbench.tree.reload() // The program may have written files.
+	if !ended {
+		return
+	}
+	finished := r.active
+	r.setActive(nil, outcome.String())
+	r.makeRoom(false)
+	if r.next != nil {
+		r.startNext()
+	} else {
+		r.showFault(finished, outcome.Halted())
 	}
 }
 
@@ -127,8 +194,25 @@ func (r *runner) show() {
 }
 
 func (r *runner) stop() {
-	if r.active != nil {
+	if r.next = nil; r.active != nil {
 		r.active.Stop()
+	}
+}
+
+// close waits for the program to stop, so that it has written its files.
+func (r *runner) close() error {
+	if r.stop(); r.active != nil {
+		r.active.Wait()
+	}
+	return r.launcher.Close()
+}
+
+// clear empties the console, unless a program is using it.
+func (r *runner) clear() {
+	if r.active == nil {
+		r.console.Attach(nil)
+		r.forgetFault()
+		r.setActive(nil, "")
 	}
 }
 

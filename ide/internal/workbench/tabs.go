@@ -2,7 +2,9 @@ package workbench
 
 import (
 	"fmt"
+	"path/filepath"
 	"slices"
+	"strings"
 
 	"fyne.io/fyne/v2/container"
 
@@ -54,34 +56,54 @@ func (w *Workbench) addTab(d *document.Document) *tab {
 	return t
 }
 
-func (w *Workbench) newProgram() {
-	name := "untitled.pas"
-	for n := 2; w.findTab(func(t *tab) bool { return t.document.Name() == name }) != nil; n++ {
-		name = fmt.Sprintf("untitled%d.pas", n)
+// freeName returns name, with a number in it if a tab without a file has that name.
+func (w *Workbench) freeName(name string) string {
+	extension := filepath.Ext(name)
+	stem := strings.TrimSuffix(name, extension)
+	for n := 2; w.findTab(func(t *tab) bool { return t.source() == name }) != nil; n++ {
+		name = fmt.Sprint(stem, n, extension)
 	}
-	t := w.addTab(document.New(name, newProgramText))
+	return name
+}
+
+func (w *Workbench) newProgram() {
+	t := w.addTab(document.New(w.freeName("untitled.pas"), newProgramText))
 	t.editor.GoTo(buffer.Position{Line: 2, Offset: len(t.document.Text.Line(2))})
 }
 
-func (w *Workbench) openUnsaved(name, text string) { w.addTab(document.New(name, text)) }
+// openUnsaved shows a text that has no file, in the tab that has it already if there is one.
+func (w *Workbench) openUnsaved(name, text string) *tab {
+	t := w.findTab(func(t *tab) bool { return t.source() == name && t.document.Text.Text() == text })
+	if t == nil {
+		return w.addTab(document.New(w.freeName(name), text))
+	}
+	w.selectTab(t)
+	return t
+}
 
-func (w *Workbench) selectTab(t *tab) {
-	w.tabBar.Select(t.item)
+func (w *Workbench) selectTab(t *tab) { w.selectItem(t.item) }
+
+func (w *Workbench) selectItem(item *container.TabItem) {
+	w.tabBar.Select(item)
 	w.tabSelected()
 }
 
 func (w *Workbench) cycleTabs(step int) {
-	if n := len(w.tabs); n > 0 {
-		w.selectTab(w.tabs[(w.tabBar.SelectedIndex()+step+n)%n])
+	if n := len(w.tabBar.Items); n > 0 {
+		w.selectItem(w.tabBar.Items[(w.tabBar.SelectedIndex()+step+n)%n])
 	}
 }
 
 func (w *Workbench) tabSelected() {
+	// The welcome page gets the room of the panels, unless a program is using it.
+	w.showBottom(w.current() != nil || w.tabBar.Selected() == nil || w.runner.active != nil)
 	w.update()
 	w.problems.list(w.current())
 	w.tree.point(w.current())
 	w.on.selected.tell(w.current())
-	w.focusEditor()
+	if !w.focusEditor() && w.current() == nil {
+		w.window.Canvas().Unfocus() // Keys must not go on to an editor that is out of sight.
+	}
 }
 
 // focusEditor directs the keyboard to the current editor, if there is one and
@@ -107,26 +129,56 @@ func (w *Workbench) relabel(t *tab) {
 	}
 }
 
-func (w *Workbench) closeTab(t *tab) {
-	w.settle(t, func() {
-		front := w.current()
-		t.checker.Close()
-		w.tabs = slices.DeleteFunc(w.tabs, func(other *tab) bool { return other == t })
-		w.window.Canvas().Unfocus()
-		w.tabBar.Remove(t.item)
-		if front != t {
-			w.tabBar.Select(front.item)
-		}
-		w.on.closed.tell(t)
-		w.tabSelected()
-	})
+func (w *Workbench) closeTab(t *tab) { w.settle(t, func() { w.removeTab(t) }) }
+
+// closeItem closes a tab with or without a document. item may be nil.
+func (w *Workbench) closeItem(item *container.TabItem) {
+	if t := w.tabOf(item); t != nil {
+		w.closeTab(t)
+	} else if item != nil {
+		w.removeItem(item)
+	}
 }
 
-// quit closes the window once every tab is settled.
-func (w *Workbench) quit() {
-	if w.window.Canvas().Overlays().Top() == nil {
-		w.eachTab(w.tabs, w.settle, w.window.Close)
+func (w *Workbench) removeTab(t *tab) {
+	t.checker.Close()
+	w.tabs = slices.DeleteFunc(w.tabs, func(other *tab) bool { return other == t })
+	w.on.closed.tell(t)
+	w.removeItem(t.item)
+}
+
+func (w *Workbench) removeItem(item *container.TabItem) {
+	front := w.tabBar.Selected()
+	w.window.Canvas().Unfocus()
+	w.tabBar.Remove(item)
+	if front != item {
+		w.tabBar.Select(front)
 	}
+	w.tabSelected()
+}
+
+// quit closes the window once every tab is settled. Until then no backup is given up.
+func (w *Workbench) quit() {
+	if w.window.Canvas().Overlays().Top() != nil {
+		return
+	}
+	var declined []*tab
+	front := w.tabBar.Selected()
+	settle := func(t *tab, then func()) {
+		w.settle(t, func() {
+			if t.document.Modified() {
+				declined = append(declined, t)
+			}
+			then()
+		})
+	}
+	w.eachTab(w.tabs, settle, func() {
+		for _, t := range declined {
+			w.backups.discard(t)
+		}
+		w.tabBar.Select(front)
+		w.window.Close()
+	})
 }
 
 // eachTab takes the tabs through a step that may wait for the user, who can

@@ -3,6 +3,7 @@ package workbench
 import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
@@ -11,18 +12,17 @@ import (
 
 func (w *Workbench) toolbar() fyne.CanvasObject {
 	flat := func(label string, icon fyne.Resource, do func()) fyne.CanvasObject {
-		b := w.button(label, icon, func() { w.focusEditor(); do() })
-		b.Importance = widget.LowImportance
-		return b
+		return w.flatButton(label, icon, func() { w.focusEditor(); do() })
 	}
 	return container.NewHBox(
 		flat("New", theme.DocumentCreateIcon(), w.newProgram),
 		flat("Open", theme.FileTextIcon(), w.chooseFile),
 		flat("Open folder", theme.FolderOpenIcon(), w.chooseFolder),
 		flat("Save", theme.DocumentSaveIcon(), w.onTab(func(t *tab) { w.save(t, nothing) })),
-		flat("Save as", theme.ContentCopyIcon(), w.onTab(func(t *tab) { w.saveAs(t, nothing) })),
 		container.NewPadded(widget.NewSeparator()),
 		w.runner.startButton, w.runner.stopButton,
+		layout.NewSpacer(),
+		flat("Help", theme.HelpIcon(), w.help.begin),
 	)
 }
 
@@ -41,6 +41,12 @@ func newButton(label string, icon fyne.Resource, do func(), otherKey func(keys.C
 
 func (w *Workbench) button(label string, icon fyne.Resource, do func()) *button {
 	return newButton(label, icon, do, w.shortcut)
+}
+
+func (w *Workbench) flatButton(label string, icon fyne.Resource, do func()) *button {
+	b := w.button(label, icon, do)
+	b.Importance = widget.LowImportance
+	return b
 }
 
 func (b *button) TypedKey(event *fyne.KeyEvent) {

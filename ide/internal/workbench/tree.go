@@ -22,22 +22,28 @@ type projectTree struct {
 
 	panel      fyne.CanvasObject
 	heading    *widget.Label
+	add        *button
 	invitation fyne.CanvasObject
 }
 
 func newProjectTree(w *Workbench) *projectTree {
 	t := &projectTree{workbench: w}
 	t.ChildUIDs, t.IsBranch = t.children, t.isFolder
-	t.CreateNode = func(bool) fyne.CanvasObject { return newIconRow() }
+	t.CreateNode = func(bool) fyne.CanvasObject { return newTreeRow(t) }
 	t.UpdateNode, t.OnSelected = t.describe, t.chosen
+	t.OnBranchOpened = func(path widget.TreeNodeID) { t.children(path); w.watch() }
 	t.HideSeparators = true
 	t.ExtendBaseWidget(t)
 
 	t.heading = &widget.Label{Text: "No folder", TextStyle: fyne.TextStyle{Bold: true}, Truncation: fyne.TextTruncateEllipsis}
+	t.add = w.flatButton("", theme.ContentAddIcon(), func() {
+		t.showMenu(w.root(), w.app.Driver().AbsolutePositionForObject(t.add).AddXY(0, t.add.Size().Height))
+	})
+	t.add.Hide()
 	hint := muted("Open a folder to see its files here.")
 	hint.Wrapping = fyne.TextWrapWord
 	t.invitation = container.NewVBox(hint, container.NewPadded(w.button("Open folder…", theme.FolderOpenIcon(), w.chooseFolder)))
-	t.panel = container.NewBorder(t.heading, nil, nil, nil, container.NewStack(t, t.invitation))
+	t.panel = container.NewBorder(container.NewBorder(nil, nil, nil, t.add, t.heading), nil, nil, nil, container.NewStack(t, t.invitation))
 	t.Hide()
 	return t
 }
@@ -46,6 +52,8 @@ func (t *projectTree) show(p *project.Project) {
 	t.project = p
 	t.heading.SetText(filepath.Base(p.Root()))
 	t.invitation.Hide()
+	t.add.Show()
+	t.panel.Refresh()
 	t.CloseAllBranches()
 	t.Show()
 	t.ScrollToTop()
@@ -58,6 +66,8 @@ func (t *projectTree) reload() {
 		t.project.Reload()
 		t.Refresh()
 		t.point(t.workbench.current())
+		t.children("") // A hidden tree asks for none.
+		t.workbench.watch()
 	}
 }
 
@@ -96,7 +106,8 @@ func (t *projectTree) describe(path widget.TreeNodeID, folder bool, node fyne.Ca
 	default:
 		icon = theme.NewDisabledResource(theme.FileIcon())
 	}
-	if row, ok := node.(*iconRow); ok {
+	if row, ok := node.(*treeRow); ok {
+		row.path = path
 		row.set(icon, coloured(filepath.Base(path), theme.ColorNameForeground))
 	}
 }
@@ -121,6 +132,33 @@ func (t *projectTree) TypedKey(event *fyne.KeyEvent) {
 	}
 }
 
+// TappedSecondary is a click below the last entry.
+func (t *projectTree) TappedSecondary(event *fyne.PointEvent) {
+	t.showMenu(t.workbench.root(), event.AbsolutePosition)
+}
+
+// A treeRow is an entry of the tree. To get the secondary button it has to take both.
+type treeRow struct {
+	iconRow
+	tree *projectTree
+	path string
+}
+
+func newTreeRow(t *projectTree) *treeRow {
+	r := &treeRow{tree: t}
+	r.extend(r)
+	return r
+}
+
+func (r *treeRow) Tapped(*fyne.PointEvent) {
+	r.tree.UnselectAll() // So that the one that is selected can be clicked too.
+	r.tree.Select(r.path)
+}
+
+func (r *treeRow) TappedSecondary(event *fyne.PointEvent) {
+	r.tree.showMenu(r.path, event.AbsolutePosition)
+}
+
 // An iconRow is a line of the tree or of the problems: an icon, and text that
 // is cut short if it must be.
 type iconRow struct {
@@ -130,10 +168,15 @@ type iconRow struct {
 }
 
 func newIconRow() *iconRow {
-	r := &iconRow{icon: widget.NewIcon(nil), text: widget.NewRichTextWithText(" ")}
-	r.text.Truncation = fyne.TextTruncateEllipsis
-	r.ExtendBaseWidget(r)
+	r := &iconRow{}
+	r.extend(r)
 	return r
+}
+
+func (r *iconRow) extend(outer fyne.Widget) {
+	r.icon, r.text = widget.NewIcon(nil), widget.NewRichTextWithText(" ")
+	r.text.Truncation = fyne.TextTruncateEllipsis
+	r.ExtendBaseWidget(outer)
 }
 
 func (r *iconRow) set(icon fyne.Resource, text ...widget.RichTextSegment) {

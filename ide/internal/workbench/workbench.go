@@ -5,8 +5,9 @@
 package workbench
 
 import (
-	"os"
-	"path/filepath"
+	"errors"
+	"image/color"
+	"sync"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
@@ -18,9 +19,9 @@ import (
 	"rouen/ide/internal/keys"
 	"rouen/ide/internal/look"
 	"rouen/ide/internal/run"
+	"rouen/ide/internal/store"
+	"rouen/ide/internal/watch"
 )
-
-const appearanceKey = "appearance"
 
 // A Workbench is the IDE's one window.
 type Workbench struct {
@@ -45,20 +46,38 @@ type Workbench struct {
 	runner        *runner
 	status        *statusBar
 	dismiss       func() // closes the latest dialog, if it is still in front
+
+	sideSplit, helpSplit *container.Split
+	help                 *helpPane
+	notices              *noticeBar
+	welcome              *container.TabItem
+
+	home         string // the folder of the settings, the session and the backups
+	settings     store.Settings
+	settingsFile store.File[store.Settings]
+	session      *session
+	backups      *backups
+	watcher      *watch.Watcher
+
+	// Once its loop has ended, Fyne runs what is posted on the goroutine that posts it.
+	ending sync.RWMutex
+	ended  bool
 }
 
-// New builds the window. post must run a function on Fyne's goroutine.
-func New(app fyne.App, launcher *run.Launcher, post func(func())) *Workbench {
-	w := &Workbench{app: app, window: app.NewWindow("Rouen"), post: post, status: newStatusBar()}
-	app.Settings().SetTheme(look.Theme(w.appearance()))
+// New builds the window. home is where it keeps what lasts from one start to
+// the next. post must run a function on Fyne's goroutine.
+func New(app fyne.App, launcher *run.Launcher, home string, post func(func())) *Workbench {
+	w := &Workbench{app: app, window: app.NewWindow("Rouen"), home: home, status: newStatusBar(), menus: map[menuName][][]action{}}
+	w.post = func(f func()) { post(func() { w.unlessEnded(f) }) }
+	unread := w.loadSettings()
 	w.tree, w.problems, w.runner = newProjectTree(w), newProblemList(w), newRunner(w, launcher)
-	w.menus = map[menuName][][]action{}
+	w.help, w.notices = newHelpPane(w), newNoticeBar(w)
 	content := w.layOut()
 	w.install()
 	w.window.SetPadded(false)
 	w.showMenus()
 	w.window.SetContent(content)
-	w.window.Resize(fyne.NewSize(1100, 700))
+	w.setLayout(w.session.known.Layout.Bounded())
 	w.window.SetMaster()
 	w.window.SetCloseIntercept(w.quit)
 
@@ -71,56 +90,66 @@ func New(app fyne.App, launcher *run.Launcher, post func(func())) *Workbench {
 			w.current().editor.TypedKey(event)
 		}
 	})
-	app.Lifecycle().SetOnEnteredForeground(w.tree.reload)
+	w.notices.warn(unread)
 	w.update()
 	return w
+}
+
+func (w *Workbench) unlessEnded(f func()) {
+	w.ending.RLock()
+	defer w.ending.RUnlock()
+	if !w.ended {
+		f()
+	}
 }
 
 func (w *Workbench) layOut() fyne.CanvasObject {
 	w.tabBar = container.NewDocTabs()
 	w.tabBar.OnSelected = func(*container.TabItem) { w.tabSelected() }
-	w.tabBar.CloseIntercept = func(item *container.TabItem) { w.closeTab(w.tabOf(item)) }
+	w.tabBar.CloseIntercept = w.closeItem
 	w.noTabs = container.NewCenter(container.NewVBox(
 		muted("No file is open."),
 		w.button("New program", theme.DocumentCreateIcon(), w.newProgram),
 		w.button("Open a file…", theme.FolderOpenIcon(), w.chooseFile),
+		w.button("Welcome page", theme.HomeIcon(), w.showWelcome),
 	))
 	w.panels = container.NewAppTabs(w.runner.item, w.problems.item)
 	panelButtons := container.NewVBox(container.NewHBox(layout.NewSpacer(), w.runner.endInput))
 
 	w.sidePanels = container.NewAppTabs(container.NewTabItem("Files", w.tree.panel))
 	w.bars = container.NewVBox()
+	w.addBar(w.notices.panel)
 	w.editors = container.NewBorder(nil, w.bars, nil, nil, w.tabBar, w.noTabs)
 	w.split = container.NewVSplit(w.editors, container.NewStack(w.panels, panelButtons))
-	w.split.Offset = 0.66
-	body := container.NewHSplit(w.sidePanels, w.split)
-	body.Offset = 0.18
+	w.sideSplit = container.NewHSplit(w.sidePanels, w.split)
+	w.helpSplit = container.NewHSplit(w.sideSplit, w.help.panel)
 	top := container.NewVBox(container.New(layout.NewCustomPaddedLayout(8, 2, 6, 6), w.toolbar()), widget.NewSeparator())
-	return container.NewBorder(top, w.status.panel, nil, nil, body)
+	return container.NewBorder(top, w.status.panel, nil, nil, w.helpSplit)
 }
 
-// Show shows the window with a file or a folder open, or with a new program if
-// path is empty.
+// Show shows the window with a file or a folder open or, if path is empty, as it was last left.
 func (w *Workbench) Show(path string) {
+	w.resume(path)
 	w.window.Show()
-	switch info, err := os.Stat(path); {
-	case path == "":
-		w.newProgram()
-	case err == nil && info.IsDir():
-		w.openFolder(path)
-	default:
-		w.openFolder(filepath.Dir(path))
-		w.open(path)
-	}
 }
 
-// Close ends a program that still runs, and removes temporary files.
+// Close backs up what is unsaved, ends a program that still runs, and removes
+// temporary files. It is for when Fyne's loop has ended, for whatever reason.
 func (w *Workbench) Close() error {
+	w.ending.Lock()
+	ended := w.ended
+	w.ended = true
+	w.ending.Unlock()
+	if ended {
+		return nil
+	}
+	unsaved := w.backups.close()
+	w.session.close()
+	w.watcher.Close()
 	for _, t := range w.tabs {
 		t.checker.Close()
 	}
-	w.runner.stop()
-	return w.runner.launcher.Close()
+	return errors.Join(unsaved, w.runner.close())
 }
 
 // update brings everything that describes the current tab in line with it.
@@ -133,20 +162,11 @@ func (w *Workbench) update() {
 	if title != w.window.Title() {
 		w.window.SetTitle(title)
 	}
-	setVisible(w.tabBar, t != nil)
-	setVisible(w.noTabs, t == nil)
+	setVisible(w.tabBar, len(w.tabBar.Items) > 0)
+	setVisible(w.noTabs, len(w.tabBar.Items) == 0)
+	w.notices.update()
 	setEnabled(w.runner.startButton, t != nil)
 	w.status.describe(t)
-}
-
-func (w *Workbench) appearance() look.Appearance {
-	return look.Appearance(w.app.Preferences().String(appearanceKey))
-}
-
-func (w *Workbench) setAppearance(a look.Appearance) {
-	w.app.Preferences().SetString(appearanceKey, string(a))
-	w.app.Settings().SetTheme(look.Theme(a))
-	w.showMenus()
 }
 
 func setVisible(object fyne.CanvasObject, visible bool) {
@@ -177,24 +197,25 @@ func coloured(text string, name fyne.ThemeColorName) *widget.TextSegment {
 	return &widget.TextSegment{Text: text, Style: widget.RichTextStyle{ColorName: name, Inline: true}}
 }
 
-// A page is a backdrop in the colour that the editor and the console have.
+// A page is a backdrop, at first in the colour that the editor and the console have.
 type page struct {
 	widget.BaseWidget
 	backdrop canvas.Rectangle
+	colour   func(*look.Palette) color.RGBA
 }
 
 func newPage() *page {
-	p := &page{}
+	p := &page{colour: func(p *look.Palette) color.RGBA { return p.Page }}
 	p.ExtendBaseWidget(p)
 	return p
 }
 
 func (p *page) CreateRenderer() fyne.WidgetRenderer {
-	p.backdrop.FillColor = look.Current().Page
+	p.backdrop.FillColor = p.colour(look.Current())
 	return widget.NewSimpleRenderer(&p.backdrop)
 }
 
 func (p *page) Refresh() {
-	p.backdrop.FillColor = look.Current().Page
+	p.backdrop.FillColor = p.colour(look.Current())
 	p.BaseWidget.Refresh()
 }

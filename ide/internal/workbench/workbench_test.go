@@ -24,21 +24,28 @@ const program = "program p(output);\nbegin\n  writeln(1)\nend.\n"
 // command copies the program to the file "ran" and waits for the end of input.
 type user struct {
 	*Workbench
-	t      *testing.T
-	root   string
-	posted chan func()
-	closed bool
+	t          *testing.T
+	root, home string
+	posted     chan func()
+	closed     bool
 }
 
 func newUser(t *testing.T) *user {
-	u := &user{t: t, root: t.TempDir(), posted: make(chan func(), 256)}
+	u := &user{t: t, root: t.TempDir(), home: t.TempDir()}
 	u.create("a.pas", program)
 	u.create("b.pas", program)
 	u.create("rouen", "#!/bin/sh\ncp \"$2\" \"${0%/*}/ran\" && exec cat\n")
-	u.Workbench = New(test.NewTempApp(t), run.NewLauncher(u.root), func(f func()) { u.posted <- f })
+	return u.another(u.path("a.pas"))
+}
+
+// another starts one more IDE with the same files and settings.
+func (u *user) another(path string) *user {
+	t := u.t
+	u = &user{t: t, root: u.root, home: u.home, posted: make(chan func(), 1024)}
+	u.Workbench = New(test.NewTempApp(t), run.NewLauncher(u.root), u.home, func(f func()) { u.posted <- f })
 	u.window.SetOnClosed(func() { u.closed = true })
 	t.Cleanup(func() { _ = u.Close() })
-	u.Show(u.path("a.pas"))
+	u.Show(path)
 	return u
 }
 

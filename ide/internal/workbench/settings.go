@@ -1,0 +1,117 @@
+package workbench
+
+import (
+	"fmt"
+	"slices"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"rouen/ide/internal/keys"
+	"rouen/ide/internal/look"
+	"rouen/ide/internal/store"
+)
+
+var appearances = []struct {
+	label string
+	look.Appearance
+}{{"Light", look.Light}, {"Dark", look.Dark}, {"As the desktop", look.System}}
+
+// loadSettings comes before there is anywhere to show its error.
+func (w *Workbench) loadSettings() (err error) {
+	w.settingsFile = store.SettingsIn(w.home)
+	w.settings, err = w.settingsFile.Load()
+	w.settings = w.settings.Bounded()
+	w.applyTheme()
+	return err
+}
+
+func (w *Workbench) applyTheme() {
+	s := w.settings
+	w.app.Settings().SetTheme(look.Sized(look.Appearance(s.Appearance), float32(s.CodeSize), float32(s.Zoom)/100))
+}
+
+// changeSettings puts a change into effect, and stores it without undoing another IDE's.
+func (w *Workbench) changeSettings(change func(*store.Settings)) {
+	change(&w.settings)
+	w.settings = w.settings.Bounded()
+	w.applyTheme()
+	w.showMenus()
+	w.notices.warn(w.settingsFile.Update(change))
+}
+
+// zoom makes the text of the editors and the console larger or smaller by steps.
+func (w *Workbench) zoom(steps int) { w.setCodeSize(w.settings.CodeSize + steps) }
+
+func (w *Workbench) setCodeSize(size int) {
+	w.changeSettings(func(s *store.Settings) { s.CodeSize = min(max(size, store.MinCodeSize), store.MaxCodeSize) })
+}
+
+func (w *Workbench) installSettings() {
+	w.addActions(viewMenu,
+		action{label: "Larger text", chord: commandKey(fyne.KeyEqual), do: func() { w.zoom(1) }},
+		action{label: "Smaller text", chord: commandKey(fyne.KeyMinus), do: func() { w.zoom(-1) }},
+		action{label: "Usual text size", chord: commandKey(fyne.Key0), do: func() { w.setCodeSize(store.Defaults().CodeSize) }})
+	var themes []action
+	for _, a := range appearances {
+		themes = append(themes, action{
+			label:   a.label,
+			do:      func() { w.changeSettings(func(s *store.Settings) { s.Appearance = string(a.Appearance) }) },
+			checked: func() bool { return w.settings.Appearance == string(a.Appearance) },
+		})
+	}
+	w.addActions(viewMenu, action{label: "Theme", inner: themes})
+	w.runner.console.Zoomed = w.zoom
+	w.on.added.listen(func(t *tab) { t.editor.Zoomed = w.zoom })
+}
+
+// showSettings shows them in a dialog, where each takes effect as it is changed.
+func (w *Workbench) showSettings() {
+	var labels []string
+	colours := &widget.RadioGroup{Horizontal: true, Required: true}
+	for _, a := range appearances {
+		if labels = append(labels, a.label); w.settings.Appearance == string(a.Appearance) {
+			colours.Selected = a.label
+		}
+	}
+	colours.Options, colours.OnChanged = labels, func(label string) {
+		w.changeSettings(func(s *store.Settings) { s.Appearance = string(appearances[slices.Index(labels, label)].Appearance) })
+	}
+	check := func(label string, field func(*store.Settings) *bool) fyne.CanvasObject {
+		return &widget.Check{Text: label, Checked: *field(&w.settings), OnChanged: func(on bool) {
+			w.changeSettings(func(s *store.Settings) { *field(s) = on })
+		}}
+	}
+	form := container.New(layout.NewFormLayout(),
+		widget.NewLabel("Theme"), colours,
+		widget.NewLabel("Size of code"), w.stepper("%d", 1, func(s *store.Settings) *int { return &s.CodeSize }),
+		widget.NewLabel("Size of the rest"), w.stepper("%d%%", 25, func(s *store.Settings) *int { return &s.Zoom }),
+		widget.NewLabel("At the start"), check("Open the tabs of the last time", func(s *store.Settings) *bool { return &s.Reopen }),
+		widget.NewLabel("When running"), check("Also catch variables without a value (slower)", func(s *store.Settings) *bool { return &s.FullChecks }))
+	w.prompt("Settings", form, choice{"Close", nothing})
+}
+
+// stepper returns a number between a minus and a plus.
+func (w *Workbench) stepper(format string, step int, field func(*store.Settings) *int) fyne.CanvasObject {
+	value := &widget.Label{Text: fmt.Sprintf(format, *field(&w.settings)), Alignment: fyne.TextAlignCenter}
+	by := func(step int) func() {
+		return func() {
+			wanted := w.settings
+			*field(&wanted) += step
+			wanted = wanted.Bounded()
+			w.changeSettings(func(s *store.Settings) { *field(s) = *field(&wanted) })
+			value.SetText(fmt.Sprintf(format, *field(&w.settings)))
+		}
+	}
+	escape := func(chord keys.Chord) bool {
+		if chord.Key == fyne.KeyEscape {
+			w.dismiss()
+		}
+		return chord.Key == fyne.KeyEscape
+	}
+	return container.NewHBox(container.NewGridWithColumns(3,
+		newButton("", theme.ContentRemoveIcon(), by(-step), escape), value, newButton("", theme.ContentAddIcon(), by(step), escape)))
+}
