@@ -31,6 +31,8 @@ import (
 // A case runs at every level of checks; one that fails at run time, at standard and full. The
 // options are: iso, 2011, strict, no-escapes, no-assert, warnings; full, standard or off to run
 // at the named levels only; memory=MB; and arg=WORD for each argument of the program.
+//
+// A case with no marks runs at the last of several levels as `rouen fmt` lays it out.
 type languageCase struct {
 	files    map[string]string
 	options  compiler.Options
@@ -127,7 +129,10 @@ func (c *languageCase) check(t *testing.T) {
 			c.levels = append(c.levels, compiler.NoChecks)
 		}
 	}
-	for _, c.options.Checks = range c.levels {
+	for i, level := range c.levels {
+		if c.options.Checks = level; i > 0 && i == len(c.levels)-1 && marks == nil && failure == nil {
+			c.format(t)
+		}
 		t.Chdir(t.TempDir())
 		for name, text := range c.files {
 			if !slices.Contains([]string{"input", "output", "error"}, name) && !strings.HasPrefix(name, "want ") {
@@ -142,6 +147,20 @@ func (c *languageCase) check(t *testing.T) {
 		}
 		if c.judge(t, execute(t, program, c.files["input"], c.args, c.memory<<20), failure); t.Failed() {
 			t.Fatalf("with --checks %s", levelNames[c.options.Checks])
+		}
+	}
+}
+
+func (c *languageCase) format(t *testing.T) {
+	for name, text := range c.files {
+		if !strings.HasSuffix(name, ".pas") {
+			continue
+		}
+		formatted, _, err := compiler.Format(name, []byte(text), c.options)
+		if err != nil {
+			t.Fatal(err)
+		} else if formatted != nil { // a file that the program does not import may be anything
+			c.files[name] = string(formatted)
 		}
 	}
 }

@@ -23,7 +23,7 @@ type workspace struct {
 
 func (w *workspace) build() *front.Build {
 	b := front.New(w.Options)
-	b.Unsaved, b.Shelf, b.Index = w.texts, &w.service.shelf, check.NewIndex()
+	b.Unsaved, b.Shelf, b.Index, b.KeepTokens = w.texts, &w.service.shelf, check.NewIndex(), true
 	return b
 }
 

@@ -24,8 +24,10 @@ type Build struct {
 	Diags diag.List
 	// Unsaved holds decoded texts, by clean path, that stand in for files or add to them.
 	Unsaved map[string]string
-	// Index, if set, is filled in for the main file, and the units keep their tokens.
+	// Index, if set, is filled in for the main file.
 	Index *check.Index
+	// KeepTokens leaves each unit its tokens, which only tools need.
+	KeepTokens bool
 	// Shelf may be replaced by one that earlier builds have filled.
 	Shelf *Shelf
 
@@ -42,13 +44,21 @@ func New(options Options) *Build {
 
 // Check parses and checks the contents of a file. The results are nil if that is not text.
 func (b *Build) Check(path string, data []byte) (*syntax.Unit, *typed.Program) {
+	unit := b.Read(path, data)
+	if unit == nil {
+		return nil, nil
+	}
+	return unit, b.CheckUnit(unit)
+}
+
+// Read is Parse, with a diagnostic in place of the error.
+func (b *Build) Read(path string, data []byte) *syntax.Unit {
 	unit, err := b.Parse(path, data)
 	if err != nil {
 		file := b.Set.Add(path, "")
 		b.Diags.Add(source.Span{Start: file.Base, End: file.Base}, diag.Unreadable, "%v", err)
-		return nil, nil
 	}
-	return unit, b.CheckUnit(unit)
+	return unit
 }
 
 // CheckUnit checks a unit that this build has parsed, and all that it imports.
@@ -84,7 +94,7 @@ func (b *Build) parseText(path, text string, library bool) *syntax.Unit {
 		dialect, key = syntax.Dialect{}, path
 	}
 	unit := syntax.Parse(b.Set.Add(path, text), dialect, &b.Diags)
-	if b.Index == nil {
+	if !b.KeepTokens {
 		unit.Tokens = nil
 	}
 	unit.Library, b.units[key] = library, unit

@@ -1,0 +1,165 @@
+package main
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"github.com/rogpeppe/go-internal/diff"
+	"github.com/spf13/cobra"
+	"golang.org/x/term"
+
+	"rouen/compiler"
+	"rouen/ide/saving"
+)
+
+// standardInput is the name of a file that stands for it.
+const standardInput = "-"
+
+type formatter struct{ check, diff bool }
+
+func fmtCommand() *cobra.Command {
+	command := &cobra.Command{
+		Use:   "fmt [OPTION...] [FILE | FOLDER...]",
+		Short: "Lay source files out as textbooks do",
+		Long: "Lay source files out as textbooks do, in place. A folder stands for the .pas files in and below it.\n" +
+			"With no file, or with -, it reads standard input and writes standard output.",
+		Example: "  rouen fmt hello.pas\n  rouen fmt --check .\n  rouen fmt < hello.pas",
+
+		DisableFlagsInUseLine: true,
+	}
+	var f formatter
+	options := languageOptions(command)
+	for _, idle := range []string{"checks", "include", "strict", "no-assert"} { // accepted, so that one set of options serves every command
+		command.Flags().Lookup(idle).Hidden = true
+	}
+	command.Flags().BoolVar(&f.check, "check", false, "change nothing, list the files that would change, and fail if there are any")
+	command.Flags().BoolVar(&f.diff, "diff", false, "change nothing, and print what would change")
+	command.RunE = func(_ *cobra.Command, args []string) error {
+		if len(args) == 0 && term.IsTerminal(int(os.Stdin.Fd())) {
+			return errors.New("fmt needs the name of a file or folder, or text on standard input")
+		} else if len(args) == 0 {
+			args = []string{standardInput}
+		}
+		paths, code := sourceFiles(args)
+		if len(paths) == 0 {
+			return orNil(code)
+		}
+		targets, damaged, err := findTargets(command, paths, *options)
+		if err != nil {
+			return err
+		}
+		if damaged {
+			code = wrongUsage
+		}
+		for _, t := range targets {
+			code = max(code, f.format(t))
+		}
+		return orNil(code)
+	}
+	return command
+}
+
+func orNil(code status) error {
+	if code == 0 {
+		return nil
+	}
+	return code
+}
+
+// sourceFiles puts the source files of each folder in its place. It passes over hidden folders.
+func sourceFiles(args []string) (paths []string, code status) {
+	for _, arg := range args {
+		if info, err := os.Stat(arg); err != nil || !info.IsDir() || arg == standardInput {
+			paths = append(paths, arg)
+			continue
+		}
+		_ = fs.WalkDir(os.DirFS(arg), ".", func(name string, entry fs.DirEntry, err error) error { // each failure is reported here
+			switch path := filepath.Join(arg, filepath.FromSlash(name)); {
+			case err != nil:
+				complain("cannot read %q: %v", path, reason(err))
+				code = wrongUsage
+			case entry.IsDir() && name != "." && strings.HasPrefix(entry.Name(), "."):
+				return fs.SkipDir
+			case entry.Type().IsRegular() && strings.EqualFold(filepath.Ext(name), ".pas"):
+				paths = append(paths, path)
+			}
+			return nil
+		})
+	}
+	return paths, code
+}
+
+func (f formatter) format(t target) status {
+	name, read := t.path, readSource
+	if t.path == standardInput {
+		name, read = "<input>", readInput
+	}
+	old, err := read(t.path)
+	if err != nil {
+		return wrongUsage
+	}
+	text, diagnostics, err := compiler.Format(name, old, t.options)
+	if err != nil {
+		complain("%q is left as it is: %v", name, err)
+		return internalError
+	}
+	if diagnostics != nil {
+		for _, d := range diagnostics {
+			fmt.Fprint(os.Stderr, d)
+		}
+		complain("%q is not formatted, since it has errors", name)
+		return compileErrors
+	}
+	switch same := bytes.Equal(old, text); {
+	case f.check || f.diff:
+		return f.report(name, old, text)
+	case t.path == standardInput:
+		err = show(string(text))
+	case !same:
+		if err = saving.File(t.path, text); err != nil {
+			complain("cannot write %q, so it is left as it is: %v", name, err)
+		}
+	}
+	if err != nil {
+		return wrongUsage
+	}
+	return 0
+}
+
+// report says how the formatted contents of a file differ from the old.
+func (f formatter) report(name string, old, text []byte) status {
+	if bytes.Equal(old, text) {
+		return 0
+	}
+	answer := name + "\n"
+	if f.diff {
+		before, _, _ := compiler.Decode(old) // both have been read or written as text
+		after, _, _ := compiler.Decode(text)
+		answer = string(diff.Diff(name+".orig", []byte(before), name, []byte(after)))
+	}
+	if term.IsTerminal(int(os.Stdout.Fd())) {
+		answer = strings.Map(harmless, answer)
+	}
+	switch {
+	case show(answer) != nil:
+		return wrongUsage
+	case f.check:
+		return compileErrors
+	}
+	return 0
+}
+
+func readInput(string) ([]byte, error) {
+	const most = 64 << 20 // more than the compiler takes, so that it is the one to refuse
+	text, err := io.ReadAll(io.LimitReader(os.Stdin, most))
+	if err != nil {
+		complain("cannot read the input: %v", reason(err))
+	}
+	return text, err
+}
