@@ -16,11 +16,12 @@ import (
 
 // input gathers what the user does between two frames. Its callbacks come on the game's own thread.
 type input struct {
-	native  *native
-	reports []wire.Report
-	mouse   image.Point
-	turned  [2]float64 // the parts of a step that a touchpad has scrolled
-	pads    []wire.Pad // nil until they have been reported
+	native               *native
+	reports              []wire.Report
+	mouse                image.Point
+	turned               [2]float64 // the parts of a step that a touchpad has scrolled
+	minimized, maximized bool
+	pads                 []wire.Pad // nil until they have been reported
 
 	// These wait for the native window.
 	acts   []wire.Act
@@ -69,6 +70,8 @@ func (in *input) attach(behind *ebiten.Image, uncovered func()) {
 	n.onFocus(func(has bool) {
 		in.report(wire.Report{Kind: map[bool]wire.Kind{true: wire.Focus, false: wire.Blur}[has]})
 	})
+	n.onMinimize(func(now bool) { in.setState(now, in.maximized) })
+	n.onMaximize(func(now bool) { in.setState(in.minimized, now) })
 	n.onEnter(func(inside bool) {
 		if !inside {
 			in.report(wire.Report{Kind: wire.Leave})
@@ -97,6 +100,17 @@ func (in *input) attach(behind *ebiten.Image, uncovered func()) {
 		down, in.turned[1] = math.Modf(in.turned[1] - y)
 		in.report(wire.Report{Kind: wire.Wheel, At: in.mouse, Turn: image.Pt(int(right), int(down))})
 	})
+}
+
+func (in *input) setState(minimized, maximized bool) {
+	switch in.minimized, in.maximized = minimized, maximized; {
+	case minimized:
+		in.report(wire.Report{Kind: wire.Minimized})
+	case maximized:
+		in.report(wire.Report{Kind: wire.Maximized})
+	default:
+		in.report(wire.Report{Kind: wire.Restored})
+	}
 }
 
 func (in *input) key(key, action, modifiers int) {

@@ -31,6 +31,11 @@ func (n *native) listen(setter reflect.Value, callback func(args []reflect.Value
 	})})
 }
 
+// listenFor sets the callback for something that begins and ends.
+func (n *native) listenFor(setter reflect.Value, do func(bool)) {
+	n.listen(setter, func(a []reflect.Value) { do(a[0].Bool()) })
+}
+
 // The names are written out in each call, which lets the linker drop the methods of other names.
 
 func (n *native) onKey(do func(key, action, modifiers int)) {
@@ -54,11 +59,14 @@ func (n *native) onWheel(do func(x, y float64)) {
 }
 
 func (n *native) onEnter(do func(bool)) {
-	n.listen(n.window.MethodByName("SetCursorEnterCallback"), func(a []reflect.Value) { do(a[0].Bool()) })
+	n.listenFor(n.window.MethodByName("SetCursorEnterCallback"), do)
 }
-
-func (n *native) onFocus(do func(bool)) {
-	n.listen(n.window.MethodByName("SetFocusCallback"), func(a []reflect.Value) { do(a[0].Bool()) })
+func (n *native) onFocus(do func(bool)) { n.listenFor(n.window.MethodByName("SetFocusCallback"), do) }
+func (n *native) onMinimize(do func(bool)) {
+	n.listenFor(n.window.MethodByName("SetIconifyCallback"), do)
+}
+func (n *native) onMaximize(do func(bool)) {
+	n.listenFor(n.window.MethodByName("SetMaximizeCallback"), do)
 }
 
 // onUncovered sets the callback for when the system has lost some of the picture.

@@ -34,7 +34,6 @@ type viewer struct {
 	orders  chan order
 	look    wire.Look
 	size    image.Point // as last reported
-	state   wire.Kind   // likewise
 	picture *ebiten.Image
 	patches []order
 	stale   bool // the screen does not show the picture
@@ -42,7 +41,7 @@ type viewer struct {
 }
 
 func serve(from io.Reader, to io.Writer) error {
-	v := &viewer{stream: wire.New(from, to), orders: make(chan order, 64), state: wire.Restored}
+	v := &viewer{stream: wire.New(from, to), orders: make(chan order, 64)}
 	width, height := ebiten.Monitor().Size()
 	if err := v.stream.SendReport(wire.Report{Screen: wire.Screen{Version: wire.Version, Size: toFine(float64(width), float64(height)), Density: density()}}); err != nil {
 		return err
@@ -159,16 +158,6 @@ func (v *viewer) watch() {
 	if ebiten.IsWindowBeingClosed() {
 		v.report(wire.Report{Kind: wire.Closing})
 	}
-	state := wire.Restored
-	if ebiten.IsWindowMinimized() {
-		state = wire.Minimized
-	} else if ebiten.IsWindowMaximized() {
-		state = wire.Maximized
-	}
-	if state != v.state {
-		v.state = state
-		v.report(wire.Report{Kind: state})
-	}
 	v.watchPads()
 }
 
@@ -180,7 +169,7 @@ func (v *viewer) Layout(width, height int) (int, int) { return width, height }
 func (v *viewer) LayoutF(width, height float64) (float64, float64) {
 	size := toFine(width, height)
 	// On a dense screen, Ebiten cannot give the window every size.
-	if off := size.Sub(v.size); float64(max(off.X, -off.X, off.Y, -off.Y)) >= density() && v.state != wire.Minimized {
+	if off := size.Sub(v.size); float64(max(off.X, -off.X, off.Y, -off.Y)) >= density() && !v.minimized {
 		v.size, v.stale = size, true
 		v.report(wire.Report{Kind: wire.Resized, At: size, Number: v.look.Serial})
 	}

@@ -253,5 +253,6 @@ func (p *pen) setBuffer(wanted raster.Point) error {
 		w.SetClient(size)
 	}
 	p.renew(size)
+	p.width, p.style = 1, raster.Solid
 	return p.failure
 }

@@ -80,19 +80,20 @@ func TestColoursAndModes(t *testing.T) {
 
 func TestTheViewScrollingAndBuffers(t *testing.T) {
 	draws(t, map[string]string{
-		"viewoffg(2, 1); setpixel(1, 1); setpixel(0, 0)":                              ".#.. ..#.",
-		"viewscale(2, 3); setpixel(2, 1)":                                             "..##. ..##. ..##. .....",
-		"viewscale(0.5, 0.5); rect(1, 1, 8, 6)":                                       "####. #..#. ####. .....",
-		"viewscale(2, 2); line(1, 1, 2, 1)":                                           "####. ####. .....",
-		"setpixel(2, 2); bcolor(red); scrollg(1, -1)":                                 "rrr ..r #.r",
-		"setpixel(1, 2); bcolor(red); scrollg(-1, 1)":                                 "r#. r.. rrr",
-		"bcolor(red); scrollg(maxint, 0)":                                             "rr",
-		"select(2, 1); frect(1, 1, 2, 1)":                                             "..",
-		"bcolor(red); select(2, 1); setpixel(1, 1); select(1, 2); setpixel(2, 1)":     "#r",
-		"select(2, 1); setpixel(1, 1); blockcopyg(2, 1, 1, 1, 2, 1, 2, 1, 5, 2)":      ".##.. .##..",
-		"setpixel(1, 1); blockcopyg(1, 1, 1, 1, 3, 1, 2, 1, 4, 1)":                    "##..",
-		"setpixel(1, 1); blockcopyg(1, 1, -1, 1, 2, 1, 1, 2, 4, 2)":                   "#... ..#.",
-		"fcolor(red); setpixel(1, 1); fand; blockcopyg(1, 1, 1, 1, 2, 1, 2, 1, 3, 1)": "rr.",
+		"linewidth(3); linestyle(lsdot); frect(1, 1, 9, 9); sizbufg(3, 2); line(1, 1, 3, 1)": "### ...",
+		"viewoffg(2, 1); setpixel(1, 1); setpixel(0, 0)":                                     ".#.. ..#.",
+		"viewscale(2, 3); setpixel(2, 1)":                                                    "..##. ..##. ..##. .....",
+		"viewscale(0.5, 0.5); rect(1, 1, 8, 6)":                                              "####. #..#. ####. .....",
+		"viewscale(2, 2); line(1, 1, 2, 1)":                                                  "####. ####. .....",
+		"setpixel(2, 2); bcolor(red); scrollg(1, -1)":                                        "rrr ..r #.r",
+		"setpixel(1, 2); bcolor(red); scrollg(-1, 1)":                                        "r#. r.. rrr",
+		"bcolor(red); scrollg(maxint, 0)":                                                    "rr",
+		"select(2, 1); frect(1, 1, 2, 1)":                                                    "..",
+		"bcolor(red); select(2, 1); setpixel(1, 1); select(1, 2); setpixel(2, 1)":            "#r",
+		"select(2, 1); setpixel(1, 1); blockcopyg(2, 1, 1, 1, 2, 1, 2, 1, 5, 2)":             ".##.. .##..",
+		"setpixel(1, 1); blockcopyg(1, 1, 1, 1, 3, 1, 2, 1, 4, 1)":                           "##..",
+		"setpixel(1, 1); blockcopyg(1, 1, -1, 1, 2, 1, 1, 2, 4, 2)":                          "#... ..#.",
+		"fcolor(red); setpixel(1, 1); fand; blockcopyg(1, 1, 1, 1, 2, 1, 2, 1, 3, 1)":        "rr.",
 	})
 	says(t, "viewscale(2, 0.5); viewoffg(10, 20); say(scalex(11), scaley(21)); say(scalex(14), scaley(30)); say(scalex(10))", "1 2 2 20 0")
 	says(t, "say(maxxg, maxyg); sizbuf(3, 2); say(maxxg, maxyg); sizbufg(45, 70); say(maxx, maxy)", "800 500 30 40 4 3")

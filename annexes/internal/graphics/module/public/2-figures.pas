@@ -144,9 +144,9 @@ procedure blockcopyg(var f: text; s, d, sx1, sy1, sx2, sy2, dx1, dy1, dx2, dy2: 
 overload procedure blockcopyg(s, d, sx1, sy1, sx2, sy2, dx1, dy1, dx2, dy2: integer);
 begin blockcopyg(output, s, d, sx1, sy1, sx2, sy2, dx1, dy1, dx2, dy2) end;
 
-{ Give all the screens another size, in cells or pixels, and clear them. A window that has not yet
-  appeared or been sized takes that size too; otherwise it shows their top left part. They raise
-  `InvalidSize` beyond the limits of a picture, and `WindowNotBuffered`. }
+{ Give all the screens another size, in cells or pixels, and start them afresh: blank, and with thin
+  solid lines. A window that has not yet appeared or been sized takes that size too; otherwise it shows
+  their top left part. They raise `InvalidSize` beyond the limits of a picture, and `WindowNotBuffered`. }
 procedure sizbuf(var f: text; x, y: integer); external;
 overload procedure sizbuf(x, y: integer); begin sizbuf(output, x, y) end;
 procedure sizbufg(var f: text; x, y: integer); external;
