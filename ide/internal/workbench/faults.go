@@ -59,6 +59,7 @@ func (r *runner) showFault(ended *run.Run, stopped bool) {
 		mark.Tone, mark.Note = editor.Notable, "the program was stopped here"
 	}
 	t.editor.SetMarks(editor.Faults, mark)
+	r.workbench.update()
 }
 
 // forgetFault takes the marks away, and notes the texts that are about to be run.

@@ -10,6 +10,7 @@ import (
 
 	"rouen/ide/internal/fuzzy"
 	"rouen/ide/internal/keys"
+	"rouen/ide/internal/look"
 )
 
 // A pickItem is one line of a picker. One without do is only a remark.
@@ -57,7 +58,8 @@ func (w *Workbench) pickFrom(hint string, find func(query string) []pickItem) *p
 	}
 	c := w.window.Canvas()
 	content := container.NewBorder(container.NewPadded(p.query), nil, nil, nil, p.list, p.none)
-	p.popUp = widget.NewPopUp(content, c)
+	frame := &canvas.Rectangle{FillColor: look.Current().Menu, StrokeColor: look.Current().Border, StrokeWidth: 1, CornerRadius: 4}
+	p.popUp = widget.NewPopUp(container.NewStack(frame, container.NewPadded(content)), c)
 	size := fyne.NewSize(min(620, c.Size().Width-40), min(380, c.Size().Height-100))
 	p.popUp.Resize(size)
 	p.popUp.ShowAtPosition(fyne.NewPos((c.Size().Width-size.Width)/2, 64))

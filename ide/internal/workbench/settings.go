@@ -112,6 +112,6 @@ func (w *Workbench) stepper(format string, step int, field func(*store.Settings)
 		}
 		return chord.Key == fyne.KeyEscape
 	}
-	return container.NewHBox(container.NewGridWithColumns(3,
-		newButton("", theme.ContentRemoveIcon(), by(-step), escape), value, newButton("", theme.ContentAddIcon(), by(step), escape)))
+	return container.NewGridWithColumns(7, // The four that stay empty keep it small.
+		newButton("", theme.ContentRemoveIcon(), by(-step), escape), value, newButton("", theme.ContentAddIcon(), by(step), escape))
 }

@@ -9,6 +9,8 @@ import (
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/widget"
+
+	"rouen/ide/internal/editor"
 )
 
 // A statusBar says what is wrong on the caret's line, how the run stands and
@@ -36,6 +38,11 @@ func (s *statusBar) describe(t *tab) {
 		for _, p := range t.checker.Problems() {
 			if p.Range.Start.Line == caret.Line && (problem == "" || p.Range.Contains(caret)) {
 				problem = strings.TrimSuffix(p.Message+": "+p.Hint, ": ")
+			}
+		}
+		for _, mark := range t.editor.Marks(editor.Faults) {
+			if mark.Line == caret.Line && mark.Tone == editor.Bad {
+				problem = mark.Note + " (F1 explains)"
 			}
 		}
 	}
