@@ -33,7 +33,7 @@ func buildAndRun(m *testing.M) (status int, err error) {
 		return 1, err
 	}
 	defer func() { _ = os.RemoveAll(bin) }()
-	build := exec.Command("go", "build", "-o", bin, "rouen/cmd/rouen", "rouen/cmd/rouen-ide")
+	build := exec.Command("go", "build", "-o", bin, "rouen/cmd/rouen", "rouen/cmd/rouen-ide", "rouen/cmd/rouen-window")
 	if output, err := build.CombinedOutput(); err != nil {
 		return 1, fmt.Errorf("building the commands: %w\n%s", err, output)
 	}
@@ -71,7 +71,14 @@ func openIDE(t testing.TB, program string, env ...string) *desktop {
 		t.Fatalf("Xvfb did not start: %v", err)
 	}
 	d.env = append(d.env, "DISPLAY=:"+strings.TrimSpace(number))
-	d.ide = exec.Command(filepath.Join(bin, "rouen-ide"), d.file)
+	d.launch(d.file)
+	return d
+}
+
+// launch starts the IDE, and gives its window the focus.
+func (d *desktop) launch(arguments ...string) {
+	t := d.t
+	d.ide = exec.Command(filepath.Join(bin, "rouen-ide"), arguments...)
 	d.ide.Stderr = t.Output()
 	d.start(d.ide)
 	await.That(t, "the window", func() bool {
@@ -79,7 +86,6 @@ func openIDE(t testing.TB, program string, env ...string) *desktop {
 		return d.window != ""
 	})
 	d.do("windowfocus", "--sync", d.window)
-	return d
 }
 
 func (d *desktop) start(command *exec.Cmd) {

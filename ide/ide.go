@@ -45,7 +45,7 @@ func Run(path string) (err error) {
 		return err
 	}
 
-	a := app.NewWithID(id)
+	a := app.New() // Given its id only afterwards, Fyne keeps no file of preferences beside our settings.
 	app.SetMetadata(fyne.AppMetadata{ID: id, Name: "Rouen", Migrations: map[string]bool{"fyneDo": true}})
 	a.SetIcon(fyne.NewStaticResource("icon.png", assets.Icon()))
 	w := workbench.New(a, run.NewLauncher(filepath.Dir(self)), home(), fyne.Do)

@@ -58,9 +58,7 @@ func TestAProgramDiesWithAKilledIDE(t *testing.T) {
 	d.press("F5")
 	await.Text(t, "spinning", d.console)
 	program := d.program()
-	if err := d.ide.Process.Kill(); err != nil {
-		t.Fatal(err)
-	}
+	d.kill()
 	d.awaitEnd(program)
 }
 

@@ -17,12 +17,12 @@ const backupDelay = 500 * time.Millisecond
 
 // backups keeps a copy of each tab that has unsaved changes.
 type backups struct {
-	workbench *Workbench
-	folder    string
-	keeper    *backup.Keeper
-	ids       map[*tab]backup.ID // of the tabs whose changes are wanted
-	edited    map[*tab]bool      // since their last backup
-	failure   string             // what the user was told
+	workbench         *Workbench
+	folder            string
+	keeper            *backup.Keeper
+	ids               map[*tab]backup.ID // of the tabs whose changes are wanted
+	edited            map[*tab]bool      // since their last backup
+	failure, recovery string             // what the user was told
 }
 
 func (w *Workbench) installBackups() {
@@ -41,6 +41,13 @@ func (w *Workbench) installBackups() {
 	})
 	w.on.saved.listen(b.keep)
 	w.on.closed.listen(b.discard)
+	settled := func(*tab) {
+		if w.findTab(func(t *tab) bool { return t.document.Modified() }) == nil {
+			w.notices.withdraw(b.recovery)
+		}
+	}
+	w.on.saved.listen(settled)
+	w.on.closed.listen(settled)
 }
 
 func (b *backups) keepEdited() {
@@ -49,6 +56,7 @@ func (b *backups) keepEdited() {
 		b.workbench.relabel(t) // It may have been edited from another tab.
 	}
 	clear(b.edited)
+	b.workbench.session.schedule() // The carets have moved.
 }
 
 // keep brings a tab's backup up to date.
@@ -119,6 +127,7 @@ func (b *backups) announce() {
 		}
 	}
 	if names != nil {
-		b.workbench.notices.add("Rouen has recovered your unsaved changes to " + strings.Join(names, ", ") + ". Save to keep them.")
+		b.recovery = "Rouen has recovered your unsaved changes to " + strings.Join(names, ", ") + ". Save to keep them."
+		b.workbench.notices.add(b.recovery)
 	}
 }

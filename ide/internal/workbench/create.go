@@ -26,11 +26,11 @@ func (w *Workbench) templateActions() (actions []action) {
 
 // newProject asks for a name, a place and a template, and opens the folder that it makes.
 func (w *Workbench) newProject() {
-	templates, kinds := assets.Templates(), &widget.Select{}
+	templates, labels := assets.Templates(), []string{}
 	for _, template := range templates {
-		kinds.Options = append(kinds.Options, template.Title+": "+template.Summary)
+		labels = append(labels, template.Title+": "+template.Summary)
 	}
-	kinds.SetSelectedIndex(0)
+	kinds := w.dropDown(labels, 0)
 	parent := w.folder()
 	if settings, _ := manifest.Find(parent); settings.Path != "" {
 		parent = filepath.Dir(filepath.Dir(settings.Path)) // Beside that project, not within it.

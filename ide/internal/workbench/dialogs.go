@@ -3,15 +3,12 @@ package workbench
 import (
 	"path/filepath"
 	"strings"
-	"unicode"
-	"unicode/utf8"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/dialog"
 	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/storage"
-	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
 	"rouen/ide/internal/keys"
@@ -58,10 +55,15 @@ func (w *Workbench) prompt(title string, content fyne.CanvasObject, choices ...c
 func (w *Workbench) present(d dialog.Dialog) {
 	d.Show()
 	overlays := w.window.Canvas().Overlays()
-	shown := overlays.Top()
+	shown, below := overlays.Top(), nothing
+	if len(overlays.List()) > 1 && w.dismiss != nil {
+		below = w.dismiss
+	}
 	w.dismiss = func() {
 		if overlays.Top() == shown {
 			d.Hide()
+		} else {
+			below()
 		}
 	}
 }
@@ -85,69 +87,6 @@ func (w *Workbench) ask(title, text string, choices ...choice) {
 }
 
 func (w *Workbench) tell(title, text string) { w.ask(title, text, choice{"OK", nothing}) }
-
-// A field is a line of text in a prompt.
-type field struct {
-	widget.Entry
-	prompt *prompt
-}
-
-func newField(text string) *field {
-	f := &field{}
-	f.ExtendBaseWidget(f)
-	f.Scroll = fyne.ScrollHorizontalOnly
-	f.SetText(text)
-	f.OnSubmitted = func(string) { f.prompt.preferred.Tapped(nil) }
-	return f
-}
-
-func (f *field) TypedKey(event *fyne.KeyEvent) {
-	if !f.prompt.escape(keys.Typed(event)) {
-		f.Entry.TypedKey(event)
-	}
-}
-
-// form asks for what is in some fields. While submit fails, the dialog comes
-// back with the reason.
-func (w *Workbench) form(title, verb string, content fyne.CanvasObject, fields []*field, submit func() error) {
-	complaint := &widget.Label{Importance: widget.DangerImportance, Wrapping: fyne.TextWrapWord}
-	var show func()
-	show = func() {
-		setVisible(complaint, complaint.Text != "")
-		p := w.prompt(title, container.NewVBox(content, complaint), cancel, choice{verb, func() {
-			if err := submit(); err != nil {
-				complaint.SetText(sentence(err))
-				show()
-			}
-		}})
-		for _, f := range fields {
-			f.prompt = p
-		}
-		w.window.Canvas().Focus(fields[0])
-		fields[0].TypedShortcut(&fyne.ShortcutSelectAll{})
-	}
-	show()
-}
-
-// sentence makes one of an error.
-func sentence(err error) string {
-	first, size := utf8.DecodeRuneInString(err.Error())
-	return string(unicode.ToUpper(first)) + err.Error()[size:] + "."
-}
-
-// askText is form for one line of text.
-func (w *Workbench) askText(title, label, text, verb string, submit func(text string) error) {
-	f := newField(text)
-	w.form(title, verb, container.New(layout.NewFormLayout(), widget.NewLabel(label), f), []*field{f}, func() error {
-		return submit(strings.TrimSpace(f.Text))
-	})
-}
-
-// withBrowsing puts a button beside a field that holds a folder.
-func (w *Workbench) withBrowsing(folder *field) fyne.CanvasObject {
-	browse := widget.NewButtonWithIcon("Choose…", theme.FolderOpenIcon(), func() { w.browseFolder(folder.Text, folder.SetText) })
-	return container.NewBorder(nil, nil, nil, browse, folder)
-}
 
 // askPath asks where to save. Fyne's own dialog will not do: it empties the
 // chosen file before we can write its replacement.

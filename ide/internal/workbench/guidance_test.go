@@ -109,3 +109,18 @@ func TestANewProjectOpensReadyToRun(t *testing.T) {
 	u.key(fyne.KeyF5)
 	u.await("program sums(", u.file("ran"))
 }
+
+func TestASettingTakesEffectAtOnceAndEscapeClosesTheDialog(t *testing.T) {
+	u := newUser(t)
+	u.create("rouen", "#!/bin/sh\necho \"$2\" >ran\n")
+	u.command(fyne.KeyComma)
+	for _, object := range test.LaidOutObjects(u.window.Canvas().Overlays().Top()) {
+		if box, ok := object.(*checkBox); ok && strings.Contains(box.Text, "without a value") {
+			test.Tap(box)
+			u.window.Canvas().Focus(box)
+		}
+	}
+	u.key(fyne.KeyEscape)
+	u.choose("Run: Run")
+	u.await("--checks=full", u.file("ran"))
+}

@@ -60,11 +60,11 @@ func newRunner(w *Workbench, launcher *run.Launcher) *runner {
 func (r *runner) saveAndStart() {
 	w := r.workbench
 	if t := w.current(); t != nil {
-		// A file that has been deleted or moved comes back only if it is the one to run.
-		hasFile := func(other *tab) bool {
-			return other.document.Path() != "" && (other == t || other.document.State() != document.Missing)
+		// A text without a file cannot use any. One that was deleted or moved comes back only if it is the one to run.
+		needed := func(other *tab) bool {
+			return t.document.Path() != "" && other.document.Path() != "" && (other == t || other.document.State() != document.Missing)
 		}
-		w.saveChanged(hasFile, func() {
+		w.saveChanged(needed, func() {
 			if r.next = r.programFor(t); r.active == nil {
 				r.startNext()
 			} else {

@@ -2,7 +2,6 @@ package workbench
 
 import (
 	"fmt"
-	"slices"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -10,7 +9,6 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
-	"rouen/ide/internal/keys"
 	"rouen/ide/internal/look"
 	"rouen/ide/internal/store"
 )
@@ -71,19 +69,18 @@ func (w *Workbench) installSettings() {
 // showSettings shows them in a dialog, where each takes effect as it is changed.
 func (w *Workbench) showSettings() {
 	var labels []string
-	colours := &widget.RadioGroup{Horizontal: true, Required: true}
-	for _, a := range appearances {
+	chosen := len(appearances) - 1
+	for i, a := range appearances {
 		if labels = append(labels, a.label); w.settings.Appearance == string(a.Appearance) {
-			colours.Selected = a.label
+			chosen = i
 		}
 	}
-	colours.Options, colours.OnChanged = labels, func(label string) {
-		w.changeSettings(func(s *store.Settings) { s.Appearance = string(appearances[slices.Index(labels, label)].Appearance) })
+	colours := w.dropDown(labels, chosen)
+	colours.OnChanged = func(string) {
+		w.changeSettings(func(s *store.Settings) { s.Appearance = string(appearances[colours.SelectedIndex()].Appearance) })
 	}
 	check := func(label string, field func(*store.Settings) *bool) fyne.CanvasObject {
-		return &widget.Check{Text: label, Checked: *field(&w.settings), OnChanged: func(on bool) {
-			w.changeSettings(func(s *store.Settings) { *field(s) = on })
-		}}
+		return w.checkBox(label, *field(&w.settings), func(on bool) { w.changeSettings(func(s *store.Settings) { *field(s) = on }) })
 	}
 	form := container.New(layout.NewFormLayout(),
 		widget.NewLabel("Theme"), colours,
@@ -106,12 +103,6 @@ func (w *Workbench) stepper(format string, step int, field func(*store.Settings)
 			value.SetText(fmt.Sprintf(format, *field(&w.settings)))
 		}
 	}
-	escape := func(chord keys.Chord) bool {
-		if chord.Key == fyne.KeyEscape {
-			w.dismiss()
-		}
-		return chord.Key == fyne.KeyEscape
-	}
 	return container.NewGridWithColumns(7, // The four that stay empty keep it small.
-		newButton("", theme.ContentRemoveIcon(), by(-step), escape), value, newButton("", theme.ContentAddIcon(), by(step), escape))
+		newButton("", theme.ContentRemoveIcon(), by(-step), w.escape), value, newButton("", theme.ContentAddIcon(), by(step), w.escape))
 }
