@@ -27,6 +27,7 @@ require (
 	github.com/spf13/cobra v1.10.2
 	github.com/srwiley/rasterx v0.0.0-20220730225603-2ab79fcdd4ef
 	github.com/tetratelabs/wazero v1.12.0
+	github.com/tliron/glsp v0.2.2
 	github.com/yuin/goldmark v1.7.8
 	gitlab.com/gomidi/midi v1.11.1
 	golang.org/x/image v0.40.0

@@ -39,14 +39,19 @@ func findTarget(command *cobra.Command, path string, flags compiler.Options) (ta
 	case path == ".":
 		return target{}, errors.New(lack)
 	}
-	options, given := project.Options, command.Flags().Changed
+	return target{path, settle(command, project.Options, flags), project.ArgumentsFor(path)}, nil
+}
+
+// settle returns the options of a project file, with those that the command was given in their place.
+func settle(command *cobra.Command, options, flags compiler.Options) compiler.Options {
+	given := command.Flags().Changed
 	override(&options.Dialect, flags.Dialect, given("std"))
 	override(&options.Checks, flags.Checks, given("checks"))
 	override(&options.Strict, flags.Strict, given("strict"))
 	override(&options.NoEscapes, flags.NoEscapes, given("no-escapes"))
 	override(&options.NoAssert, flags.NoAssert, given("no-assert"))
 	options.Include = slices.Concat(flags.Include, options.Include)
-	return target{path, options, project.ArgumentsFor(path)}, nil
+	return options
 }
 
 // findTargets leaves out the files whose project file is damaged, and says once what is wrong with it.

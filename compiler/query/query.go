@@ -58,8 +58,11 @@ func New(project func(path string) Project) *Service {
 	return &Service{project: project, open: map[string]string{}}
 }
 
+// LibraryPrefix starts the path of a library's interface.
+const LibraryPrefix = front.LibraryPrefix
+
 // IsLibrary reports whether a path is that of a library's interface, which cannot be changed.
-func IsLibrary(path string) bool { return strings.HasPrefix(path, front.LibraryPrefix) }
+func IsLibrary(path string) bool { return strings.HasPrefix(path, LibraryPrefix) }
 
 // SetText makes text stand for the file at path, which need not exist. The text is UTF-8.
 func (s *Service) SetText(path, text string) {
@@ -83,7 +86,8 @@ func (s *Service) Close(path string) {
 }
 
 // Text returns the text that the positions in a file refer to, with LF line ends.
-func (s *Service) Text(path string) (string, error) {
+func (s *Service) Text(path string) (text string, err error) {
+	defer guard(&err)
 	w, _ := s.workspace(path)
 	return w.build().Text(clean(path))
 }

@@ -74,3 +74,11 @@ func escape(text string) string {
 		return `\` + found
 	})
 }
+
+// Passage returns one declaration and its comment in Markdown.
+func Passage(declaration, comment string) string {
+	var text strings.Builder
+	code(&text, declaration)
+	prose(&text, comment)
+	return strings.TrimSpace(text.String())
+}

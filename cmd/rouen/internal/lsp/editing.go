@@ -1,0 +1,78 @@
+package lsp
+
+import (
+	"slices"
+
+	protocol "github.com/tliron/glsp/protocol_3_16"
+
+	"rouen/compiler/query"
+)
+
+// fixParams leaves out the diagnostics that come with a request for code actions, which may be another server's.
+type fixParams struct {
+	TextDocument protocol.TextDocumentIdentifier
+	Range        protocol.Range
+	Context      struct{ Only []protocol.CodeActionKind }
+}
+
+// fixes offers those of the diagnostics on the lines of a range. The place where something is
+// missing has no width, so the cursor cannot be expected to be just there.
+func (s *server) fixes(params fixParams) ([]protocol.CodeAction, error) {
+	path, actions := s.path(params.TextDocument.URI), []protocol.CodeAction{}
+	d := s.documents[path]
+	if only := params.Context.Only; d == nil || len(only) > 0 && !slices.Contains(only, protocol.CodeActionKindQuickFix) {
+		return actions, nil
+	}
+	found, err := s.service.Diagnostics(path)
+	for _, diagnostic := range found {
+		if diagnostic.End.Line < d.lines.in(params.Range.Start).Line || diagnostic.Start.Line > d.lines.in(params.Range.End).Line {
+			continue
+		}
+		for i, fix := range diagnostic.Fixes {
+			actions = append(actions, protocol.CodeAction{
+				Title: fix.Title, Kind: new(protocol.CodeActionKindQuickFix), IsPreferred: new(i == 0),
+				Diagnostics: []protocol.Diagnostic{s.diagnostic(d.lines, diagnostic)},
+				Edit:        &protocol.WorkspaceEdit{Changes: map[protocol.DocumentUri][]protocol.TextEdit{d.uri: d.lines.edits(fix.Edits)}},
+			})
+		}
+	}
+	return actions, err
+}
+
+func (s *server) prepareRename(at protocol.TextDocumentPositionParams) (protocol.Range, error) {
+	found, text, err := askAt(s, at, s.service.Renamable)
+	return text.rangeOut(found), err
+}
+
+func (s *server) rename(params protocol.RenameParams) (*protocol.WorkspaceEdit, error) {
+	renaming, _, err := askAt(s, params.TextDocumentPositionParams, func(path string, at query.Position) (query.Renaming, error) {
+		return s.service.Rename(path, at, params.NewName)
+	})
+	if err != nil {
+		return nil, err
+	}
+	changes := map[protocol.DocumentUri][]protocol.TextEdit{}
+	for _, file := range renaming.Files {
+		text, err := s.text(file.Path)
+		if err != nil {
+			return nil, err
+		}
+		uri, _ := s.uri(file.Path) // only that of a library can fail
+		changes[uri] = text.edits(file.Edits)
+	}
+	if renaming.Note != "" {
+		tell(s, protocol.ServerWindowShowMessage, protocol.ShowMessageParams{Type: protocol.MessageTypeInfo, Message: renaming.Note})
+	}
+	return &protocol.WorkspaceEdit{Changes: changes}, nil
+}
+
+// format has one layout, whatever the editor's options.
+func (s *server) format(params protocol.DocumentFormattingParams) ([]protocol.TextEdit, error) {
+	path := s.path(params.TextDocument.URI)
+	text, err := s.text(path)
+	if err != nil {
+		return nil, err
+	}
+	edits, err := s.service.Format(path)
+	return text.edits(edits), err
+}

@@ -1,0 +1,100 @@
+package lsp
+
+import (
+	"slices"
+	"strings"
+	"unicode/utf16"
+
+	protocol "github.com/tliron/glsp/protocol_3_16"
+
+	"rouen/compiler/query"
+)
+
+// lines is a text. The protocol counts its columns in units of UTF-16, and the service in bytes.
+type lines []string
+
+func split(text string) lines {
+	return strings.Split(strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(text), "\n")
+}
+
+func units(text string) (n protocol.UInteger) {
+	for _, r := range text {
+		n += protocol.UInteger(utf16.RuneLen(r))
+	}
+	return n
+}
+
+// in converts a position of the editor's. One outside the text stands for the nearest inside.
+func (l lines) in(p protocol.Position) query.Position {
+	if last := len(l) - 1; uint64(p.Line) > uint64(last) {
+		return query.Position{Line: last, Column: len(l[last])}
+	}
+	at, passed := query.Position{Line: int(p.Line), Column: len(l[p.Line])}, protocol.UInteger(0)
+	for column, r := range l[p.Line] {
+		if passed += protocol.UInteger(utf16.RuneLen(r)); passed > p.Character {
+			at.Column = column
+			break
+		}
+	}
+	return at
+}
+
+func (l lines) out(p query.Position) protocol.Position {
+	line := l[min(p.Line, len(l)-1)] // a file on disk may just have changed
+	return protocol.Position{Line: protocol.UInteger(p.Line), Character: units(line[:min(p.Column, len(line))])}
+}
+
+func (l lines) rangeOut(r query.Range) protocol.Range {
+	return protocol.Range{Start: l.out(r.Start), End: l.out(r.End)}
+}
+
+func (l lines) edits(edits []query.Edit) []protocol.TextEdit {
+	out := make([]protocol.TextEdit, len(edits))
+	for i, e := range edits {
+		out[i] = protocol.TextEdit{Range: l.rangeOut(e.Range), NewText: e.Text}
+	}
+	return out
+}
+
+func (l lines) replace(r protocol.Range, text string) lines {
+	start, end := l.in(r.Start), l.in(r.End)
+	if before(end, start) {
+		start, end = end, start
+	}
+	return slices.Replace(l, start.Line, end.Line+1, split(l[start.Line][:start.Column]+text+l[end.Line][end.Column:])...)
+}
+
+func before(a, b query.Position) bool {
+	return a.Line < b.Line || a.Line == b.Line && a.Column < b.Column
+}
+
+// text returns the lines of a file, whether it is open or not.
+func (s *server) text(path string) (lines, error) {
+	if d := s.documents[path]; d != nil {
+		return d.lines, nil
+	}
+	text, err := s.service.Text(path)
+	return split(text), err
+}
+
+// locator returns a function that converts locations, and reads each file once.
+func (s *server) locator() func(query.Location) (protocol.Location, error) {
+	type file struct {
+		uri protocol.DocumentUri
+		lines
+	}
+	files := map[string]file{}
+	return func(at query.Location) (location protocol.Location, err error) {
+		f, known := files[at.Path]
+		if !known {
+			if f.lines, err = s.text(at.Path); err != nil {
+				return location, err
+			}
+			if f.uri, err = s.uri(at.Path); err != nil {
+				return location, err
+			}
+			files[at.Path] = f
+		}
+		return protocol.Location{URI: f.uri, Range: f.rangeOut(at.Range)}, nil
+	}
+}

@@ -1,0 +1,94 @@
+package lsp
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	protocol "github.com/tliron/glsp/protocol_3_16"
+
+	"rouen/cmd/rouen/internal/reference"
+	"rouen/compiler/query"
+)
+
+// kinds gives the protocol's two names for each kind of thing.
+var kinds = map[query.Kind]struct {
+	item   protocol.CompletionItemKind
+	symbol protocol.SymbolKind
+}{
+	query.Keyword:   {protocol.CompletionItemKindKeyword, protocol.SymbolKindKey},
+	query.Variable:  {protocol.CompletionItemKindVariable, protocol.SymbolKindVariable},
+	query.Parameter: {protocol.CompletionItemKindVariable, protocol.SymbolKindVariable},
+	query.Field:     {protocol.CompletionItemKindField, protocol.SymbolKindField},
+	query.Property:  {protocol.CompletionItemKindProperty, protocol.SymbolKindProperty},
+	query.Constant:  {protocol.CompletionItemKindConstant, protocol.SymbolKindConstant},
+	query.Type:      {protocol.CompletionItemKindStruct, protocol.SymbolKindStruct},
+	query.Class:     {protocol.CompletionItemKindClass, protocol.SymbolKindClass},
+	query.Procedure: {protocol.CompletionItemKindFunction, protocol.SymbolKindFunction},
+	query.Function:  {protocol.CompletionItemKindFunction, protocol.SymbolKindFunction},
+	query.Operator:  {protocol.CompletionItemKindOperator, protocol.SymbolKindOperator},
+	query.Exception: {protocol.CompletionItemKindEvent, protocol.SymbolKindEvent},
+	query.Label:     {protocol.CompletionItemKindReference, protocol.SymbolKindKey},
+	query.Module:    {protocol.CompletionItemKindModule, protocol.SymbolKindModule},
+}
+
+// askAt puts a question about a position to the service, and returns the text that it is about too.
+func askAt[T any](s *server, at protocol.TextDocumentPositionParams, question func(string, query.Position) (T, error)) (answer T, text lines, err error) {
+	path := s.path(at.TextDocument.URI)
+	if text, err = s.text(path); err == nil {
+		answer, err = question(path, text.in(at.Position))
+	}
+	return answer, text, err
+}
+
+func (s *server) complete(at protocol.TextDocumentPositionParams) (protocol.CompletionList, error) {
+	found, text, err := askAt(s, at, s.service.Complete)
+	// What is offered, and in which order, depends on the letters so far.
+	list := protocol.CompletionList{IsIncomplete: true, Items: []protocol.CompletionItem{}}
+	for i, c := range found.Items {
+		item := protocol.CompletionItem{
+			Label: c.Text, Kind: new(kinds[c.Kind].item), Detail: &c.Detail, SortText: new(fmt.Sprintf("%04d", i)),
+			TextEdit: protocol.TextEdit{Range: text.rangeOut(found.Range), NewText: c.Text}, AdditionalTextEdits: text.edits(c.Also),
+		}
+		if c.Doc != "" {
+			item.Documentation = c.Doc
+		}
+		list.Items = append(list.Items, item)
+	}
+	return list, err
+}
+
+func (s *server) signatures(at protocol.TextDocumentPositionParams) (*protocol.SignatureHelp, error) {
+	call, _, err := askAt(s, at, s.service.Call)
+	if call == nil {
+		return nil, err
+	}
+	help := &protocol.SignatureHelp{ActiveSignature: new(protocol.UInteger(call.Active))}
+	for _, signature := range call.Signatures {
+		if signature.Active < 0 {
+			signature.Active = len(signature.Parameters)
+		}
+		out := protocol.SignatureInformation{Label: signature.Label, Documentation: signature.Doc, ActiveParameter: new(protocol.UInteger(signature.Active))}
+		for _, p := range signature.Parameters {
+			out.Parameters = append(out.Parameters, protocol.ParameterInformation{Label: [2]protocol.UInteger{units(out.Label[:p.Start]), units(out.Label[:p.End])}})
+		}
+		help.Signatures = append(help.Signatures, out)
+	}
+	help.ActiveParameter = help.Signatures[call.Active].ActiveParameter
+	return help, nil
+}
+
+func (s *server) hover(at protocol.TextDocumentPositionParams) (*protocol.Hover, error) {
+	h, text, err := askAt(s, at, s.service.Hover)
+	if h == nil {
+		return nil, err
+	}
+	if h.Module != "" && h.Kind != query.Module {
+		h.Doc = strings.TrimLeft(h.Doc+"\n\nFrom `"+h.Module+"`.", "\n")
+	}
+	contents := protocol.MarkupContent{Kind: protocol.MarkupKindPlainText, Value: strings.TrimSpace(h.Declaration + "\n\n" + h.Doc)}
+	if slices.Contains(s.client.TextDocument.Hover.ContentFormat, protocol.MarkupKindMarkdown) {
+		contents = protocol.MarkupContent{Kind: protocol.MarkupKindMarkdown, Value: reference.Passage(h.Declaration, h.Doc)}
+	}
+	return &protocol.Hover{Contents: contents, Range: new(text.rangeOut(h.Range))}, nil
+}

@@ -1,0 +1,102 @@
+package lsp
+
+import (
+	"crypto/sha256"
+	"fmt"
+	"net/url"
+	"os"
+	"path/filepath"
+	"strings"
+
+	protocol "github.com/tliron/glsp/protocol_3_16"
+
+	"rouen/compiler/query"
+	"rouen/ide/saving"
+)
+
+// filePath returns the path of a `file:` URI, or else "".
+func filePath(uri protocol.DocumentUri) string {
+	u, err := url.Parse(uri)
+	if err != nil || u.Scheme != "file" || u.Path == "" {
+		return ""
+	}
+	path := u.Path
+	if u.Host != "" && u.Host != "localhost" {
+		path = "//" + u.Host + path
+	} else if filepath.VolumeName(path[1:]) != "" { // /c:/pascal
+		path = path[1:]
+	}
+	return filepath.Clean(filepath.FromSlash(path))
+}
+
+func fileURI(path string) protocol.DocumentUri {
+	u := url.URL{Scheme: "file", Path: filepath.ToSlash(path)}
+	if shared, ok := strings.CutPrefix(u.Path, "//"); ok {
+		u.Host, u.Path, _ = strings.Cut(shared, "/")
+	}
+	u.Path = "/" + strings.TrimPrefix(u.Path, "/")
+	return u.String()
+}
+
+// path returns what the service calls a document.
+func (s *server) path(uri protocol.DocumentUri) string {
+	if s.paths[uri] != "" {
+		return s.paths[uri]
+	}
+	path := filePath(uri)
+	if shelf, err := interfaces(); path == "" {
+		path = fmt.Sprintf("untitled-%d", len(s.paths))
+	} else if below, _ := filepath.Rel(shelf, path); err == nil && filepath.IsLocal(below) { // it is "" if there is no way there
+		path = query.LibraryPrefix + filepath.Base(path)
+	}
+	s.paths[uri] = path
+	return path
+}
+
+// interfaces returns the folder with copies of the libraries' interfaces, since not every editor
+// can open what is not a file.
+func interfaces() (string, error) {
+	cache, err := os.UserCacheDir()
+	return filepath.Join(cache, "rouen", "interfaces"), err
+}
+
+// uri is the inverse of path. For a library, it makes sure that there is a copy.
+func (s *server) uri(path string) (protocol.DocumentUri, error) {
+	if d := s.documents[path]; d != nil {
+		return d.uri, nil
+	}
+	name, library := strings.CutPrefix(path, query.LibraryPrefix)
+	if !library {
+		return fileURI(path), nil
+	}
+	text, err := s.service.Text(path)
+	if err != nil {
+		return "", err
+	}
+	copied, err := copyInterface(name, text)
+	if err != nil {
+		return "", fmt.Errorf("cannot make a copy of the library's interface: %w", err)
+	}
+	return fileURI(copied), nil
+}
+
+// copyInterface writes a read-only file in a folder that is named for its text, so that several
+// versions of Rouen can run at once.
+func copyInterface(name, text string) (string, error) {
+	shelf, err := interfaces()
+	if err != nil {
+		return "", err
+	}
+	path := filepath.Join(shelf, fmt.Sprintf("%.6x", sha256.Sum256([]byte(text))), name)
+	if old, err := os.ReadFile(path); err == nil && string(old) == text {
+		return path, nil
+	}
+	if err := os.MkdirAll(filepath.Dir(path), 0o700); err != nil {
+		return "", err
+	}
+	_ = os.Chmod(path, 0o600) // someone may have changed it; usually it is not there
+	if err := saving.File(path, []byte(text)); err != nil {
+		return "", err
+	}
+	return path, os.Chmod(path, 0o400)
+}

@@ -1,0 +1,95 @@
+package lsp
+
+import (
+	"encoding/json"
+	"path/filepath"
+	"slices"
+
+	protocol "github.com/tliron/glsp/protocol_3_16"
+
+	"rouen/compiler/manifest"
+	"rouen/compiler/query"
+)
+
+// client is the capabilities of an editor that matter here. Reading no others keeps one that a
+// later version of the protocol has changed from failing the start.
+type client struct {
+	Workspace struct {
+		DidChangeWatchedFiles struct{ DynamicRegistration bool }
+	}
+	TextDocument struct {
+		Hover          struct{ ContentFormat []protocol.MarkupKind }
+		DocumentSymbol struct{ HierarchicalDocumentSymbolSupport bool }
+	}
+}
+
+type initializeParams struct {
+	RootURI          protocol.DocumentUri
+	WorkspaceFolders []protocol.WorkspaceFolder
+	Capabilities     client
+}
+
+func (s *server) initialize(params initializeParams) (protocol.InitializeResult, error) {
+	s.started, s.client = true, params.Capabilities
+	if len(params.WorkspaceFolders) == 0 {
+		params.WorkspaceFolders = []protocol.WorkspaceFolder{{URI: params.RootURI}}
+	}
+	s.changeFolders(protocol.DidChangeWorkspaceFoldersParams{Event: protocol.WorkspaceFoldersChangeEvent{Added: params.WorkspaceFolders}})
+	return protocol.InitializeResult{
+		ServerInfo: &protocol.InitializeResultServerInfo{Name: "rouen", Version: &s.Version},
+		Capabilities: protocol.ServerCapabilities{
+			TextDocumentSync:           protocol.TextDocumentSyncOptions{OpenClose: new(true), Change: new(protocol.TextDocumentSyncKindIncremental), Save: true},
+			CompletionProvider:         &protocol.CompletionOptions{TriggerCharacters: []string{"."}},
+			SignatureHelpProvider:      &protocol.SignatureHelpOptions{TriggerCharacters: []string{"(", ","}},
+			CodeActionProvider:         protocol.CodeActionOptions{CodeActionKinds: []protocol.CodeActionKind{protocol.CodeActionKindQuickFix}},
+			RenameProvider:             protocol.RenameOptions{PrepareProvider: new(true)},
+			HoverProvider:              true,
+			DefinitionProvider:         true,
+			ReferencesProvider:         true,
+			DocumentHighlightProvider:  true,
+			DocumentSymbolProvider:     true,
+			WorkspaceSymbolProvider:    true,
+			DocumentFormattingProvider: true,
+			Workspace: &protocol.ServerCapabilitiesWorkspace{WorkspaceFolders: &protocol.WorkspaceFoldersServerCapabilities{
+				Supported: new(true), ChangeNotifications: &protocol.BoolOrString{Value: true},
+			}},
+		},
+	}, nil
+}
+
+// initialized asks to be told when modules and project files change on disk.
+func (s *server) initialized(json.RawMessage) {
+	if !s.client.Workspace.DidChangeWatchedFiles.DynamicRegistration {
+		return
+	}
+	watch := protocol.Registration{ID: "watch", Method: protocol.MethodWorkspaceDidChangeWatchedFiles, RegisterOptions: protocol.DidChangeWatchedFilesRegistrationOptions{
+		Watchers: []protocol.FileSystemWatcher{{GlobPattern: "**/*.{pas,PAS}"}, {GlobPattern: "**/" + manifest.Name}},
+	}}
+	s.send(message{ID: encode(watch.ID), Method: protocol.ServerClientRegisterCapability, Params: encode(protocol.RegistrationParams{Registrations: []protocol.Registration{watch}})})
+}
+
+func (s *server) changeFolders(params protocol.DidChangeWorkspaceFoldersParams) {
+	for _, folder := range params.Event.Removed {
+		s.folders = slices.DeleteFunc(s.folders, func(path string) bool { return path == filePath(folder.URI) })
+	}
+	for _, folder := range params.Event.Added {
+		if path := filePath(folder.URI); path != "" {
+			s.folders = append(s.folders, path)
+		}
+	}
+}
+
+// project returns the setting of a file. With no project file, its root is the editor's folder.
+func (s *server) project(path string) query.Project {
+	project, err := s.Project(path)
+	if err != nil && !s.complaints[err.Error()] {
+		s.complaints[err.Error()] = true
+		tell(s, protocol.ServerWindowShowMessage, protocol.ShowMessageParams{Type: protocol.MessageTypeError, Message: err.Error()})
+	}
+	for _, folder := range s.folders {
+		if below, err := filepath.Rel(folder, path); project.Root == "" && err == nil && filepath.IsLocal(below) {
+			project.Root = folder
+		}
+	}
+	return project
+}
