@@ -86,7 +86,7 @@ func TestAFixIsForThePresentText(t *testing.T) {
 }
 
 func TestAProjectFileIsChecked(t *testing.T) {
-	c, await := watch(t, document.New("rouen.toml", "version = 1\ndialect = \"turbo\"\n"))
+	c, await := watch(t, document.New("rouen.toml", "version = 1\nstd = \"turbo\"\n"))
 	if await(); len(c.Problems()) != 1 || c.Problems()[0].Range.Start.Line != 1 {
 		t.Errorf("problems: %+v", c.Problems())
 	}

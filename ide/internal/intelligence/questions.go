@@ -65,19 +65,23 @@ type Fix struct {
 
 // Problems asks what is wrong with a program, a module or a project file.
 func (s *Service) Problems(d *document.Document, answer func([]Problem, error)) {
-	var settings string
+	var text string
 	if d.Name() == manifest.Name {
-		settings = d.Text.Text()
+		text = d.Text.Text()
 	}
 	ask(s, checking, d, func(source string) ([]Problem, error) {
 		if filepath.Base(source) == manifest.Name {
-			return manifestProblems(source, settings), nil
+			return manifestProblems(source, text), nil
 		}
 		if !project.IsSource(source) || query.IsLibrary(source) {
 			return nil, nil
 		}
 		if text, err := s.query.Text(source); err != nil || strings.TrimSpace(text) == "" {
 			return nil, err // A blank page is not yet a mistake.
+		}
+		if _, mistake := settings(source); mistake != nil {
+			cause := &Place{mistake.Path, buffer.At(buffer.Position{Line: max(mistake.Line-1, 0)}).Range()}
+			return []Problem{{Severity: compiler.Error, Message: manifest.Name + " has an error: " + mistake.Message, Cause: cause}}, nil
 		}
 		found, err := s.query.Diagnostics(source)
 		return each(found, func(d query.Diagnostic) Problem {

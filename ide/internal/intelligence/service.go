@@ -97,24 +97,26 @@ func (s *Service) Close(d *document.Document) {
 	s.waiting = slices.DeleteFunc(s.waiting, func(q question) bool { return q.document == d })
 }
 
-// settings reads the project file that governs a source. One with a mistake,
-// which is reported in it and at a run, counts as none.
-func settings(source string) (m manifest.Manifest) {
-	if filepath.IsAbs(source) {
-		if found, err := manifest.Find(filepath.Dir(source)); err == nil {
-			m = found
-		}
+// settings reads the project file that governs a source. One with a mistake counts as none.
+func settings(source string) (manifest.Manifest, *manifest.Error) {
+	if !filepath.IsAbs(source) {
+		return manifest.Manifest{}, nil
 	}
-	return m
+	m, err := manifest.Find(filepath.Dir(source))
+	if mistake, ok := errors.AsType[*manifest.Error](err); ok {
+		return manifest.Manifest{}, mistake
+	}
+	return m, nil
 }
 
 // IsStandard reports whether a document's project is in ISO 7185.
 func IsStandard(d *document.Document) bool {
-	return settings(Source(d)).Options.Dialect == compiler.ISO7185
+	m, _ := settings(Source(d))
+	return m.Options.Dialect == compiler.ISO7185
 }
 
 func (s *Service) project(source string) query.Project {
-	m := settings(source)
+	m, _ := settings(source)
 	p := query.Project{Options: annexes.With(m.Options)}
 	if m.Path != "" {
 		p.Root = filepath.Dir(m.Path)
