@@ -2,7 +2,6 @@ package intelligence
 
 import (
 	"fmt"
-	"os"
 	"path/filepath"
 
 	"rouen/compiler/query"
@@ -86,10 +85,8 @@ func (s *Service) carryOut(p plan, from *document.Document, at buffer.Position) 
 // editable returns the document of a source, opening it if need be, unless its file could not be saved.
 func (s *Service) editable(source string) (*document.Document, error) {
 	if filepath.IsAbs(source) {
-		if file, err := os.OpenFile(source, os.O_WRONLY, 0); err == nil {
-			_ = file.Close() // Nothing was written.
-		} else if os.IsPermission(err) {
-			return nil, safefile.Reason(err)
+		if err := safefile.Writable(source); err != nil {
+			return nil, err
 		}
 	}
 	for d := range s.open {

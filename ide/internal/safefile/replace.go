@@ -67,6 +67,18 @@ func fill(file *os.File, data []byte, old fs.FileInfo) error {
 	return file.Sync()
 }
 
+// Writable says why Replace would refuse the file at path, or returns nil. The error is the reason alone.
+func Writable(path string) error {
+	info, err := os.Stat(path)
+	if err == nil {
+		err = checkWritable(path, info)
+	}
+	if errors.Is(err, fs.ErrNotExist) {
+		return nil
+	}
+	return Reason(err)
+}
+
 // checkWritable refuses what a rename would replace although it may not be written.
 func checkWritable(path string, info fs.FileInfo) error {
 	switch {

@@ -138,9 +138,6 @@ func TestARenameIsRefusedOrMadeEverywhereAndUndoneEverywhere(t *testing.T) {
 }
 
 func TestARenameThatCouldNotBeSavedChangesNothing(t *testing.T) {
-	if os.Getuid() == 0 {
-		t.Skip("root may write any file")
-	}
 	u := newCoder(t)
 	if err := os.Chmod(u.path("shapes.pas"), 0o400); err != nil {
 		t.Fatal(err)

@@ -1,0 +1,75 @@
+//go:build linux
+
+package ide_test
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+	"time"
+
+	"rouen/ide/internal/await"
+)
+
+// line copies the line that the editor's caret is on, which leaves the caret where it is.
+func (d *desktop) line() string {
+	d.press("ctrl+c")
+	return d.ask("xclip", "-out", "-selection", "clipboard")
+}
+
+// complete writes the caret's line up to a few letters of a name, and takes the name from
+// the list with Tab. A Tab that comes before the list only indents, so it tries until one is late enough.
+func (d *desktop) complete(start, want string) {
+	d.t.Helper()
+	attempt := 0
+	await.That(d.t, "the completion of "+start, func() bool {
+		attempt++
+		d.write(start)
+		time.Sleep(time.Duration(attempt) * 150 * time.Millisecond)
+		d.press("Tab")
+		mark := fmt.Sprintf("{%s %d}", want, attempt)
+		d.write(mark)
+		var line string
+		await.Text(d.t, mark, func() string { line = d.line(); return line })
+		if strings.Contains(line, want+mark) {
+			return true
+		}
+		d.press("shift+Home", "Delete")
+		return false
+	})
+}
+
+func TestCompleteFixAndRenameAcrossModules(t *testing.T) {
+	d := openIDE(t, "program p(output);\nuses shapes;\nvar total: integer;\nbegin\nend.")
+	module := filepath.Join(filepath.Dir(d.file), "shapes.pas")
+	const shapes = "module shapes;\nfunction perimeter(side: integer): integer;\nbegin perimeter := 4 * side end;\nbegin end.\n"
+	if err := os.WriteFile(module, []byte(shapes), 0o600); err != nil {
+		t.Fatal(err)
+	}
+
+	d.press("ctrl+End", "Up", "End", "Return")
+	d.complete("total := peri", "total := perimeter")
+	d.write("(3);\n")
+	d.complete("tot", "total")
+	d.write(" = total + 1; writeln('Total ', total:1)")
+
+	d.press("alt+Return")
+	await.Text(t, ":= total + 1", d.line)
+	d.press("F5")
+	await.Text(t, "Total 13", d.console)
+
+	d.press("ctrl+1", "Home", "Up", "ctrl+Right", "ctrl+Right", "ctrl+Right", "F2")
+	d.write("outline\n")
+	await.Text(t, "total := outline", d.line)
+	d.press("Home", "ctrl+Right", "ctrl+Right", "ctrl+Right", "F12")
+	await.Text(t, "function outline(side", d.line)
+	d.press("alt+Left", "End")
+	d.write(" total := outline(5);")
+	d.press("F5")
+	await.Text(t, "Total 21", d.console)
+	if saved, err := os.ReadFile(module); string(saved) != strings.ReplaceAll(shapes, "perimeter", "outline") {
+		t.Errorf("the module holds %q, %v", saved, err)
+	}
+}
