@@ -51,7 +51,8 @@ func TestCompleteFixAndRenameAcrossModules(t *testing.T) {
 
 	d.press("ctrl+End", "Up", "End", "Return")
 	d.complete("total := peri", "total := perimeter")
-	d.write("(3);\n")
+	d.write("(3);")
+	d.press("Return")
 	d.complete("tot", "total")
 	d.write(" = total + 1; writeln('Total ', total:1)")
 
@@ -61,7 +62,8 @@ func TestCompleteFixAndRenameAcrossModules(t *testing.T) {
 	await.Text(t, "Total 13", d.console)
 
 	d.press("ctrl+1", "Home", "Up", "ctrl+Right", "ctrl+Right", "ctrl+Right", "F2")
-	d.write("outline\n")
+	d.write("outline")
+	d.press("Return")
 	await.Text(t, "total := outline", d.line)
 	d.press("Home", "ctrl+Right", "ctrl+Right", "ctrl+Right", "F12")
 	await.Text(t, "function outline(side", d.line)

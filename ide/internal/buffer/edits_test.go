@@ -1,36 +1,13 @@
 package buffer
 
-import (
-	"math/rand/v2"
-	"strings"
-	"testing"
-)
+import "testing"
 
-func TestDifferencesTurnOneTextIntoAnother(t *testing.T) {
-	random := rand.New(rand.NewPCG(3, 4))
-	pieces := []string{"a", "A", "é", "É", "世", " ", "  ", "\n", "\n\n", ";"}
-	text := func() string {
-		var s strings.Builder
-		for range random.IntN(9) {
-			s.WriteString(pieces[random.IntN(len(pieces))])
-		}
-		return s.String()
-	}
-	for range 5000 {
-		from, to := text(), text()
-		b := New(from)
-		if b.Apply(Differences(from, to)); b.Text() != to {
-			t.Fatalf("%q became %q, not %q", from, b.Text(), to)
-		}
-	}
-}
-
-func TestAPlaceStaysWithItsWordThroughANewLayout(t *testing.T) {
-	b, at := New("BEGIN x:=1;total:=2 end"), Position{0, 13}
-	b.Observe(func(c Change) { at = c.Shift(at) })
-	b.Apply(Differences(b.Text(), "begin\n  x := 1;\n  total := 2\nend\n"))
-	if want := (Position{2, 4}); at != want {
-		t.Errorf("at %v, want %v", at, want)
+func TestEditsReferToTheTextBeforeAnyIsMade(t *testing.T) {
+	b := New("a\nb")
+	second := At(Position{1, 0}).Range()
+	b.Apply([]Edit{{second, "1"}, {Range{End: Position{0, 1}}, "x\ny"}, {second, "2"}})
+	if got := b.Text(); got != "x\ny\n12b" {
+		t.Errorf("got %q", got)
 	}
 }
 

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
 
 	"rouen/ide/internal/buffer"
 	"rouen/ide/internal/card"
@@ -55,7 +56,7 @@ func (e *Editor) layOutCards() {
 	}
 }
 
-func (e *Editor) cardFont() card.Font { return card.Font(max(10, e.TextSize()-2)) }
+func (e *Editor) cardFont() card.Font { return card.Font(max(10, theme.Size(look.SizeNameCode)-2)) }
 
 // cellOf returns where in the view the cell of p begins.
 func (e *Editor) cellOf(p buffer.Position) (x, y float32) {

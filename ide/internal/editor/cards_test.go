@@ -129,7 +129,8 @@ func TestAProblemIsExplainedUnderTheMouseAndFixedWithOneClick(t *testing.T) {
 		}
 	}
 	_, text := row(e, 0)
-	e.Point(grid.Pointer{Column: float32(len([]rune(text[:strings.Index(text, "Fix")]))), Clicks: 1})
+	before, _, _ := strings.Cut(text, "Fix")
+	e.Point(grid.Pointer{Column: float32(len([]rune(before))), Clicks: 1})
 	if got := e.text.Text(); got != "x := 1" {
 		t.Errorf("after a click in %q: %q", text, got)
 	}

@@ -67,11 +67,13 @@ func (e *Editor) Marks(layer Layer) []Mark { return slices.Clone(e.marks[layer])
 func (e *Editor) shiftMarks(change buffer.Change) {
 	for layer, marks := range e.marks {
 		marks = slices.DeleteFunc(marks, func(m Mark) bool {
-			deleted := change.Start.Line < m.Line && m.Line < change.OldEnd.Line
+			deleted := !(buffer.Position{Line: m.Line}).Before(change.Start) && m.Line < change.OldEnd.Line
 			return deleted || m.Fleeting && change.Start.Line <= m.Line && m.Line <= change.OldEnd.Line
 		})
 		for i, m := range marks {
-			marks[i].Line = change.Shift(buffer.Position{Line: m.Line}).Line
+			if m.Line >= change.OldEnd.Line && !(buffer.Position{Line: m.Line}).Before(change.Start) {
+				marks[i].Line += change.NewEnd.Line - change.OldEnd.Line
+			}
 		}
 		e.marks[layer] = marks
 	}

@@ -8,6 +8,7 @@ import (
 	"fyne.io/fyne/v2/test"
 
 	"rouen/ide/internal/buffer"
+	"rouen/ide/internal/cursor"
 	"rouen/ide/internal/keys"
 	"rouen/ide/internal/look"
 )
@@ -24,6 +25,13 @@ func TestMarksStayWithTheirLinesAndTheLaterLayerIsSeen(t *testing.T) {
 	test.Type(e, "x")
 	if _, text := row(e, 2); text != " o  3  xb" || len(e.Marks(Faults)) > 0 {
 		t.Errorf("after an edit: %q", text)
+	}
+	e.Apply(buffer.Edit{Range: buffer.Range{Start: e.text.LineEnd(1), End: buffer.Position{Line: 2, Offset: 1}}, Text: "\n\n  "})
+	if _, text := row(e, 3); text != " o  4    b" {
+		t.Errorf("after a new layout: %q", text)
+	}
+	if e.Edit((*cursor.Cursor).DeleteLines); len(e.Marks(Breakpoints)) > 0 {
+		t.Error("a mark has outlived its line")
 	}
 }
 

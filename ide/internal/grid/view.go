@@ -1,7 +1,6 @@
 package grid
 
 import (
-	"cmp"
 	"image"
 	"slices"
 
@@ -52,11 +51,10 @@ type View struct {
 	focused bool
 	mouse   mouse
 
-	textSize float32 // or 0 for the theme's
-	face     *typeface
-	scale    float32     // pixels to one of Fyne's units
-	cells    image.Point // how many fit whole, beside the scrollbar
-	offset   image.Point // the column and line scrolled to
+	face   *typeface
+	scale  float32     // pixels to one of Fyne's units
+	cells  image.Point // how many fit whole, beside the scrollbar
+	offset image.Point // the column and line scrolled to
 }
 
 // Extend makes v the base of content.
@@ -65,15 +63,6 @@ func (v *View) Extend(content Content, layout Layout) {
 	v.ExtendBaseWidget(content)
 	v.measure()
 }
-
-// SetTextSize sets the size of the text. With 0 it is the theme's look.SizeNameCode.
-func (v *View) SetTextSize(size float32) {
-	v.textSize = size
-	v.Refresh()
-}
-
-// TextSize returns the size of the text.
-func (v *View) TextSize() float32 { return cmp.Or(v.textSize, theme.Size(look.SizeNameCode)) }
 
 // Cells returns how many columns and rows fit whole, at least one of each.
 func (v *View) Cells() (columns, rows int) { return v.cells.X, v.cells.Y }
@@ -105,7 +94,7 @@ func (v *View) measure() {
 		x, _ := c.PixelCoordinateForPosition(fyne.NewPos(far, 0))
 		v.scale = float32(x) / far
 	}
-	if size := v.TextSize() * v.scale; v.face == nil || v.face.size != size {
+	if size := theme.Size(look.SizeNameCode) * v.scale; v.face == nil || v.face.size != size {
 		v.face = newTypeface(size, v.layout.LineSpacing)
 	}
 	columns, rows := v.cellAt(fyne.NewPos(v.Size().Width-trackWidth, v.Size().Height))

@@ -79,9 +79,8 @@ func (s *Service) Problems(d *document.Document, answer func([]Problem, error)) 
 		if text, err := s.query.Text(source); err != nil || strings.TrimSpace(text) == "" {
 			return nil, err // A blank page is not yet a mistake.
 		}
-		if _, mistake := settings(source); mistake != nil {
-			cause := &Place{mistake.Path, buffer.At(buffer.Position{Line: max(mistake.Line-1, 0)}).Range()}
-			return []Problem{{Severity: compiler.Error, Message: manifest.Name + " has an error: " + mistake.Message, Cause: cause}}, nil
+		if problems := governingProblems(source); problems != nil {
+			return problems, nil
 		}
 		found, err := s.query.Diagnostics(source)
 		return each(found, func(d query.Diagnostic) Problem {
@@ -89,6 +88,15 @@ func (s *Service) Problems(d *document.Document, answer func([]Problem, error)) 
 			return Problem{span(d.Range), d.Severity, d.Code, d.Message, d.Hint, fixes, place(d.Cause)}
 		}), err
 	}, answer)
+}
+
+// governingProblems reports a mistake in a source's project file, without which it cannot be checked.
+func governingProblems(source string) (problems []Problem) {
+	if _, mistake := settings(source); mistake != nil {
+		cause := &Place{mistake.Path, buffer.At(buffer.Position{Line: max(mistake.Line-1, 0)}).Range()}
+		problems = []Problem{{Severity: compiler.Error, Message: manifest.Name + " has an error: " + mistake.Message, Cause: cause}}
+	}
+	return problems
 }
 
 func manifestProblems(path, text string) []Problem {
@@ -126,6 +134,14 @@ func (s *Service) References(d *document.Document, at buffer.Position, answer fu
 		return each(found, func(r query.Reference) search.Hit {
 			return search.Hit{Path: r.Path, Range: span(r.Range), Line: r.Line}
 		}), err
+	}, answer)
+}
+
+// Format asks for the edits that lay a document out.
+func (s *Service) Format(d *document.Document, answer func([]buffer.Edit, error)) {
+	ask(s, command, d, func(source string) ([]buffer.Edit, error) {
+		found, err := s.query.Format(source)
+		return each(found, edit), err
 	}, answer)
 }
 

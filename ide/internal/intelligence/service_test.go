@@ -53,7 +53,7 @@ func TestUnsavedTextCountsUntilItsDocumentIsClosed(t *testing.T) {
 		}
 	}
 	expect(0)
-	m.Text.Apply(buffer.Differences(module, "module m; begin end."))
+	m.Text.Replace(buffer.Range{End: m.Text.End()}, "module m; begin end.")
 	expect(1)
 	s.Close(m)
 	expect(0)

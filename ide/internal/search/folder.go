@@ -11,10 +11,11 @@ import (
 	"rouen/ide/internal/buffer"
 )
 
+// These limits keep a search of a whole home folder short.
 const (
-	// MaxFiles and MaxHits keep a search of a whole home folder short.
-	MaxFiles, MaxHits = 20_000, 2_000
-	maxFileSize       = 8 << 20
+	MaxFiles    = 20_000
+	MaxHits     = 2_000
+	maxFileSize = 8 << 20
 )
 
 // A Hit is a place in a file, with its line to show.

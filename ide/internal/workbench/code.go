@@ -49,7 +49,8 @@ func (w *Workbench) installIntelligence() {
 		action{label: "Go to symbol…", chord: commandKey(fyne.KeyR), do: w.onTab(w.pickSymbol)},
 		action{label: "Outline", do: func() { w.showPanel(w.code.outline.item) }})
 	w.addActions(codeMenu,
-		action{label: "Rename…", chord: keys.Chord{Key: fyne.KeyF2}, do: w.onCode(w.rename)})
+		action{label: "Rename…", chord: keys.Chord{Key: fyne.KeyF2}, do: w.onCode(w.rename)},
+		action{label: "Format", chord: shiftedKey(fyne.KeyI), do: w.onCode(w.format)})
 }
 
 // startChecking has a new tab's problems found and shown from now on.
@@ -130,6 +131,16 @@ func (w *Workbench) findReferences(t *tab) {
 		l.show()
 		l.list(hits)
 		w.code.referenced.SetText(name + ": " + l.summary("place", "places"))
+	}))
+}
+
+func (w *Workbench) format(t *tab) {
+	w.code.service.Format(t.document, whileThere(w, t, func(edits []buffer.Edit) {
+		if len(edits) == 0 {
+			t.editor.Say("The layout is tidy already.")
+		} else {
+			t.editor.Apply(edits...)
+		}
 	}))
 }
 

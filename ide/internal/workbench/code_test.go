@@ -219,3 +219,18 @@ func TestTheOutlineFollowsTheText(t *testing.T) {
 		return names
 	})
 }
+
+func TestFormattingKeepsTheCaretWithItsWordAndIsOneStep(t *testing.T) {
+	u := newCoder(t)
+	const untidy = "program q(output);BEGIN writeln(1+2) END."
+	u.openUnsaved("q.pas", untidy)
+	u.moveBefore("2")
+	u.shortcut(shiftedKey(fyne.KeyI))
+	u.await("\n  writeln(1 + 2)\n", u.written)
+	u.expect("the place", u.fromCaret(), "q.pas: 2)")
+	u.edit(&fyne.ShortcutUndo{})
+	u.expect("the text", u.written(), untidy)
+	u.write("(")
+	u.shortcut(shiftedKey(fyne.KeyI))
+	u.await("Mend the error on line 1 first", u.cards)
+}

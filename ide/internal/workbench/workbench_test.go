@@ -24,13 +24,13 @@ const program = "program p(output);\nbegin\n  writeln(1)\nend.\n"
 // command copies the program to the file "ran" and waits for the end of input.
 type user struct {
 	*Workbench
-	t          *testing.T
+	t          testing.TB
 	root, home string
 	posted     chan func()
 	closed     bool
 }
 
-func newUser(t *testing.T) *user {
+func newUser(t testing.TB) *user {
 	u := &user{t: t, root: t.TempDir(), home: t.TempDir()}
 	u.create("a.pas", program)
 	u.create("b.pas", program)
