@@ -62,6 +62,9 @@ var topics = []Topic{
 	}},
 	{"Files and the network", []Example{
 		{Name: "listdir.pas", Title: "Directory lister: the services library"},
+		{Name: "form.pas", Title: "Order form: every kind of widget"},
+		{Name: "paint.pas", Title: "Paint: menus, dialogs and the mouse"},
+		{Name: "drums.pas", Title: "Drum machine: widgets and the sequencer"},
 		{Name: "echoserver.pas", Title: "Echo server: network connections"},
 		{Name: "echoclient.pas", Title: "Echo client: talking to the server"},
 	}},

@@ -5,9 +5,7 @@ import (
 	"image"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/driver/desktop"
-	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/widget"
 
 	"rouen/annexes/internal/controls"
@@ -78,7 +76,7 @@ func (c *checkBox) TypedRune(r rune) {
 func newCheckBox(s *surface, _ controls.Spec) control {
 	c := &checkBox{surface: s}
 	c.ExtendBaseWidget(c)
-	return control{object: c, oneLine: true, measure: lineOf(c, 4), change: setter(c.SetText, c.SetChecked)}
+	return control{object: backed(backdrop, 0, c), dims: c, oneLine: true, measure: lineOf(c, 4), change: setter(c.SetText, c.SetChecked)}
 }
 
 // newRadioButton is a group of one, which takes back whatever the user does to it.
@@ -94,14 +92,9 @@ func newRadioButton(s *surface, _ controls.Spec) control {
 		s.tell(events.RadioButton, 0)
 	}
 	set := setter(func(text string) { g.Options[0] = cmp.Or(text, " ") }, func(on bool) { selected = on })
-	return control{object: halfway(g), dims: g, oneLine: true, measure: lineOf(g, 0), change: func(to controls.State) {
+	return control{object: backed(backdrop, 0, halfway(g)), dims: g, oneLine: true, measure: lineOf(g, 0), change: func(to controls.State) {
 		set(to)
 		restore()
 		g.Refresh()
 	}}
-}
-
-// halfway keeps a widget at its own height, in the middle of a box that is taller.
-func halfway(o fyne.CanvasObject) *fyne.Container {
-	return container.New(layout.NewCustomPaddedVBoxLayout(0), layout.NewSpacer(), o, layout.NewSpacer())
 }

@@ -1,6 +1,7 @@
 package toolkit
 
 import (
+	"fmt"
 	"image"
 	"strings"
 
@@ -27,20 +28,37 @@ func newDialog(s *surface, spec controls.Spec) *dialog {
 	return d
 }
 
-func (d *dialog) accept() { d.reply(controls.Reply{News: controls.Accepted, Form: new(d.form)}) }
+func (d *dialog) complain(text string) { d.complaint.SetText(text) }
+
+// accept ends the dialog, unless the program has no room for a text.
+func (d *dialog) accept() {
+	for i, limit := range d.form.Limits {
+		if limit > 0 && len(d.form.Texts[i]) > limit {
+			d.complain(fmt.Sprintf("This program takes at most %d characters.", limit))
+			return
+		}
+	}
+	d.reply(controls.Reply{News: controls.Accepted, Form: new(d.form)})
+}
+
+func (d *dialog) cancelButton() *button { return newButton("Cancel", d.refuse) }
+
 func (d *dialog) refuse() { d.reply(controls.Reply{News: controls.Refused}) }
 
 // frame puts a body above the buttons. Enter presses the last of them, unless another has the keys.
 func (d *dialog) frame(body fyne.CanvasObject, first fyne.Focusable, buttons ...*button) control {
 	const border, narrowest = 12, 88
-	chief, row := buttons[len(buttons)-1], container.NewHBox()
+	chief, row := buttons[len(buttons)-1], container.NewHBox(layout.NewSpacer())
 	chief.show(true, false)
 	for _, b := range buttons {
 		row.Add(atLeast(image.Pt(max(narrowest, whole(b.MinSize()).X+border), controls.LineHeight), b))
 	}
 	d.blurred = first
-	foot := container.New(layout.NewCustomPaddedLayout(border/2, 0, 0, 0), container.NewBorder(nil, nil, nil, row, d.complaint))
-	all := container.New(layout.NewCustomPaddedLayout(border, border, border, border), container.NewBorder(nil, foot, nil, nil, body))
+	foot := container.NewVBox(row)
+	if len(buttons) > 1 { // with one there is nothing to get wrong
+		foot.Objects = []fyne.CanvasObject{d.complaint, row}
+	}
+	all := padded(border, container.New(layout.NewBorderLayout(nil, foot, nil, nil), body, foot)) // in the order for Tab
 	return control{object: all, key: func(key events.Stroke) bool {
 		switch focused, onButton := d.Focused().(*button); {
 		case key.Key == "Esc":
@@ -48,6 +66,9 @@ func (d *dialog) frame(body fyne.CanvasObject, first fyne.Focusable, buttons ...
 		case key.Key == "Enter" && onButton:
 			focused.OnTapped()
 		case key.Key == "Enter":
+			if e, typing := d.Focused().(*entry); typing && e.left != nil {
+				e.left()
+			}
 			chief.OnTapped()
 		case key.Key == "Tab" && key.Modifiers&events.Shift != 0:
 			d.FocusPrevious()
@@ -58,11 +79,6 @@ func (d *dialog) frame(body fyne.CanvasObject, first fyne.Focusable, buttons ...
 		}
 		return true
 	}}
-}
-
-// atLeast gives an object a least size.
-func atLeast(size image.Point, o fyne.CanvasObject) *fyne.Container {
-	return container.NewStack(newSketch(size, func(image.Rectangle) []fyne.CanvasObject { return nil }), o)
 }
 
 func newAlert(s *surface, spec controls.Spec) control {

@@ -105,9 +105,10 @@ func (s *surface) use(in controls.Input) {
 		} else if s.Focused() == nil {
 			s.FocusNext()
 		}
+		s.returning = false
 	case wire.Blur:
 		if s.Focused() != nil {
-			s.blurred = s.Focused()
+			s.blurred, s.returning = s.Focused(), in.Focused
 			s.Unfocus()
 		}
 	case wire.Leave:
@@ -173,6 +174,7 @@ func (s *surface) useButtons(r wire.Report) {
 			o.TappedSecondary(&event(s, o).PointEvent)
 		}
 	case r.Kind == wire.Press && r.Number == left:
+		s.endPress() // if the release of the last has been lost
 		if o := under[fyne.Focusable](s); o != nil {
 			s.Focus(o)
 		}

@@ -60,6 +60,13 @@ func (s *surface) dismiss() {
 	}
 }
 
+// drop opens a list at a box of the surface.
+func (s *surface) drop(from image.Rectangle, choices []*choice, active int) {
+	if len(choices) > 0 {
+		s.openPopup(nil).hang(from.Add(s.origin), choices).activate(active)
+	}
+}
+
 // hang opens a list below a box, or above it if there is more room there.
 func (p *popup) hang(from image.Rectangle, choices []*choice) *column {
 	below, above := p.room.Y-from.Max.Y, from.Min.Y

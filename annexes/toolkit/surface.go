@@ -45,7 +45,8 @@ type surface struct {
 	popup             *popup
 	origin, room      image.Point // as in the last input
 	pointer
-	blurred fyne.Focusable // what had the keys when they went elsewhere
+	blurred   fyne.Focusable // what had the keys when they went elsewhere
+	returning bool           // they went with the whole window, so all is to be as it was
 }
 
 func (k *kit) newSurface(id int, spec controls.Spec) *surface {
@@ -67,6 +68,13 @@ func newCanvas(scale int) test.WindowlessCanvas {
 
 // capture draws a canvas, with the top left of its picture at a fine point.
 func capture(c fyne.Canvas, at image.Point) *image.RGBA {
+	// In a tiny box a widget gives its parts less than no room, on which Fyne's painter panics.
+	walk(c.Content(), fyne.Position{}, func(o fyne.CanvasObject, _ fyne.Position) bool {
+		if size := o.Size(); size.Width < 0 || size.Height < 0 {
+			o.Resize(size.Max(fyne.Size{}))
+		}
+		return true
+	})
 	plain := c.Capture()
 	picture := image.NewRGBA(plain.Bounds().Add(at))
 	draw.Draw(picture, picture.Rect, plain, image.Point{}, draw.Src)
@@ -142,7 +150,7 @@ func (s *surface) change(to controls.State) {
 func (s *surface) disable(off bool) {
 	if off {
 		s.dismiss()
-		s.letGo()
+		s.endPress()
 	}
 	own, can := s.control.object.(fyne.Disableable)
 	if !can {

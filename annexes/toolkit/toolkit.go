@@ -42,10 +42,15 @@ const (
 	stint = 25 * time.Millisecond
 )
 
-func serve(input io.Reader, output io.Writer) error {
+func newKit() *kit {
 	k := &kit{scale: 1, surfaces: map[int]*surface{}, repeats: time.NewTimer(time.Hour)}
 	k.repeats.Stop()
 	k.install()
+	return k
+}
+
+func serve(input io.Reader, output io.Writer) error {
+	k := newKit()
 	k.reply(controls.Reply{News: controls.Ready, Ticket: controls.Version})
 
 	incoming, ended := make(chan []controls.Order), make(chan error, 1)

@@ -37,8 +37,19 @@ func (k *Kit) Make(w *desk.Window, spec Spec, notice func(events.Event)) *Contro
 // Spec returns what the control was made of.
 func (c *Control) Spec() Spec { return c.spec }
 
-// Panel returns where it is shown, or nil.
-func (c *Control) Panel() *desk.Panel { return c.panel }
+// Stack puts a control that has been placed in front of all else, or behind it.
+func (c *Control) Stack(front bool) {
+	if c.panel != nil {
+		c.panel.Stack(front)
+	}
+}
+
+// Focus gives the keys to a control that is shown and takes them.
+func (c *Control) Focus() {
+	if c.panel != nil && c.Wants(wire.Report{Kind: wire.Focus}) {
+		c.panel.Focus()
+	}
+}
 
 // Change returns the state in which to set a part of the control, before the mutex is let go.
 func (c *Control) Change(part Field) *State {
@@ -141,7 +152,7 @@ func (c *Control) take(r Reply) {
 func (c *Control) Input(r wire.Report) {
 	if r.Kind == wire.Key && r.Stroke.Key == "Tab" && c.answer == nil {
 		FocusNext(c.window, r.Stroke.Modifiers&events.Shift != 0)
-	} else if !c.disabled || r.Kind != wire.Press {
+	} else if !c.disabled || r.Kind != wire.Press && r.Kind != wire.Release {
 		c.use(r, false)
 	}
 }
@@ -151,7 +162,7 @@ func (c *Control) use(r wire.Report, over bool) {
 		return
 	}
 	k, root := c.kit, c.window.Root()
-	input := &Input{Report: r, Over: over, Origin: c.panel.Bounds().Min.Add(c.window.Origin()), Room: root.Client().Add(root.Docked())}
+	input := &Input{Report: r, Over: over, Focused: c.panel.Focused(), Origin: c.panel.Bounds().Min.Add(c.window.Origin()), Room: root.Client().Add(root.Docked())}
 	if c.unsent = nil; r.Kind != wire.Move && r.Kind != wire.Leave {
 		k.given++
 	} else if n := len(k.orders); n > 0 && r.Kind == wire.Move {

@@ -60,7 +60,7 @@ func (k *Kit) Ask(ctx context.Context, title string, spec Spec, blocks func(*des
 	c := k.Make(w, spec, func(events.Event) {})
 	c.answer, owner.Control = make(chan Reply, 1), c
 	c.Place(image.Rectangle{Max: size})
-	c.panel.Focus()
+	c.Focus()
 	w.Show()
 	d.Present()
 	d.Unlock()

@@ -53,6 +53,8 @@ const (
 	LineHeight    = 30 // of a control with one line of text, such as a drop box that is closed
 	MenuThickness = 26
 	BarThickness  = 16 // of a scroll bar
+	TabThickness  = 26
+	TabBorder     = 3 // between the tabs and the client area
 )
 
 // Spec is what a control is made of.
@@ -60,9 +62,16 @@ type Spec struct {
 	Kind Kind
 	// Lists are the tabs of each side, clockwise from the top. The first is also the lines of a list.
 	Lists [4][]string
-	// Low and High are the limits of a number box. High is also how many ticks a slider has.
+	// Low and High are the limits of a number box. High is also how many marks a slider has, and
+	// the greatest height of a font.
 	Low, High int64
 	Form      Form
+}
+
+// TabRoom returns what the tabs of a tab bar take at its top left, and at its bottom right.
+func (s Spec) TabRoom() (before, after image.Point) {
+	room := func(side int) int { return min(len(s.Lists[side]), 1) * TabThickness }
+	return image.Pt(room(3), room(0)), image.Pt(room(1), room(2))
 }
 
 // Form is what a dialog starts with, and what it returns.
@@ -152,6 +161,8 @@ type Input struct {
 	wire.Report
 	// Over is set if it is for the control's pop-up, which covers the top-level window.
 	Over bool
+	// Focused is set if the control is the one in its window that gets the keys.
+	Focused bool
 	// Origin is where the control lies in that window, and Room is the window's size.
 	Origin, Room image.Point
 }

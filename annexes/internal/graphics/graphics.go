@@ -39,7 +39,7 @@ func source() string {
 	dispatch := "private\n" + join("shared/other") + terminal.Parts("dispatch.pas")
 	return join("public/*") + callbacks +
 		join("classes/screen", "shared/methods*") + callbacks + dispatch + join("shared/event", "classes/screen-end") +
-		join("classes/window", "shared/methods*", "classes/window-methods*") + callbacks + dispatch + join("shared/event", "classes/window-end") +
+		join("classes/window", "shared/methods*", "classes/window-methods*") + callbacks + dispatch + join("shared/event", "classes/window-end", "classes/widgets") +
 		dispatch + terminal.Parts("handlers.pas") + join("private/*")
 }
 
@@ -178,7 +178,7 @@ func tells[T int | float64](answer func(p *pen) T) verb {
 // Direct returns the verbs of all the parts of the library.
 func (l *library) Direct() map[string]bind.Call {
 	verbs, calls := cellVerbs(), map[string]bind.Call{}
-	for _, more := range []map[string]verb{figureVerbs(), textVerbs(), pictureVerbs(), inputVerbs(), windowVerbs(), menuVerbs()} {
+	for _, more := range []map[string]verb{figureVerbs(), textVerbs(), pictureVerbs(), inputVerbs(), windowVerbs(), menuVerbs(), widgetVerbs()} {
 		maps.Copy(verbs, more)
 	}
 	for name, verb := range verbs {

@@ -12,10 +12,11 @@ import (
 
 // fittings are the controls of a window.
 type fittings struct {
-	task  int // that opened it, and whose dialogs block it
-	menu  *controls.Control
-	items []controls.Item
-	bars  [2]*controls.Control // vertical and horizontal; they keep their state while they are off
+	task    int // that opened it, and whose dialogs block it
+	widgets map[int64]*widget
+	menu    *controls.Control
+	items   []controls.Item
+	bars    [2]*controls.Control // vertical and horizontal; they keep their state while they are off
 }
 
 // maxItems ends a menu whose pointers go round in a circle.

@@ -3,6 +3,7 @@ package graphics_test
 import (
 	"fmt"
 	"image"
+	"image/color"
 	"math"
 	"testing"
 
@@ -26,16 +27,24 @@ begin result item(1, 'Go', nil, item(0, 'More',
   item(2, 'Off', nil, nil)))
 end;`
 
-// dark counts the pixels of a box that are nearly black.
-func dark(picture *image.RGBA, box image.Rectangle) (n int) {
-	for y := box.Min.Y; y < box.Max.Y; y++ {
-		for x := box.Min.X; x < box.Max.X; x++ {
-			if c := picture.RGBAAt(x, y); max(c.R, c.G, c.B) < 0x70 && c.A != 0 {
-				n++
-			}
+// tally counts the pixels of a box that pass a test.
+func tally(picture *image.RGBA, box image.Rectangle, passes func(color.RGBA) bool) (n int) {
+	for i := range box.Dx() * box.Dy() {
+		if passes(picture.RGBAAt(box.Min.X+i%box.Dx(), box.Min.Y+i/box.Dx())) {
+			n++
 		}
 	}
 	return n
+}
+
+// dark counts those that are nearly black.
+func dark(picture *image.RGBA, box image.Rectangle) int {
+	return tally(picture, box, func(c color.RGBA) bool { return max(c.R, c.G, c.B) < 0x70 && c.A != 0 })
+}
+
+// accents counts those that have the colour of what is selected.
+func accents(picture *image.RGBA, box image.Rectangle) int {
+	return tally(picture, box, func(c color.RGBA) bool { return c == color.RGBA{R: 0x2f, G: 0x63, B: 0xb5, A: 0xff} })
 }
 
 func TestMenusAnswerTheMouseAndTheKeys(t *testing.T) {

@@ -2,6 +2,7 @@ package graphics
 
 import (
 	"sync"
+	"sync/atomic"
 
 	"rouen/annexes/internal/companion"
 	"rouen/annexes/internal/controls"
@@ -11,7 +12,13 @@ import (
 
 // toolkit is the library's share of widgets, menus and dialogs.
 type toolkit struct {
-	kit *controls.Kit // nil until it is needed; the desk guards it
+	lastWidget atomic.Int64 // the id that `getwigid` gave
+	made       atomic.Int64 // how many widgets there have been
+
+	// The desk guards these.
+	kit     *controls.Kit      // nil until it is needed
+	objects map[uint64]*object // by reference
+	keyed   map[int64]*object
 
 	listing sync.Mutex
 	lists   map[int]*lists // by task
@@ -19,8 +26,11 @@ type toolkit struct {
 
 // lists is what a task has read out of its linked lists, for the external that it calls next.
 type lists struct {
+	lines  [4][]string
 	items  []controls.Item
 	groups map[int]int // for each branch, the group that its next item joins
+
+	answers [2]string // of its last dialog, which go the other way
 }
 
 // kitOn returns the kit, and starts its command the first time. The desk's mutex must be held.

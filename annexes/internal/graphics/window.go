@@ -75,6 +75,9 @@ func (w *window) Picture() (canvas *drawing.Canvas, caret image.Rectangle) {
 
 // Notice passes an event to the program, with those that follow from it.
 func (w *window) Notice(e events.Event) {
+	if e.Code == events.Tab && w.tabsIn() {
+		return
+	}
 	switch e.Code {
 	case events.Resize:
 		w.follow()

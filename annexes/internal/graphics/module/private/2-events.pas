@@ -43,7 +43,7 @@ begin
         etsclhpos: sclhpos := x
         else
       end
-  until not handled(er)
+  until not taken(a, er)
 end;
 
 { The other way. Of two fields that hold the same, the first is read. }

@@ -1,0 +1,45 @@
+package toolkit
+
+import (
+	"image"
+	"image/color"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/widget"
+
+	"rouen/annexes/internal/controls"
+)
+
+func newBackground(*surface, controls.Spec) control {
+	return control{object: canvas.NewRectangle(backdrop)}
+}
+
+// newGroup is a frame whose top edge is broken for its text.
+func newGroup(s *surface, _ controls.Spec) control {
+	const border, head, indent = 8, 22, 12
+	g := newSketch(image.Point{}, func(box image.Rectangle) []fyne.CanvasObject {
+		parts := append([]fyne.CanvasObject{block(box, backdrop)}, framed(image.Rect(2, head/2, box.Max.X-2, box.Max.Y-2), color.Transparent, edge)...)
+		if text := label(s.text); text != "" {
+			title := image.Rect(indent, 0, indent+widthOf(text), head)
+			parts = append(parts, block(image.Rect(title.Min.X-4, 0, title.Max.X+4, head), backdrop), caption(title, text, ink))
+		}
+		return parts
+	})
+	return control{object: g, change: func(controls.State) { g.Refresh() }, measure: func() controls.Measures {
+		return controls.Measures{Least: image.Pt(widthOf(label(s.text))+2*indent, head+border), Before: image.Pt(border, head), After: image.Pt(border, border)}
+	}}
+}
+
+func newProgressBar(*surface, controls.Spec) control {
+	bar := widget.NewProgressBar()
+	return control{object: backed(white, radius, bar), oneLine: true, measure: exactly(image.Pt(200, 20)), change: func(to controls.State) {
+		if to.Has(controls.Position) && to.Position != bar.Value {
+			bar.SetValue(to.Position)
+		}
+	}}
+}
+
+func exactly(size image.Point) func() controls.Measures {
+	return func() controls.Measures { return controls.Measures{Least: size} }
+}
