@@ -18,9 +18,10 @@ const (
 	messageGap = 3
 	// pairReach is how many lines away a partner is looked for, at every keystroke.
 	pairReach = 200
-	// brightYellow is the colour of a highlighter pen among a palette's terminal colours.
-	brightYellow = 11
 )
+
+// highlighter is mixed into the paper under a match, in either theme.
+var highlighter = color.RGBA{R: 0xff, G: 0xc8, A: 0xff}
 
 // A strip is the cells of one line that are in view, right of the gutter.
 type strip struct {
@@ -80,9 +81,11 @@ func (e *Editor) Draw(frame grid.Frame) {
 		numbers, code := strip{cells: row[:gutter]}, strip{cells: row[gutter:], left: frame.Left}
 		e.drawNumber(numbers, line, palette)
 		e.drawCode(code, line, palette)
-		e.tint(code, line, e.occurrencesOn(line), palette.Accent, 0x20)
+		if e.sought == nil {
+			e.tint(code, line, e.occurrencesOn(line), palette.Accent, 0x20)
+		}
 		e.tint(code, line, pair, palette.Success, 0x38)
-		e.tint(code, line, e.sought.In(line, e.text.Line(line)), palette.Terminal[brightYellow], 0x58)
+		e.tint(code, line, e.sought.In(line, e.text.Line(line)), highlighter, 0x50)
 		e.drawProblems(code, line, palette)
 		e.drawMarks(numbers, code, line, sign, note, palette)
 		e.drawSelection(code, line, palette)

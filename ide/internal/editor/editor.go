@@ -150,6 +150,7 @@ func (e *Editor) follow() {
 	}
 	caret := e.Caret()
 	e.tip = nil
+	e.resting.stop()
 	e.ScrollTo(within(left, e.text.Column(caret), columns-e.gutter(), columnMargin), within(top, caret.Line, rows, lineMargin))
 	e.notify()
 }

@@ -28,9 +28,10 @@ func (e *Editor) SetAdvisor(a assist.Advisor) {
 
 // Complete lists the names that can stand at the caret.
 func (e *Editor) Complete() {
-	e.Edit(func(*cursor.Cursor) {
+	if e.editable() {
 		e.assistant.AskForList(func() { e.Say("No known name fits here.") })
-	})
+		e.follow()
+	}
 }
 
 // ShowParameters shows the parameters of the call that the caret is in.
@@ -135,7 +136,7 @@ func listFooter(list assist.List, shown int, palette *look.Palette) card.Row {
 	return row
 }
 
-// layOutHint puts the signatures over the line, unless the list is there.
+// layOutHint puts the signatures over the line or, if the list is there, under it.
 func (e *Editor) layOutHint(palette *look.Palette) {
 	signatures, at := e.assistant.Hint()
 	var rows []card.Row
@@ -159,8 +160,9 @@ func (e *Editor) layOutHint(palette *look.Palette) {
 		rows = append(rows, card.Row{Runs: card.Prose(strings.TrimSuffix(sentence, ".")+".", palette.Muted)})
 	}
 	hint, list := e.cards.hint, e.cards.list
-	e.float(hint, rows, at, true)
-	if _, top := e.cellOf(at); list.Visible() && (list.Position().Y < top) == (hint.Position().Y < top) {
+	_, top := e.cellOf(at)
+	listAbove := list.Visible() && list.Position().Y < top
+	if e.float(hint, rows, at, !listAbove); list.Visible() && listAbove == (hint.Position().Y < top) {
 		hint.Set(nil, e.cardFont(), 0)
 	}
 }

@@ -4,15 +4,19 @@ package workbench
 
 import (
 	"fmt"
+	"math/rand/v2"
 	"os"
+	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/test"
 
 	"rouen/ide/internal/buffer"
 	"rouen/ide/internal/card"
+	"rouen/ide/internal/grid"
 	"rouen/ide/internal/keys"
 )
 
@@ -233,4 +237,41 @@ func TestFormattingKeepsTheCaretWithItsWordAndIsOneStep(t *testing.T) {
 	u.write("(")
 	u.shortcut(shiftedKey(fyne.KeyI))
 	u.await("Mend the error on line 1 first", u.cards)
+}
+
+// Answers arrive at any moment, about texts that are mostly broken.
+func TestRandomWorkCanAllBeUndone(t *testing.T) {
+	u := newCoder(t)
+	random := rand.New(rand.NewPCG(7, 8))
+	main := u.current()
+	words := []string{"tot", "are", "len(", "a.", ", ", ")", " := ", " = ", ";", "begin", "end", "{", "}", "'", "世", "e\u0301", " "}
+	pressed := []fyne.KeyName{
+		fyne.KeyTab, fyne.KeyReturn, fyne.KeyBackspace, fyne.KeyDelete, fyne.KeyUp, fyne.KeyDown, fyne.KeyLeft, fyne.KeyHome, fyne.KeyEscape,
+	}
+	actions := slices.DeleteFunc(slices.Concat(slices.Concat(u.menus[editMenu], u.menus[codeMenu], u.menus[searchMenu])...), func(a action) bool {
+		return strings.HasSuffix(a.label, "…")
+	})
+	u.code.find.text.SetText("a")
+	for step := range 400 {
+		if u.current() != main {
+			u.selectTab(main)
+		}
+		switch u.focusEditor(); random.IntN(8) {
+		case 0, 1, 2:
+			u.write(words[random.IntN(len(words))])
+		case 3, 4:
+			u.key(pressed[random.IntN(len(pressed))])
+		case 5, 6:
+			actions[random.IntN(len(actions))].do()
+		default:
+			main.editor.Point(grid.Pointer{Line: random.IntN(9), Column: 30 * random.Float32(), Clicks: 1 + random.IntN(2)})
+		}
+		u.serve(time.Duration(random.IntN(2))*time.Millisecond, nil)
+		if u.paint(); step%50 == 49 {
+			for undone := true; undone; {
+				_, undone = main.document.Text.Undo()
+			}
+			u.expect("the text", main.document.Text.Text(), shapesUser)
+		}
+	}
 }

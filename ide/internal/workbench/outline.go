@@ -111,14 +111,17 @@ func (w *Workbench) pickSymbol(t *tab) {
 			})
 		}
 		for _, s := range fuzzy.Filter(pattern, symbols, func(s intelligence.Symbol) string { return s.Name }) {
-			detail := s.Kind
+			detail, parameters := s.Kind, ""
+			if strings.HasPrefix(s.Detail, "(") { // They tell overloads apart.
+				parameters = s.Detail
+			}
 			if s.Within != "" {
 				detail += " in " + s.Within
 			}
 			if s.Source != t.source() {
 				detail += ", " + w.shortPath(s.Source)
 			}
-			items = append(items, pickItem{label: s.Name, detail: detail, do: func() { w.goToSymbol(s) }})
+			items = append(items, pickItem{label: s.Name + parameters, detail: detail, do: func() { w.goToSymbol(s) }})
 		}
 		return items
 	})
