@@ -44,6 +44,8 @@ func (r *renderer) Refresh() {
 	r.editor.layOutCards()
 }
 
+// layOutCards is for the renderer alone. Fyne ignores a change to a card that it has not yet
+// painted, so it is the editor that must be refreshed.
 func (e *Editor) layOutCards() {
 	palette := look.Current()
 	e.layOutList(palette)

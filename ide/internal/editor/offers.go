@@ -65,7 +65,7 @@ func (e *Editor) pressInList(chord keys.Chord) bool {
 
 func (e *Editor) stepInList(by int) {
 	e.assistant.Step(by)
-	e.layOutCards()
+	e.Refresh()
 }
 
 func (e *Editor) accept(i int) { e.Edit(func(*cursor.Cursor) { e.assistant.Accept(i) }) }

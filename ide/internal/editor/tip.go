@@ -56,14 +56,14 @@ func (e *Editor) pressInTip(chord keys.Chord) bool {
 	default:
 		return false
 	}
-	e.layOutCards()
+	e.Refresh()
 	return true
 }
 
 // setTip shows t, which may be nil.
 func (e *Editor) setTip(t *tip) {
 	e.tip = t
-	e.layOutCards()
+	e.Refresh()
 }
 
 // Say shows a remark at the caret. Code in it stands between backquotes.
@@ -124,7 +124,7 @@ func (e *Editor) explain(t *tip, name bool, picked func(buffer.Range) bool) {
 		case e.tip != t:
 		case !d.Range.Empty():
 			described, t.about = d, d.Range
-			e.layOutCards()
+			e.Refresh()
 		case !t.byMouse && !e.cards.tip.Visible():
 			e.Say("Put the caret on a name to learn about it.")
 		}

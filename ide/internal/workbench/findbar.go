@@ -61,15 +61,11 @@ func (b *findBar) layOut() {
 		}
 		return tool
 	}
-	const outcomeWidth = 150
-	outcome := container.NewGridWrap(fyne.NewSize(outcomeWidth, b.outcome.MinSize().Height), b.outcome)
-	tools := container.NewHBox(
-		button("", theme.MenuDropUpIcon(), func() { b.step(false) }), button("", theme.MenuDropDownIcon(), func() { b.step(true) }),
-		outcome, b.exact, b.word, b.regexp, button("", theme.CancelIcon(), b.close))
+	steps := container.NewHBox(
+		button("", theme.MenuDropUpIcon(), func() { b.step(false) }), button("", theme.MenuDropDownIcon(), func() { b.step(true) }))
 	replaceTools := container.NewHBox(button("Replace", nil, b.replace), button("Replace all", nil, w.onTab(b.replaceAll)))
 	b.replacing = []fyne.CanvasObject{b.with, replaceTools}
-	// The two fields come first, so that Tab goes from one to the other.
-	rows := container.NewBorder(nil, nil, nil, container.NewVBox(tools, replaceTools), container.NewVBox(b.text, b.with))
+	rows := b.rows(steps, container.NewHBox(button("", theme.CancelIcon(), b.close)), b.with, replaceTools)
 	b.panel = container.NewVBox(widget.NewSeparator(), container.New(layout.NewCustomPaddedLayout(2, 2, 6, 6), rows))
 }
 
@@ -88,6 +84,7 @@ func (b *findBar) press(chord keys.Chord, enter func(forward bool)) bool {
 
 func (b *findBar) open(t *tab, replacing bool) {
 	b.show(replacing)
+	t.editor.Select(t.editor.Selection()) // The bar may have covered it.
 	b.begin(t)
 }
 

@@ -24,10 +24,7 @@ type projectSearch struct {
 func newProjectSearch(w *Workbench) *projectSearch {
 	s := &projectSearch{cancel: nothing}
 	s.queryForm = newQueryForm(w, "Find in the project's files", s.press, s.start)
-	options := container.NewBorder(nil, nil, container.NewHBox(s.exact, s.word, s.regexp), nil, s.outcome)
-	const fieldWidth = 260
-	field := container.NewGridWrap(fyne.NewSize(fieldWidth, s.text.MinSize().Height), s.text)
-	s.results = newHitList(w, "Search", container.NewBorder(nil, nil, field, nil, options))
+	s.results = newHitList(w, "Search", s.rows(container.NewHBox(), container.NewHBox(), nil, nil))
 	return s
 }
 

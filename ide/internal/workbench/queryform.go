@@ -5,6 +5,8 @@ import (
 	"slices"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
 	"rouen/ide/internal/keys"
@@ -38,7 +40,7 @@ func newQueryForm(w *Workbench, hint string, takes func(keys.Chord) bool, change
 			w.post(func() { w.window.Canvas().Focus(f.text) }) // After the box has taken the focus for the click.
 		})
 	}
-	f.exact, f.word, f.regexp = option("Case"), option("Whole words"), option("Regex")
+	f.exact, f.word, f.regexp = option("Case"), option("Words"), option("Regex")
 	return f
 }
 
@@ -64,4 +66,51 @@ func (f *queryForm) begin(t *tab) {
 	}
 	f.workbench.window.Canvas().Focus(f.text)
 	f.text.TypedShortcut(&fyne.ShortcutSelectAll{})
+}
+
+// queryRows lays a form out. The field and the outcome share what the buttons leave, so that
+// both stay legible in a narrow window. A second field, if there is one, goes under the first.
+type queryRows struct {
+	form           *queryForm
+	steps, options *fyne.Container
+	second, tools  fyne.CanvasObject // or nil
+}
+
+// rows returns the form with buttons after its field and after its options, and a second row unless that is nil.
+func (f *queryForm) rows(steps, last *fyne.Container, second, tools fyne.CanvasObject) *fyne.Container {
+	r := queryRows{f, steps, container.NewHBox(f.exact, f.word, f.regexp, last), second, tools}
+	// Tab goes through them in this order.
+	objects := []fyne.CanvasObject{f.text, second, tools, steps, f.outcome, r.options}
+	return container.New(r, slices.DeleteFunc(objects, func(o fyne.CanvasObject) bool { return o == nil })...)
+}
+
+func (r queryRows) MinSize([]fyne.CanvasObject) fyne.Size {
+	const leastShared = 150
+	size := fyne.NewSize(leastShared+r.steps.MinSize().Width+r.options.MinSize().Width, r.form.text.MinSize().Height)
+	if r.second != nil && r.second.Visible() {
+		size.Height += theme.Padding() + size.Height
+	}
+	return size
+}
+
+func (r queryRows) Layout(_ []fyne.CanvasObject, size fyne.Size) {
+	const fieldShare = 0.6
+	height, gap := r.form.text.MinSize().Height, theme.Padding()
+	var x, y float32
+	put := func(o fyne.CanvasObject, width float32) {
+		o.Move(fyne.NewPos(x, y))
+		o.Resize(fyne.NewSize(width, height))
+		x += width
+	}
+	shared := size.Width - r.steps.MinSize().Width - r.options.MinSize().Width - gap
+	put(r.form.text, shared*fieldShare)
+	x += gap
+	put(r.steps, r.steps.MinSize().Width)
+	put(r.form.outcome, shared*(1-fieldShare))
+	put(r.options, r.options.MinSize().Width)
+	if x, y = 0, height+gap; r.second != nil {
+		put(r.second, shared*fieldShare)
+		x += gap
+		put(r.tools, r.tools.MinSize().Width)
+	}
 }
