@@ -19,6 +19,7 @@ func Templates() []Template {
 		{Name: "console", Title: "Console program", Summary: "asks and answers in text"},
 		{Name: "game", Title: "Terminal game", Summary: "keys, colours and a timer"},
 		{Name: "graphics", Title: "Graphics", Summary: "a moving picture in a window"},
+		{Name: "form", Title: "Form", Summary: "a window with buttons and a text box"},
 		{Name: "music", Title: "Music", Summary: "a tune for the synthesiser"},
 	}
 	for i, template := range all {

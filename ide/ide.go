@@ -48,9 +48,11 @@ func Run(path string) (err error) {
 	a := app.New() // Given its id only afterwards, Fyne keeps no file of preferences beside our settings.
 	app.SetMetadata(fyne.AppMetadata{ID: id, Name: "Rouen", Migrations: map[string]bool{"fyneDo": true}})
 	a.SetIcon(fyne.NewStaticResource("icon.png", assets.Icon()))
-	w := workbench.New(a, run.NewLauncher(filepath.Dir(self)), home(), fyne.Do)
+	var loop dozer
+	w := workbench.New(a, run.NewLauncher(filepath.Dir(self)), home(), loop.post)
 	defer func() { err = w.Close() }() // After a panic too, so that the last keys are backed up.
 	w.Show(path)
+	loop.start()
 	a.Run()
 	return nil
 }

@@ -53,7 +53,7 @@ func BenchmarkIdle(b *testing.B) {
 	time.Sleep(5 * time.Second)
 	before := used()
 	for b.Loop() {
-		time.Sleep(15 * time.Second)
+		time.Sleep(10 * time.Second)
 	}
 	b.ReportMetric(100*(used()-before)/b.Elapsed().Seconds(), "%core")
 }

@@ -64,6 +64,12 @@ func (v *View) MouseDown(event *desktop.MouseEvent) {
 // MouseUp implements desktop.Mouseable.
 func (v *View) MouseUp(*desktop.MouseEvent) { v.DragEnd() }
 
+// dragging is set while the one mouse drags in any view.
+var dragging bool
+
+// Dragging reports whether a view may have to scroll although the mouse is still.
+func Dragging() bool { return dragging }
+
 // Dragged implements fyne.Draggable.
 func (v *View) Dragged(event *fyne.DragEvent) {
 	m := &v.mouse
@@ -81,6 +87,7 @@ func (v *View) Dragged(event *fyne.DragEvent) {
 		})
 		m.repeat.RepeatCount = fyne.AnimationRepeatForever
 		m.repeat.Start()
+		dragging = true
 	}
 	v.point()
 }
@@ -90,6 +97,7 @@ func (v *View) DragEnd() {
 	m := &v.mouse
 	if m.repeat != nil {
 		m.repeat.Stop()
+		dragging = false
 	}
 	m.pressed, m.repeat = false, nil
 }

@@ -51,8 +51,13 @@ func Replace(path string, data []byte) error {
 	}
 	if err != nil {
 		_ = os.Remove(temporary) // The first failure is the one to report.
+		return err
 	}
-	return err
+	// The new name must outlast a power cut too, since a backup is dropped on our word. Not every system can promise that.
+	if folder, err := os.Open(filepath.Dir(path)); err == nil {
+		_, _ = folder.Sync(), folder.Close()
+	}
+	return nil
 }
 
 func fill(file *os.File, data []byte, old fs.FileInfo) error {
