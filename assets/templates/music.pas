@@ -1,4 +1,5 @@
-{ A short tune. The program gives every note its time, and then waits while they are played. }
+{ A short tune. The program gives every note its time,
+  and then waits while they are played. }
 program music(output);
 
 uses sound;

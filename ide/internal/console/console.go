@@ -139,6 +139,9 @@ func (c *Console) selection() (from, to image.Point) {
 
 func before(p, q image.Point) bool { return p.Y < q.Y || p.Y == q.Y && p.X < q.X }
 
+// FullScreen reports whether the program has taken over the screen, and so reads keys instead of lines.
+func (c *Console) FullScreen() bool { return c.lines.FullScreen }
+
 func (c *Console) running() bool {
 	if c.run == nil {
 		return false

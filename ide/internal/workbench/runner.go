@@ -169,6 +169,7 @@ func (r *runner) update() {
 	outcome, ended := r.active.Outcome() // First, so that an ended run's output is all there.
 	r.console.Update()
 	if !ended {
+		setVisible(r.endInput, !r.console.FullScreen())
 		return
 	}
 	finished := r.active
