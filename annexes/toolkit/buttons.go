@@ -56,7 +56,7 @@ func setter(text func(string), selected func(bool)) func(controls.State) {
 
 func newPushButton(s *surface, _ controls.Spec) control {
 	b := newButton("", func() { s.tell(events.ButtonPress, 0) })
-	return control{object: b, oneLine: true, measure: lineOf(b, 14), change: setter(b.SetText, func(on bool) { b.show(on, b.held) })}
+	return control{object: b, line: controls.LineHeight, measure: lineOf(b, 14), change: setter(b.SetText, func(on bool) { b.show(on, b.held) })}
 }
 
 // checkBox is Fyne's, but leaves its tick to the program.
@@ -76,7 +76,7 @@ func (c *checkBox) TypedRune(r rune) {
 func newCheckBox(s *surface, _ controls.Spec) control {
 	c := &checkBox{surface: s}
 	c.ExtendBaseWidget(c)
-	return control{object: backed(backdrop, 0, c), dims: c, oneLine: true, measure: lineOf(c, 4), change: setter(c.SetText, c.SetChecked)}
+	return control{object: backed(backdrop, 0, c), dims: c, line: controls.LineHeight, measure: lineOf(c, 4), change: setter(c.SetText, c.SetChecked)}
 }
 
 // newRadioButton is a group of one, which takes back whatever the user does to it.
@@ -92,7 +92,7 @@ func newRadioButton(s *surface, _ controls.Spec) control {
 		s.tell(events.RadioButton, 0)
 	}
 	set := setter(func(text string) { g.Options[0] = cmp.Or(text, " ") }, func(on bool) { selected = on })
-	return control{object: backed(backdrop, 0, halfway(g)), dims: g, oneLine: true, measure: lineOf(g, 0), change: func(to controls.State) {
+	return control{object: backed(backdrop, 0, halfway(g)), dims: g, line: controls.LineHeight, measure: lineOf(g, 0), change: func(to controls.State) {
 		set(to)
 		restore()
 		g.Refresh()

@@ -33,7 +33,7 @@ func newGroup(s *surface, _ controls.Spec) control {
 
 func newProgressBar(*surface, controls.Spec) control {
 	bar := widget.NewProgressBar()
-	return control{object: backed(white, radius, bar), oneLine: true, measure: exactly(image.Pt(200, 20)), change: func(to controls.State) {
+	return control{object: backed(white, radius, bar), line: controls.LineHeight, measure: exactly(image.Pt(200, 20)), change: func(to controls.State) {
 		if to.Has(controls.Position) && to.Position != bar.Value {
 			bar.SetValue(to.Position)
 		}

@@ -119,7 +119,7 @@ func (k *knob) Tapped(*fyne.PointEvent)         { k.tapped() }
 func (e *entry) control(width func() int) control {
 	const tallest = 40
 	return control{
-		object: capped(e, func() float32 { return tallest }), dims: e, oneLine: true, read: func() string { return e.Text },
+		object: capped(e, func() float32 { return tallest }), dims: e, line: tallest, read: func() string { return e.Text },
 		measure: func() controls.Measures {
 			// The padding is that of the tallest box, which two rows of cells make.
 			return controls.Measures{Least: image.Pt(width()+4*int(theme.InnerPadding())+4, controls.LineHeight)}

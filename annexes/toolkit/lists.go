@@ -176,7 +176,7 @@ func newDropBox(s *surface, spec controls.Spec) control {
 	d.show(0)
 	outline := canvas.NewRectangle(color.Transparent) // which Fyne's lacks, so that it would vanish on white
 	outline.StrokeColor, outline.StrokeWidth, outline.CornerRadius = faint, 1, radius
-	return control{object: backed(white, radius, d, padded(0.5, outline)), dims: d, oneLine: true, read: d.read, change: chooser(d.show), measure: dropMeasures(d.texts)}
+	return control{object: backed(white, radius, d, padded(0.5, outline)), dims: d, line: controls.LineHeight, read: d.read, change: chooser(d.show), measure: dropMeasures(d.texts)}
 }
 
 func (d *dropBox) show(i int) {

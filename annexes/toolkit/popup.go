@@ -289,7 +289,7 @@ func (c *column) parts() []fyne.CanvasObject {
 			parts = append(parts, arrow(after, image.Pt(1, 0), pen))
 		}
 		if item.Ruled && i+1 < len(c.choices) {
-			parts = append(parts, block(image.Rect(row.Min.X+1, row.Max.Y-1, row.Max.X-1, row.Max.Y), face))
+			parts = append(parts, block(image.Rect(row.Min.X+1, row.Max.Y-1, row.Max.X-1, row.Max.Y), edge))
 		}
 	}
 	if c.first > 0 {

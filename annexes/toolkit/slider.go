@@ -98,6 +98,10 @@ func newSliderControl(s *surface, spec controls.Spec) control {
 		return parts
 	})
 	return control{object: backed(backdrop, 0, ticks, bar), dims: bar, measure: exactly(turned(image.Pt(160, controls.LineHeight), vertical)), change: func(to controls.State) {
+		if to.Has(controls.Size) { // the thumb shrinks to fit
+			s.metrics.icon = min(usual.icon, float32(max(turned(to.Size, vertical).Y, 4)+2))
+			bar.Refresh()
+		}
 		if to.Has(controls.Position) && !s.dragging { // the program may only be echoing an earlier place
 			bar.set(to.Position)
 		}

@@ -21,8 +21,8 @@ type control struct {
 	object fyne.CanvasObject
 	// dims is what shows that it is disabled, if that is not the object. With neither, it is veiled.
 	dims fyne.Disableable
-	// oneLine is set if its text and padding are to suit its height.
-	oneLine bool
+	// line is set for one line of text, whose size and padding suit any height up to this.
+	line    int
 	change  func(controls.State)
 	read    func() string
 	measure func() controls.Measures
@@ -129,8 +129,9 @@ func (s *surface) tell(code events.Code, value int) {
 
 func (s *surface) change(to controls.State) {
 	if to.Has(controls.Size) {
-		if s.sized = to.Size.X > 0 && to.Size.Y > 0; s.control.oneLine {
-			s.metrics = metricsFor(float32(to.Size.Y))
+		if s.sized = to.Size.X > 0 && to.Size.Y > 0; s.control.line > 0 {
+			s.metrics = metricsFor(float32(min(to.Size.Y, s.control.line)))
+			s.control.object.Refresh() // the layout must find the parts at their new sizes
 		}
 		s.Resize(extent(to.Size))
 		s.control.object.Refresh()
@@ -172,7 +173,7 @@ func (s *surface) disable(off bool) {
 func metricsFor(height float32) metrics {
 	const leading = 1.37 // the height of a line, for each unit of the size of its type
 	m := metrics{text: min(usual.text, max(floor((height-2)/leading), 6)), icon: min(usual.icon, max(height-2, 6))}
-	m.inner = min(max(floor((height-m.text*leading)/2), 1), 2*usual.inner)
+	m.inner = max(floor((height-m.text*leading)/2), 1)
 	return m
 }
 

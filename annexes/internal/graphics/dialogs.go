@@ -30,7 +30,10 @@ func (l *library) ask(t bind.Task, title string, spec controls.Spec) (*controls.
 	}
 	return kit.Ask(t, title, spec, func(top *desk.Window) bool {
 		w, is := top.Owner().(*window)
-		return is && w.task == t.ID()
+		if is = is && w.task == t.ID(); is {
+			w.closing = false // a program that asks before it ends must not be stopped for that
+		}
+		return is
 	})
 }
 

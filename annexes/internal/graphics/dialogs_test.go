@@ -136,6 +136,16 @@ queryfont(output, i, x, fore, behind, effects); say(ord(fore), ord(behind))`, 1)
 	s.expect("4 8")
 }
 
+func TestAProgramCanAskEachTimeThatItIsClosed(t *testing.T) {
+	s := start(t, "for i := 1 to 2 do begin await(etterm); alert('Sure?', ''); say(i) end", 1)
+	w := s.window()
+	for _, turn := range []string{"1", "2"} {
+		w.send(wire.Report{Kind: wire.Closing})
+		s.dialog("Sure?").press(0, "Enter")
+		s.expect(turn)
+	}
+}
+
 func TestWithNoScreenADialogIsCancelled(t *testing.T) {
 	says(t, asking+`querycolor(r, g, b); say(g); short := 'something'; queryopen(short); quote(short); querysave(s); quote(s^);
 queryfindrep(s, s2, replace); say(max(s2^), ord(replace = [qfrfind])); queryfont(i, x, fore, behind, effects); say(i, ord(behind))`,

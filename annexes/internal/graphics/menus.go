@@ -19,6 +19,12 @@ type fittings struct {
 	bars    [2]*controls.Control // vertical and horizontal; they keep their state while they are off
 }
 
+// used passes on an event of the window's menu or bars, which shows that the user is still at work.
+func (w *window) used(e events.Event) {
+	w.closing = false
+	w.post(e)
+}
+
 // maxItems ends a menu whose pointers go round in a circle.
 const maxItems = 5000
 
@@ -53,7 +59,7 @@ func (l *library) Setmenu(t bind.Task, f bind.File) error {
 		if err != nil {
 			return err
 		}
-		w.menu = kit.Make(w.Window, controls.Spec{Kind: controls.MenuBar}, w.Notice)
+		w.menu = kit.Make(w.Window, controls.Spec{Kind: controls.MenuBar}, w.used)
 		w.menu.Change(controls.Menu).Menu = slices.Clone(items)
 		w.menu.Dock(desk.MenuBar, controls.MenuThickness)
 		return nil
@@ -94,7 +100,7 @@ func barVerb(do func(bar *controls.Control, side desk.Dock, value int64) error) 
 			}
 			*bar = kit.Make(w.Window, controls.Spec{Kind: own.kind}, func(e events.Event) {
 				e.Code += own.first - events.LineBack
-				w.Notice(e)
+				w.used(e)
 			})
 		}
 		return do(*bar, own.side, v[1])

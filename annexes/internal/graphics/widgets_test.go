@@ -119,6 +119,21 @@ tabbarclientg(totop, 1, 1, x, y, ox, oy); say(x, y)`),
 		"30 1 30 1 30 1 30 1 30 1 80 1 16 1 160 1 30 1 20 1 74 1 30 1 110 1  1  116 80 8 22 1 8 1 2  132 82 29 29 100 50 14 7 10 5 0 0")
 }
 
+// A label is whole in the box that its size query gives, if a wider box shows no more of it.
+func TestLabelsFitTheSizesThatAreGiven(t *testing.T) {
+	for _, form := range []string{"", "g"} {
+		text := ""
+		for i, kind := range []string{"button", "checkbox", "radiobutton"} {
+			text += fmt.Sprintf("%ssiz%s('Wide yellow', w, h); %[1]s%[2]s(1, 1, w, h, 'Wide yellow', %d); poswidgetg(%[3]d, 1, %d);", kind, form, i, 50*i+1)
+			text += fmt.Sprintf("%s%s(1, 1, w + 20, h, 'Wide yellow', %d); poswidgetg(%[3]d, 401, %d);", kind, form, i+10, 50*i+1)
+		}
+		picture, _ := drawn(t, widgets(text))
+		if tight, wide := dark(picture, image.Rect(0, 0, 400, 200)), dark(picture, image.Rect(400, 0, 800, 200)); tight != wide || tight == 0 {
+			t.Errorf("in the form %q the labels have %d pixels, and with more room %d", form, tight, wide)
+		}
+	}
+}
+
 func TestButtonsTakeOnlyTheKeysThatTheyUse(t *testing.T) {
 	s, w := working(t, `buttong(1, 1, 100, 30, 'A', 1); checkboxg(1, 41, 100, 70, 'B', 2); groupg(1, 200, 99, 299, '', 9);
 buttong(1, 121, 100, 150, 'Off', 4); radiobuttong(1, 81, 100, 110, 'C', 3); enablewidget(4, false); enablewidget(output, 3, 0); enablewidget(3, 1)`, 2)
