@@ -49,8 +49,9 @@ func (l *library) terminate(w *window) {
 	if l.watching.Load() {
 		wait = patience
 	}
+	queue := &w.inbox.queue
 	time.AfterFunc(wait, func() {
-		if w.inbox.queue.Holds(events.Terminate) && !l.host.Ended() {
+		if queue.Holds(events.Terminate) && !l.host.Ended() {
 			l.host.Interrupt()
 		}
 	})

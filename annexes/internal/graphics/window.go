@@ -16,6 +16,9 @@ import (
 // mainID is the identifier of the window of `input` and `output`.
 const mainID = 1
 
+// These keep a loop that has gone wrong from using up the machine: each top-level window is a process.
+const maxWindows, maxTops = 1000, 32
+
 // startSize holds 80 by 25 characters.
 var startSize = image.Pt(800, 500)
 
@@ -215,6 +218,10 @@ func (l *library) Openwindow(t bind.Task, input, output, parentFile bind.File, i
 	if other := l.windows[int(id)]; other != nil && (other != main || main.Shown()) {
 		main.lock.Unlock()
 		return raise("WinIdInUse", "there is a window %d already", id)
+	}
+	if len(l.windows) >= maxWindows || parent == nil && len(main.desk.Tops()) >= maxTops {
+		main.lock.Unlock()
+		return raise("TooManyFiles", "a program can have %d windows open, %d of them on the desktop", maxWindows, maxTops)
 	}
 	w := l.newWindow(main.desk, int(id), parent, in)
 	if w.task = t.ID(); object {

@@ -164,6 +164,7 @@ begin both end.`, 1)
 
 func TestWhatWindowsCannotDo(t *testing.T) {
 	raises(t, map[string]string{
+		"var all: array 40 of text;\nbegin\nfor i := 2 to 40 do openwin(input, all[i], i)": "TooManyFiles 32",
 		"openwin(input, f, 0)": "InvalidWindowNumber", "openwin(input, f, -1)": "InvalidWindowNumber",
 		"openwin(input, f, 2); openwin(input, f2, 2)": "WinIdInUse", "write('x'); clear; openwin(input, f, 1)": "WinIdInUse",
 		"openwin(input, f, 2); openwin(input, f, 3)": "FileInUse", "rewrite(f2); openwin(f2, f, 2)": "InputFileMode",

@@ -144,13 +144,22 @@ func (c *checker) inside(class *types.Class) bool {
 	return false
 }
 
+// findImported prefers the user's modules to the libraries, so that a library may gain names, or
+// stand in for a smaller one, without breaking a program.
 func (c *checker) findImported(name *syntax.Name) types.Symbol {
+	if own := c.findAmong(name, false); own != nil {
+		return own
+	}
+	return c.findAmong(name, true)
+}
+
+func (c *checker) findAmong(name *syntax.Name, libraries bool) types.Symbol {
 	var found types.Symbol
 	var from *types.Module
 	for _, m := range c.imported {
 		symbol := exported(m, name.Key)
 		switch {
-		case symbol == nil || symbol == found:
+		case symbol == nil || symbol == found || m.Library != libraries:
 		case found == nil:
 			found, from = symbol, m
 		case virtualOf(found) == nil || virtualOf(found) != virtualOf(symbol):

@@ -13,7 +13,8 @@
 { Opens a window with the identifier id: on the desktop, or inside the window parent if that file is
   open. outfile then draws in it, and `close(outfile)` takes it away with its children. Its events come
   through infile, which is `input`, that of another window, or not yet open.
-  Raises `InvalidWindowNumber`, `WinIdInUse`, `FileInUse` and `InputFileMode`. }
+  Raises `InvalidWindowNumber`, `WinIdInUse`, `FileInUse` and `InputFileMode`; and `TooManyFiles` beyond
+  1,000 windows, or 32 on the desktop. }
 procedure openwin(var infile, outfile, parent: text; id: integer);
 begin openwindow(infile, outfile, parent, id, false) end;
 overload procedure openwin(var infile, outfile: text; id: integer);
