@@ -14,7 +14,6 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"rouen/ide/internal/buffer"
-	"rouen/ide/internal/keys"
 	"rouen/ide/internal/search"
 )
 
@@ -23,8 +22,7 @@ const redrawAfter = 300 * time.Millisecond
 
 // A hitList is a panel of places in files. They follow the edits of open ones.
 type hitList struct {
-	widget.List
-	workbench  *Workbench
+	panelList
 	title      string
 	header     fyne.CanvasObject
 	item       *container.TabItem // nil until it is first shown
@@ -35,17 +33,8 @@ type hitList struct {
 }
 
 func newHitList(w *Workbench, title string, header fyne.CanvasObject) *hitList {
-	l := &hitList{workbench: w, title: title, header: header}
-	l.Length = func() int { return len(l.hits) }
-	l.CreateItem = func() fyne.CanvasObject { return newIconRow() }
-	l.UpdateItem = l.describe
-	l.OnSelected = func(i widget.ListItemID) {
-		l.UnselectAll() // So that it can be clicked again.
-		l.visit(i)
-		w.post(func() { w.focusEditor() }) // After the list has taken the focus for the click.
-	}
-	l.HideSeparators = true
-	l.ExtendBaseWidget(l)
+	l := &hitList{title: title, header: header}
+	l.extend(w, l, func() fyne.CanvasObject { return newIconRow() })
 	w.on.added.listen(func(t *tab) {
 		text := t.document.Text
 		text.Observe(func(change buffer.Change) {
@@ -102,6 +91,8 @@ func (l *hitList) visit(i int) {
 	l.workbench.jump(l.hits[i].Path, l.hits[i].Range)
 }
 
+func (l *hitList) length() int { return len(l.hits) }
+
 func (l *hitList) describe(i widget.ListItemID, item fyne.CanvasObject) {
 	row, ok := item.(*iconRow)
 	if !ok || i >= len(l.hits) {
@@ -128,10 +119,4 @@ func (l *hitList) describe(i widget.ListItemID, item fyne.CanvasObject) {
 		code(string(before), theme.ColorNameForeground),
 		code(hit.Line[start:end], theme.ColorNamePrimary),
 		code(hit.Line[end:], theme.ColorNameForeground))
-}
-
-func (l *hitList) TypedKey(event *fyne.KeyEvent) {
-	if !l.workbench.shortcut(keys.Typed(event)) {
-		l.List.TypedKey(event)
-	}
 }

@@ -14,31 +14,20 @@ import (
 	"rouen/ide/internal/buffer"
 	"rouen/ide/internal/fuzzy"
 	"rouen/ide/internal/intelligence"
-	"rouen/ide/internal/keys"
 )
 
 // An outline lists the declarations of the current tab.
 type outline struct {
-	widget.List
-	workbench *Workbench
-	symbols   []intelligence.Symbol
-	item      *container.TabItem
-	none      *widget.RichText
+	panelList
+	symbols []intelligence.Symbol
+	item    *container.TabItem
+	none    *widget.RichText
 }
 
 func newOutline(w *Workbench) *outline {
-	o := &outline{workbench: w, none: muted("What a program declares is listed here.")}
+	o := &outline{none: muted("What a program declares is listed here.")}
 	o.none.Wrapping = fyne.TextWrapWord
-	o.Length = func() int { return len(o.symbols) }
-	o.CreateItem = func() fyne.CanvasObject { return newIconRow() }
-	o.UpdateItem = o.describe
-	o.OnSelected = func(i widget.ListItemID) {
-		o.UnselectAll() // So that it can be clicked again.
-		w.goToSymbol(o.symbols[i])
-		w.post(func() { w.focusEditor() }) // After the list has taken the focus for the click.
-	}
-	o.HideSeparators = true
-	o.ExtendBaseWidget(o)
+	o.extend(w, o, func() fyne.CanvasObject { return newIconRow() })
 	o.item = w.addSidePanel("Outline", container.New(layout.NewCustomPaddedLayout(4, 0, 6, 0), o, o.none))
 	w.on.selected.listen(func(t *tab) {
 		if t == nil || len(o.symbols) > 0 && o.symbols[0].Source != t.source() {
@@ -71,6 +60,10 @@ func (o *outline) list(symbols []intelligence.Symbol) {
 	}
 }
 
+func (o *outline) length() int { return len(o.symbols) }
+
+func (o *outline) visit(i int) { o.workbench.goToSymbol(o.symbols[i]) }
+
 func (o *outline) describe(i widget.ListItemID, item fyne.CanvasObject) {
 	if row, ok := item.(*iconRow); ok && i < len(o.symbols) {
 		s := o.symbols[i]
@@ -80,12 +73,6 @@ func (o *outline) describe(i widget.ListItemID, item fyne.CanvasObject) {
 		}
 		setVisible(row.icon, false)
 		row.set(nil, coloured(strings.Repeat("    ", s.Depth)+s.Name, colour), coloured("  "+s.Kind, theme.ColorNamePlaceHolder))
-	}
-}
-
-func (o *outline) TypedKey(event *fyne.KeyEvent) {
-	if !o.workbench.shortcut(keys.Typed(event)) {
-		o.List.TypedKey(event)
 	}
 }
 

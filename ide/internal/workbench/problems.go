@@ -13,30 +13,19 @@ import (
 	"rouen/compiler"
 	"rouen/ide/internal/buffer"
 	"rouen/ide/internal/check"
-	"rouen/ide/internal/keys"
 )
 
 // A problemList lists what the compiler says about the current tab.
 type problemList struct {
-	widget.List
-	workbench *Workbench
-	problems  []check.Problem
-	item      *container.TabItem
-	none      fyne.CanvasObject
+	panelList
+	problems []check.Problem
+	item     *container.TabItem
+	none     fyne.CanvasObject
 }
 
 func newProblemList(w *Workbench) *problemList {
-	l := &problemList{workbench: w, none: muted("No problems found.")}
-	l.Length = func() int { return len(l.problems) }
-	l.CreateItem = func() fyne.CanvasObject { return newProblemRow() }
-	l.UpdateItem = l.describe
-	l.OnSelected = func(i widget.ListItemID) {
-		l.UnselectAll() // So that it can be clicked again.
-		l.jump(l.problems[i])
-		w.post(func() { w.focusEditor() }) // After the list has taken the focus for the click.
-	}
-	l.HideSeparators = true
-	l.ExtendBaseWidget(l)
+	l := &problemList{none: muted("No problems found.")}
+	l.extend(w, l, func() fyne.CanvasObject { return newProblemRow() })
 	inset := container.New(layout.NewCustomPaddedLayout(4, 0, 8, 0), l, l.none)
 	l.item = container.NewTabItem("Problems", container.NewStack(newPage(), inset))
 	return l
@@ -77,6 +66,10 @@ func (r *problemRow) CreateRenderer() fyne.WidgetRenderer {
 	fix := container.New(layout.NewCustomPaddedLayout(-3, -3, 0, 12), r.fix)
 	return widget.NewSimpleRenderer(container.NewBorder(nil, nil, nil, fix, r.text))
 }
+
+func (l *problemList) length() int { return len(l.problems) }
+
+func (l *problemList) visit(i int) { l.jump(l.problems[i]) }
 
 func (l *problemList) describe(i widget.ListItemID, item fyne.CanvasObject) {
 	row, ok := item.(*problemRow)
@@ -121,11 +114,5 @@ func (l *problemList) next(t *tab) {
 	if len(l.problems) > 0 {
 		i := slices.IndexFunc(l.problems, func(p check.Problem) bool { return t.editor.Caret().Before(p.Range.Start) })
 		l.jump(l.problems[max(i, 0)])
-	}
-}
-
-func (l *problemList) TypedKey(event *fyne.KeyEvent) {
-	if !l.workbench.shortcut(keys.Typed(event)) {
-		l.List.TypedKey(event)
 	}
 }
