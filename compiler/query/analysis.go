@@ -48,6 +48,11 @@ func (w *workspace) analyse(path string) (*analysis, error) {
 	return a, nil
 }
 
+// another analyses a file in its own project, which may have another dialect and search path.
+func (a *analysis) another(path string, texts map[string]string) (*analysis, error) {
+	return a.workspace.service.workspace(path, texts).analyse(path)
+}
+
 // documentAt returns the file that holds a position.
 func (a *analysis) documentAt(pos source.Pos) *document {
 	file := a.build.Set.File(pos)

@@ -46,7 +46,7 @@ func (s *Service) Complete(path string, at Position) (Completions, error) {
 		c.typed = strings.ToLower(a.file.Slice(source.Span{Start: word.Start, End: pos}))
 		switch before := a.unit.Tokens[max(c.token-1, 0)]; {
 		case a.inProse(pos), c.typed != "" && !isName(c.typed):
-		case a.splitsBracket(pos):
+		case a.splitsBracket(pos) && a.designator(c.token-1) != nil:
 			c.members(true)
 		case c.token == 0 || before.End < word.Start || before.End == word.Start && before.Kind != syntax.Integer && before.Kind != syntax.Real:
 			c.gather()

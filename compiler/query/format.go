@@ -14,8 +14,7 @@ import (
 // prevents that. They touch only blanks and letter case, so the cursor and marks keep their places.
 func (s *Service) Format(path string) (edits []Edit, err error) {
 	defer guard(&err)
-	w, _ := s.workspace(path)
-	b := w.build()
+	b := s.now(path).build()
 	unit, err := b.Open(clean(path))
 	if err != nil {
 		return nil, err

@@ -52,8 +52,8 @@ type Service struct {
 	seen   int         // the count of changes that they were made at
 }
 
-// New returns a service with no open files. It calls project for each question, so that it
-// follows changes to the settings.
+// New returns a service with no open files. It calls project for each file that a question
+// leads to, on the goroutine that asks, and so follows changes to the settings.
 func New(project func(path string) Project) *Service {
 	return &Service{project: project, open: map[string]string{}}
 }
@@ -88,8 +88,7 @@ func (s *Service) Close(path string) {
 // Text returns the text that the positions in a file refer to, with LF line ends.
 func (s *Service) Text(path string) (text string, err error) {
 	defer guard(&err)
-	w, _ := s.workspace(path)
-	return w.build().Text(clean(path))
+	return s.now(path).build().Text(clean(path))
 }
 
 func clean(path string) string {
@@ -99,9 +98,16 @@ func clean(path string) string {
 	return filepath.Clean(path)
 }
 
-// workspace returns the texts of this moment, and how many changes have led to them.
-func (s *Service) workspace(path string) (*workspace, int) {
-	w := &workspace{Project: s.project(path), service: s}
+// texts returns the open texts of this moment, and how many changes have led to them.
+func (s *Service) texts() (map[string]string, int) {
+	s.typing.Lock()
+	defer s.typing.Unlock()
+	return maps.Clone(s.open), s.changes
+}
+
+// workspace returns the project of a file, with some texts open.
+func (s *Service) workspace(path string, texts map[string]string) *workspace {
+	w := &workspace{s.project(path), s, texts}
 	if w.Options.Files == nil { // so that each file has one path
 		w.Options.Include = slices.Clone(w.Options.Include)
 		for i, folder := range w.Options.Include {
@@ -110,10 +116,13 @@ func (s *Service) workspace(path string) (*workspace, int) {
 			}
 		}
 	}
-	s.typing.Lock()
-	defer s.typing.Unlock()
-	w.texts = maps.Clone(s.open)
-	return w, s.changes
+	return w
+}
+
+// now returns the project of a file, with the open texts of this moment.
+func (s *Service) now(path string) *workspace {
+	texts, _ := s.texts()
+	return s.workspace(path, texts)
 }
 
 // guard turns a fault of ours into an error, since it must not cost the user their editor.
@@ -130,7 +139,8 @@ func ask[T any](s *Service, path string, question func(*analysis) (T, error)) (a
 	defer s.asking.Unlock()
 	defer guard(&err)
 	path = clean(path)
-	w, changes := s.workspace(path)
+	texts, changes := s.texts()
+	w := s.workspace(path, texts)
 	if changes != s.seen {
 		s.recent, s.seen = nil, changes
 	}

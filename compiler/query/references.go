@@ -28,7 +28,7 @@ func (s *Service) References(path string, at Position) ([]Reference, error) {
 		found := a.references(a.identity(m.Declared()), a.keyOf(m))
 		paths, err := a.sharing(m, a.keyOf(m))
 		for _, path := range paths {
-			if other, err := a.workspace.analyse(path); err == nil {
+			if other, err := a.another(path, a.workspace.texts); err == nil {
 				found = append(found, other.references(a.identity(m.Declared()), a.keyOf(m))...)
 			}
 		}

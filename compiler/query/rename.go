@@ -10,6 +10,7 @@ import (
 
 	"rouen/compiler/internal/check"
 	"rouen/compiler/internal/diag"
+	"rouen/compiler/internal/source"
 	"rouen/compiler/internal/syntax"
 	"rouen/compiler/internal/types"
 )
@@ -96,12 +97,12 @@ func (a *analysis) rename(at Position, name string) (Renaming, error) {
 	}
 	affected := []*analysis{a}
 	for _, path := range paths {
-		if other, err := a.workspace.analyse(path); err == nil && other.reads(id.path) {
+		if other, err := a.another(path, a.workspace.texts); err == nil && other.reads(id.path) {
 			affected = append(affected, other)
 		}
 	}
 	renaming := Renaming{Note: a.headerNote(m, name)}
-	renamed := &workspace{a.workspace.Project, a.workspace.service, maps.Clone(a.workspace.texts)}
+	renamed := maps.Clone(a.workspace.texts)
 	for _, file := range affected {
 		edits, err := file.respell(id, key, name)
 		if err != nil {
@@ -109,12 +110,12 @@ func (a *analysis) rename(at Position, name string) (Renaming, error) {
 		}
 		if edits != nil {
 			renaming.Files = append(renaming.Files, FileEdits{file.file.Name, edits})
-			renamed.texts[file.file.Name] = Apply(file.file.Text, edits)
+			renamed[file.file.Name] = Apply(file.file.Text, edits)
 		}
 	}
 	// The surest way to know what the names would mean is to ask the checker.
 	for _, before := range affected {
-		after, err := renamed.analyse(before.file.Name)
+		after, err := a.another(before.file.Name, renamed)
 		if err == nil {
 			err = before.compare(after, name)
 		}
@@ -127,12 +128,7 @@ func (a *analysis) rename(at Position, name string) (Renaming, error) {
 
 // reads reports whether a file is this one, or is imported by any path.
 func (a *analysis) reads(path string) bool {
-	for _, file := range a.build.Set.Files {
-		if file.Name == path {
-			return true
-		}
-	}
-	return false
+	return slices.ContainsFunc(a.build.Set.Files, func(file *source.File) bool { return file.Name == path })
 }
 
 func (a *analysis) headerNote(m check.Mention, name string) string {

@@ -1,9 +1,12 @@
 package query_test
 
 import (
+	"path/filepath"
 	"strings"
 	"testing"
+	"testing/fstest"
 
+	"rouen/compiler"
 	"rouen/compiler/query"
 )
 
@@ -64,6 +67,22 @@ func TestRename(t *testing.T) {
 		if noted := renaming.Note != ""; noted != strings.Contains(files[0], "p(§)") {
 			t.Errorf("%s\nhas the note %q", files[0], renaming.Note)
 		}
+	}
+}
+
+func TestRenameReadsEachFileInItsOwnProject(t *testing.T) {
+	files := fstest.MapFS{
+		"lib/m.pas":     {Data: []byte("module m; const k = 1; begin end.")},
+		"game/main.pas": {Data: []byte("program p; uses m; begin write(k) end.")},
+	}
+	s := query.New(func(path string) query.Project {
+		if filepath.Dir(path) == "game" {
+			return query.Project{Root: "game", Options: compiler.Options{Files: files, Include: []string{"lib"}}}
+		}
+		return query.Project{Root: ".", Options: compiler.Options{Files: files}}
+	})
+	if renaming := must(s.Rename("lib/m.pas", endOf("module m; const k"), "j")); len(renaming.Files) != 2 {
+		t.Errorf("the edits are %v", renaming.Files)
 	}
 }
 

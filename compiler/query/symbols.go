@@ -75,7 +75,7 @@ func (d *document) symbols(outer *declaration) (list []Symbol) {
 func (s *Service) Symbols(path, pattern string) (found []Symbol, err error) {
 	const most = 500
 	defer guard(&err)
-	w, _ := s.workspace(path)
+	w := s.now(path)
 	paths, err := w.files(clean(path))
 	pattern = strings.ToLower(pattern)
 	var gather func(list []Symbol, local bool)

@@ -116,7 +116,7 @@ func (c *checker) call(at syntax.Node, callee entity, args []syntax.Arg, functio
 	} else if group, ok := callee.symbol.(*types.Group); ok {
 		candidates = group.Routines
 	}
-	fitting := slices.DeleteFunc(slices.Clone(candidates), func(r *types.Routine) bool {
+	fitting := without(candidates, func(r *types.Routine) bool {
 		return c.isHidden(r) || (r.Signature.Result != nil) != function
 	})
 	if len(fitting) == 0 || fitting[0].Signature.Name == damagedSignature {

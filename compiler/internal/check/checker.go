@@ -65,9 +65,10 @@ type module struct {
 	unknown  map[string]bool
 	imported []*types.Module // by `uses`
 	// moduleNames are its own name and those that it imports. Any other meaning hides them, except before a dot.
-	moduleNames types.Scope
-	early       map[*syntax.RoutineDecl]*types.Routine // the private routines of a library that have been used ahead of their place
-	blind       bool                                   // an import failed, so any name may be declared
+	moduleNames     types.Scope
+	privateRoutines map[string][]*syntax.RoutineDecl       // of a library
+	early           map[*syntax.RoutineDecl]*types.Routine // the private routines of a library that have been used ahead of their place
+	blind           bool                                   // an import failed, so any name may be declared
 }
 
 // block is the state of the declarations and statements of one block.

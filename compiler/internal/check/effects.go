@@ -142,8 +142,9 @@ func (c *checker) checkIsolation() {
 			seen[d][r] = inspect(r, "")
 		}
 		for _, call := range c.effectsOf(r).calls {
-			route := fmt.Sprintf("it comes here through `%s`, from %s; ", call.callee.Name, c.place(call.span))
-			c.reach(call.callee, seen[d], func(callee *types.Routine) bool { return inspect(callee, route) })
+			c.reach(call.callee, seen[d], func(callee *types.Routine) bool {
+				return inspect(callee, fmt.Sprintf("it comes here through `%s`, from %s; ", call.callee.Name, c.place(call.span)))
+			})
 		}
 	}
 }

@@ -88,6 +88,7 @@ func (c *checker) firstTransferred(e syntax.Expr) typed.Expr {
 		if file, ok := types.PascalineNames.Lookup(name.Key).(*types.Var); ok && file.Type == types.Text {
 			symbol, _ := c.find(name)
 			if routines := routinesOf(symbol); routines != nil && !slices.ContainsFunc(routines, func(r *types.Routine) bool { return r.Signature.Result != nil }) {
+				c.note(name, file)
 				return &typed.Variable{Node: node(e, types.Text), Var: file}
 			}
 		}

@@ -29,10 +29,26 @@ func (c *checker) external(h *syntax.Heading, r *types.Routine) {
 	c.checked.Externals = append(c.checked.Externals, r)
 }
 
+// privateRoutines returns those of a library by name.
+func privateRoutines(unit *syntax.Unit) map[string][]*syntax.RoutineDecl {
+	routines, private := map[string][]*syntax.RoutineDecl{}, false
+	for _, d := range unit.Block.Decls {
+		switch d := d.(type) {
+		case *syntax.PrivateDecl:
+			private = unit.Library
+		case *syntax.RoutineDecl:
+			if private {
+				routines[d.Heading.Name.Key] = append(routines[d.Heading.Name.Key], d)
+			}
+		}
+	}
+	return routines
+}
+
 // declareEarly declares the private routines of a library that have a name, and reports whether
 // there are any.
 func (c *checker) declareEarly(name *syntax.Name) (found bool) {
-	if !c.unit.Library {
+	if c.privateRoutines[name.Key] == nil {
 		return false
 	}
 	scope, block := c.scope, c.block
@@ -43,16 +59,11 @@ func (c *checker) declareEarly(name *syntax.Name) (found bool) {
 		c.block = c.block.outer
 	}
 	body, wasPrivate := c.block.body, c.block.private
-	c.block.body, c.block.private = c.checked.Start, false
-	for _, d := range c.unit.Block.Decls {
-		switch d := d.(type) {
-		case *syntax.PrivateDecl:
-			c.block.private = true
-		case *syntax.RoutineDecl:
-			if _, seen := c.early[d]; c.block.private && !seen && d.Heading.Name.Key == name.Key {
-				c.early[d] = nil // its own heading may use the name
-				c.early[d], found = c.declareRoutine(d.Heading, d.Block != nil), true
-			}
+	c.block.body, c.block.private = c.checked.Start, true
+	for _, d := range c.privateRoutines[name.Key] {
+		if _, seen := c.early[d]; !seen {
+			c.early[d] = nil // its own heading may use the name
+			c.early[d], found = c.declareRoutine(d.Heading, d.Block != nil), true
 		}
 	}
 	c.block.body, c.block.private = body, wasPrivate

@@ -32,9 +32,10 @@ func (c *checker) checkModule(unit *syntax.Unit) *module {
 	symbol := &types.Module{Decl: types.Decl{Name: unit.Name.Text, Span: unit.Name.Span}, Kind: kinds[unit.Kind], Library: unit.Library, Scope: &types.Scope{}}
 	m := &module{unit: unit, symbol: symbol, iso: unit.Dialect.ISO, unknown: map[string]bool{}, early: map[*syntax.RoutineDecl]*types.Routine{}, checked: &typed.Module{Symbol: symbol}}
 	file := c.Files.File(unit.Name.Start)
+	m.privateRoutines = privateRoutines(unit)
 	m.noteDamage(file, *c.diags)
-	if len(c.modules) == 0 {
-		m.noting = c.Index
+	if len(c.modules) == 0 && c.Index != nil {
+		m.noting, c.Index.Mentions = c.Index, make([]Mention, 0, len(unit.Tokens)/2)
 	}
 	c.modules[unit], c.module, c.scope, c.block = m, m, nil, nil
 	c.note(unit.Name, symbol)

@@ -212,7 +212,7 @@ func (c *checker) operatorGroups(symbol string, operands []typed.Expr) [][]*type
 	var groups [][]*types.Routine
 	add := func(symbol types.Symbol, inside bool) {
 		if routines := routinesOf(symbol); routines != nil {
-			groups = append(groups, slices.DeleteFunc(slices.Clone(routines), func(r *types.Routine) bool {
+			groups = append(groups, without(routines, func(r *types.Routine) bool {
 				return r.Private && !inside || c.within(r) // inside its own block, the earlier meaning holds
 			}))
 		}
@@ -231,6 +231,14 @@ func (c *checker) operatorGroups(symbol string, operands []typed.Expr) [][]*type
 		add(exported(m, symbol), false)
 	}
 	return groups
+}
+
+// without leaves some routines out of a list, which it copies only if it has to.
+func without(routines []*types.Routine, unwanted func(*types.Routine) bool) []*types.Routine {
+	if slices.ContainsFunc(routines, unwanted) {
+		return slices.DeleteFunc(slices.Clone(routines), unwanted)
+	}
+	return routines
 }
 
 // within reports whether the text being checked is part of r.
@@ -263,6 +271,10 @@ func (c *checker) overloaded(at syntax.Node, op syntax.Kind, inherited bool, val
 	if !c.hasOperators || c.constantOnly || isBad(values...) {
 		return nil
 	}
+	groups := c.operatorGroups(op.String(), values)
+	if groups == nil {
+		return nil
+	}
 	operands := make([]operand, len(values))
 	for i, x := range values {
 		operands[i] = operand{entity{value: x}, x}
@@ -272,8 +284,8 @@ func (c *checker) overloaded(at syntax.Node, op syntax.Kind, inherited bool, val
 			inherited = false // the nearest is the one being defined, which is passed over anyway
 		}
 	}
-	for _, group := range c.operatorGroups(op.String(), values) {
-		r := c.choose(slices.DeleteFunc(group, func(r *types.Routine) bool { return yields(r, op, values) }), operands)
+	for _, group := range groups {
+		r := c.choose(without(group, func(r *types.Routine) bool { return yields(r, op, values) }), operands)
 		if r == nil || inherited {
 			inherited = inherited && r == nil
 			continue

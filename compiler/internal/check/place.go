@@ -167,7 +167,7 @@ func (p Place) Within(r *types.Routine) bool { return p.c.within(r) }
 
 // Overloads returns the routines of a group that can be called from here.
 func (p Place) Overloads(group *types.Group) []*types.Routine {
-	return slices.DeleteFunc(slices.Clone(group.Routines), p.c.isHidden)
+	return without(group.Routines, p.c.isHidden)
 }
 
 // Suits reports whether e can be passed for a parameter.

@@ -28,7 +28,7 @@ type Build struct {
 	Index *check.Index
 	// KeepTokens leaves each unit its tokens, which only tools need.
 	KeepTokens bool
-	// Shelf may be replaced by one that earlier builds have filled.
+	// Shelf, if set, supplies the libraries.
 	Shelf *Shelf
 
 	units    map[string]*syntax.Unit // by path
@@ -39,7 +39,7 @@ type Build struct {
 
 // New returns a build that has read nothing yet.
 func New(options Options) *Build {
-	return &Build{Options: options, Set: &source.Set{}, Shelf: &Shelf{}, units: map[string]*syntax.Unit{}, read: map[string][]byte{}}
+	return &Build{Options: options, Set: &source.Set{}, units: map[string]*syntax.Unit{}, read: map[string][]byte{}}
 }
 
 // Check parses and checks the contents of a file. The results are nil if that is not text.

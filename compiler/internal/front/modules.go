@@ -86,7 +86,12 @@ func (b *Build) loadLibrary(key string) *syntax.Unit {
 		if err != nil {
 			return nil
 		}
-		b.parseText(path, string(text), true)
+		if b.Shelf == nil {
+			return b.parseText(path, string(text), true)
+		}
+		it := b.Shelf.get(info.Name(), text)
+		b.Set.Insert(it.file)
+		b.units[path] = it.unit
 	}
 	return b.units[path]
 }

@@ -1,6 +1,7 @@
 package front
 
 import (
+	"cmp"
 	"io/fs"
 	"slices"
 	"strings"
@@ -18,37 +19,53 @@ type Library struct {
 	Topics  map[string]outline.Topic // by public name, in lower case
 }
 
-// Shelf keeps the outlines of libraries, by their text, from one build to the next. While a name
-// is being typed it is undeclared, and each time every library is asked for it.
-type Shelf struct{ byText map[string]Library }
+// Shelf keeps the trees and outlines of libraries from one build to the next, so that an editor
+// does not pay for them at each key. Builds that share one must not run at the same time.
+type Shelf struct {
+	byText map[string]*shelved
+	taken  source.Pos // of the shared positions
+}
 
-func (s *Shelf) library(text []byte) Library {
-	if known, ok := s.byText[string(text)]; ok {
+type shelved struct {
+	file    *source.File
+	unit    *syntax.Unit
+	library Library // once it has been asked for
+}
+
+func (s *Shelf) get(name string, text []byte) *shelved {
+	if known := s.byText[string(text)]; known != nil {
 		return known
 	}
-	file := (&source.Set{}).Add("", string(text))
-	unit := syntax.Parse(file, syntax.Dialect{}, &diag.List{})
-	library := Library{Name: unit.Name.Text, Outline: outline.Module(file, unit), Topics: map[string]outline.Topic{}}
-	for _, topic := range slices.Backward(library.Outline.Members) {
-		for _, name := range topic.Names {
-			library.Topics[strings.ToLower(name)] = topic
+	if s.byText == nil {
+		s.byText = map[string]*shelved{}
+	}
+	file := source.NewFile(LibraryPrefix+name, string(text), source.Shared+s.taken)
+	it := &shelved{file: file, unit: syntax.Parse(file, syntax.Dialect{}, &diag.List{})}
+	it.unit.Library, s.byText[file.Text], s.taken = true, it, file.End()+1-source.Shared
+	return it
+}
+
+func (it *shelved) outline() Library {
+	if it.library.Topics == nil {
+		it.library = Library{Name: it.unit.Name.Text, Outline: outline.Module(it.file, it.unit), Topics: map[string]outline.Topic{}}
+		for _, topic := range slices.Backward(it.library.Outline.Members) {
+			for _, name := range topic.Names {
+				it.library.Topics[strings.ToLower(name)] = topic
+			}
 		}
 	}
-	if s.byText == nil {
-		s.byText = map[string]Library{}
-	}
-	s.byText[file.Text] = library
-	return library
+	return it.library
 }
 
 // Outlines returns the libraries. A smaller one comes before one that has all its names and more.
 func (b *Build) Outlines() []Library {
 	if b.outlines == nil && b.Libraries != nil {
+		shelf := cmp.Or(b.Shelf, &Shelf{})
 		paths, _ := fs.Glob(b.Libraries, "*.pas") // the pattern is well formed
 		for _, path := range paths {
-			text, _ := fs.ReadFile(b.Libraries, path) // it has just been listed
-			if library := b.Shelf.library(text); strings.EqualFold(library.Name+".pas", path) {
-				b.outlines = append(b.outlines, library)
+			if info, err := fs.Stat(b.Libraries, path); err == nil && info.Name() == path { // no other stands in for it
+				text, _ := fs.ReadFile(b.Libraries, path) // it has just been found
+				b.outlines = append(b.outlines, shelf.get(path, text).outline())
 			}
 		}
 		slices.SortStableFunc(b.outlines, func(x, y Library) int { return len(x.Outline.Members) - len(y.Outline.Members) })

@@ -2,6 +2,7 @@
 package source
 
 import (
+	"slices"
 	"sort"
 	"strings"
 	"unicode/utf8"
@@ -70,24 +71,42 @@ func (f *File) Slice(s Span) string { return f.Text[s.Start-f.Base : s.End-f.Bas
 // Set gives each file of a program its own range of positions.
 type Set struct{ Files []*File }
 
-// Add appends a file whose text is already decoded.
-func (s *Set) Add(name, text string) *File {
-	f := &File{Name: name, Text: text, Base: 1, lines: []int{0}}
-	if n := len(s.Files); n > 0 {
-		f.Base = s.Files[n-1].Base + Pos(len(s.Files[n-1].Text)) + 1
-	}
+// Shared is where the positions start of files that several sets hold. It lies beyond any program.
+const Shared Pos = 3 << 29
+
+// NewFile returns a file whose text is already decoded.
+func NewFile(name, text string, base Pos) *File {
+	f := &File{Name: name, Text: text, Base: base, lines: make([]int, 1, strings.Count(text, "\n")+1)}
 	for i := range len(text) {
 		if text[i] == '\n' {
 			f.lines = append(f.lines, i+1)
 		}
 	}
-	s.Files = append(s.Files, f)
 	return f
+}
+
+// Add makes a file with the next free positions.
+func (s *Set) Add(name, text string) *File {
+	base := Pos(1)
+	if n := s.before(Shared); n > 0 {
+		base = s.Files[n-1].End() + 1
+	}
+	f := NewFile(name, text, base)
+	s.Insert(f)
+	return f
+}
+
+// Insert adds a file that has its positions already.
+func (s *Set) Insert(f *File) { s.Files = slices.Insert(s.Files, s.before(f.Base), f) }
+
+// before counts the files that start before p.
+func (s *Set) before(p Pos) int {
+	return sort.Search(len(s.Files), func(i int) bool { return s.Files[i].Base >= p })
 }
 
 // Index returns the number of the file that holds p.
 func (s *Set) Index(p Pos) int {
-	return max(0, sort.Search(len(s.Files), func(i int) bool { return s.Files[i].Base > p })-1)
+	return max(0, s.before(p+1)-1)
 }
 
 // File returns the file that holds p.

@@ -1,6 +1,7 @@
 package syntax
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -27,12 +28,15 @@ type scanner struct {
 }
 
 func scan(text string, base source.Pos, dialect Dialect, foreign bool) *scanner {
-	s := &scanner{Dialect: dialect, text: text, base: base, newLine: true, tokens: make([]Token, 0, len(text)/6+1)}
+	s := &scanner{Dialect: dialect, text: text, base: base, newLine: true, tokens: make([]Token, 0, min(len(text)/3+2, 4096))}
 	s.foreign, s.lastStarSlash = foreign, strings.LastIndex(text, "*/")
 	for s.skipSeparators(); s.at < len(text); s.skipSeparators() {
 		start, complaints := s.at, len(s.diags)
 		if t := s.token(); t.Kind != EOF {
 			t.Span, t.first, t.bad = s.from(start), s.newLine, t.bad || len(s.diags) > complaints
+			if n := len(s.tokens); n == cap(s.tokens) { // the rest is likely to be as dense as the text so far
+				s.tokens = slices.Grow(s.tokens, int(1.1*float64(n)*float64(len(text)-start)/float64(start))+1)
+			}
 			s.tokens, s.newLine = append(s.tokens, t), false
 		} else if n := len(s.tokens); n > 0 {
 			s.tokens[n-1].bad = true // so that the gap left by a stray character is not a second error
@@ -158,6 +162,9 @@ var symbols = func() (table [utf8.RuneSelf][]symbol) {
 	return table
 }()
 
+// loneSymbols are the commonest of those that start no other token.
+var loneSymbols = [256]Kind{';': Semicolon, ',': Comma, ')': RightParen, '[': LeftBracket, ']': RightBracket, '+': Plus, '-': Minus, '*': Star}
+
 // foreignSymbols are what other languages and word processors write for a Pascal symbol.
 var foreignSymbols = []symbol{
 	{"==", Equal}, {"!=", NotEqual}, {"&&", And}, {"||", Or}, {"=<", LessEqual}, {"=>", GreaterEqual},
@@ -169,6 +176,10 @@ var foreignSymbols = []symbol{
 // token scans one token. It returns kind EOF for characters that it skips.
 func (s *scanner) token() Token {
 	start, c := s.at, s.text[s.at]
+	if kind := loneSymbols[c]; kind != EOF {
+		s.at++
+		return Token{Kind: kind}
+	}
 	r, size := utf8.DecodeRuneInString(s.text[s.at:])
 	switch {
 	case c == '_' || unicode.IsLetter(r):
@@ -216,7 +227,10 @@ func (s *scanner) spaced(start int, kind Kind) string {
 
 func (s *scanner) word() Token {
 	start, foreign := s.at, false
-	for s.at < len(s.text) {
+	for s.at < len(s.text) && 'a' <= s.text[s.at] && s.text[s.at] <= 'z' {
+		s.at++
+	}
+	for s.at < len(s.text) && s.text[s.at] > '/' { // no blank or punctuation below it goes on with a word
 		r, size := utf8.DecodeRuneInString(s.text[s.at:])
 		if r != '_' && !unicode.IsLetter(r) && !unicode.IsDigit(r) && !unicode.IsMark(r) {
 			break

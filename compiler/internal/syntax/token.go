@@ -176,11 +176,11 @@ func (k Kind) quoted() string {
 // Token is a symbol of the source.
 type Token struct {
 	source.Span
-	Kind  Kind
 	Text  string // a word in lower case, or the value of a string
 	Value uint64 // an integer, or the bits of a real
-	first bool   // no token precedes it on its line
-	bad   bool   // the scanner has complained of it
+	Kind  Kind
+	first bool // no token precedes it on its line
+	bad   bool // the scanner has complained of it
 }
 
 // StartsLine reports whether no token precedes t on its line.
