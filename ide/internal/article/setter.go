@@ -2,6 +2,7 @@ package article
 
 import (
 	"image/color"
+	"math"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -137,7 +138,9 @@ func fitting(r run, text string, room float32, must bool) (n int) {
 // put sets text on the line whose top is at, and returns its width.
 func (s *setter) put(r run, text string, at fyne.Position, largest, leading float32) float32 {
 	size, baseline := fyne.CurrentApp().Driver().RenderedTextSize(text, r.size, r.style, nil)
-	s.place(&canvas.Text{Text: text, Color: r.ink, TextSize: r.size, TextStyle: r.style}, at.AddXY(0, largest*1.1-baseline), size)
+	// Fyne draws a baseline on the next whole pixel, so fonts of two sizes line up only from a whole one.
+	top := math.Round(float64(at.Y+largest*1.1)) - math.Ceil(float64(baseline))
+	s.place(&canvas.Text{Text: text, Color: r.ink, TextSize: r.size, TextStyle: r.style}, fyne.NewPos(at.X, float32(top)), size)
 	if r.link != "" {
 		spot := &hotspot{tapped: func() { s.follow(r.link) }}
 		spot.ExtendBaseWidget(spot)

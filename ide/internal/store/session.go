@@ -41,7 +41,7 @@ type Tab struct {
 	Top    int    `json:"top"`    // the first line in view
 }
 
-var usualLayout = Layout{Width: 1100, Height: 700, Side: 0.18, Console: 0.68, Help: 0.62}
+var usualLayout = Layout{Width: 1100, Height: 700, Side: 0.18, Console: 0.68, Help: 0.6}
 
 // SessionIn returns the session file of a folder.
 func SessionIn(folder string) File[Session] {

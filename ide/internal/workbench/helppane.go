@@ -2,6 +2,7 @@ package workbench
 
 import (
 	"fmt"
+	"image/color"
 	"regexp"
 	"strings"
 	"sync"
@@ -14,6 +15,7 @@ import (
 	"rouen/ide/internal/editor"
 	"rouen/ide/internal/help"
 	"rouen/ide/internal/keys"
+	"rouen/ide/internal/look"
 )
 
 // manual is read when it is first asked for, which keeps it out of the start-up.
@@ -44,7 +46,9 @@ func newHelpPane(w *Workbench) *helpPane {
 	h.back = w.flatButton("", theme.NavigateBackIcon(), h.goBack)
 	home := w.flatButton("", theme.HomeIcon(), func() { h.show(manual().Contents()) })
 	top := container.NewBorder(nil, nil, container.NewHBox(h.back, home), w.flatButton("", theme.CancelIcon(), h.close), h.query)
-	h.panel = container.NewBorder(container.NewPadded(top), nil, nil, nil, newPage(), h.article)
+	cover := newPage() // The line under a tab that is out of view would show through.
+	cover.colour = func(p *look.Palette) color.RGBA { return p.Window }
+	h.panel = container.NewBorder(container.NewStack(cover, container.NewPadded(top)), nil, nil, nil, newPage(), h.article)
 	h.panel.Hide()
 	return h
 }
@@ -177,7 +181,10 @@ func (h *helpPane) visit(v visit) {
 	} else {
 		h.article.Set("", h.resultBlocks(v.query))
 	}
-	showHalf(h.workbench.helpSplit, h.panel, true)
+	if !h.panel.Visible() {
+		showHalf(h.workbench.helpSplit, h.panel, true)
+		h.workbench.revealTab()
+	}
 }
 
 func (h *helpPane) link(text string, do func()) help.Span {

@@ -88,6 +88,17 @@ func (w *Workbench) selectItem(item *container.TabItem) {
 	w.tabSelected()
 }
 
+// revealTab scrolls the row of tabs to the one in front, which Fyne does only when that changes.
+func (w *Workbench) revealTab() {
+	if bar, front := w.tabBar, w.tabBar.SelectedIndex(); front > 0 {
+		selected := bar.OnSelected
+		bar.OnSelected = nil
+		bar.SelectIndex(0)
+		bar.SelectIndex(front)
+		bar.OnSelected = selected
+	}
+}
+
 func (w *Workbench) cycleTabs(step int) {
 	if n := len(w.tabBar.Items); n > 0 {
 		w.selectItem(w.tabBar.Items[(w.tabBar.SelectedIndex()+step+n)%n])

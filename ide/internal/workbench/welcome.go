@@ -38,13 +38,14 @@ func (w *Workbench) showWelcome() {
 func (w *Workbench) welcomePage() fyne.CanvasObject {
 	first := w.button("Write a new program", theme.DocumentCreateIcon(), w.newProgram)
 	first.Importance = widget.HighImportance
-	start := container.NewHBox(first,
+	hint, shelves := muted("Or click an example to run it. It is a copy, so change what you like."), &shelves{}
+	hint.Wrapping = fyne.TextWrapWord
+	start := container.New(shelves, first,
 		w.button("Open a file…", theme.FileTextIcon(), w.chooseFile),
 		w.button("Learn Pascal", theme.HelpIcon(), func() { w.help.follow("language/first-program.md") }))
 	head := container.NewVBox(
 		&widget.Label{Text: "Welcome to Rouen", SizeName: theme.SizeNameHeadingText, TextStyle: fyne.TextStyle{Bold: true}},
-		container.New(layout.NewCustomPaddedLayout(0, 6, 7, 0), start),
-		muted("Or click an example to run it. It is a copy, so change what you like."))
+		container.New(layout.NewCustomPaddedLayout(0, 0, 7, 0), start), hint)
 
 	var groups []fyne.CanvasObject
 	group := func(title string, rows []fyne.CanvasObject) {
@@ -81,10 +82,12 @@ func (w *Workbench) welcomePage() fyne.CanvasObject {
 	group("Recent folders", folders)
 
 	const inset = 20
-	shelves := &shelves{}
 	content := container.NewVBox(head, container.New(shelves, groups...))
 	scroll := container.NewVScroll(container.New(layout.NewCustomPaddedLayout(10, 10, inset, inset), content))
-	return container.New(widthFirst(func(width float32) { shelves.width = width - 2*inset }), newPage(), scroll)
+	return container.New(widthFirst(func(width float32) {
+		shelves.width = width - 2*inset
+		hint.Resize(fyne.NewSize(shelves.width, hint.Size().Height))
+	}), newPage(), scroll)
 }
 
 // shorten cuts a text to so many characters.

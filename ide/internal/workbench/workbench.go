@@ -121,10 +121,10 @@ func (w *Workbench) layOut() fyne.CanvasObject {
 	w.addBar(w.notices.panel)
 	w.editors = container.NewBorder(nil, w.bars, nil, nil, w.tabBar, w.noTabs)
 	w.split = container.NewVSplit(w.editors, container.NewStack(w.panels, panelButtons))
-	w.sideSplit = container.NewHSplit(w.sidePanels, w.split)
-	w.helpSplit = container.NewHSplit(w.sideSplit, w.help.panel)
+	w.helpSplit = container.NewHSplit(w.split, w.help.panel)
+	w.sideSplit = container.NewHSplit(w.sidePanels, w.helpSplit)
 	top := container.NewVBox(container.New(layout.NewCustomPaddedLayout(8, 2, 6, 6), w.toolbar()), widget.NewSeparator())
-	return container.NewBorder(top, w.status.panel, nil, nil, w.helpSplit)
+	return container.NewBorder(top, w.status.panel, nil, nil, w.sideSplit)
 }
 
 // Show shows the window with a file or a folder open or, if path is empty, as it was last left.
