@@ -55,16 +55,17 @@ var topics = []Topic{
 		{Name: "mandelbrot.pas", Title: "Mandelbrot set: pixels and the mouse"},
 		{Name: "bricks.pas", Title: "Bricks: a game with smooth motion and sound"},
 	}},
-	{"Windows and forms", []Example{}},
+	{"Windows and forms", []Example{
+		{Name: "form.pas", Title: "Order form: every kind of widget"},
+		{Name: "paint.pas", Title: "Paint: menus, dialogs and the mouse"},
+		{Name: "drums.pas", Title: "Drum machine: widgets and the sequencer"},
+	}},
 	{"Music", []Example{
 		{Name: "melody.pas", Title: "Melody with chords: the sound library"},
 		{Name: "piano.pas", Title: "Piano: playing notes from the keyboard"},
 	}},
 	{"Files and the network", []Example{
 		{Name: "listdir.pas", Title: "Directory lister: the services library"},
-		{Name: "form.pas", Title: "Order form: every kind of widget"},
-		{Name: "paint.pas", Title: "Paint: menus, dialogs and the mouse"},
-		{Name: "drums.pas", Title: "Drum machine: widgets and the sequencer"},
 		{Name: "echoserver.pas", Title: "Echo server: network connections"},
 		{Name: "echoclient.pas", Title: "Echo client: talking to the server"},
 	}},
