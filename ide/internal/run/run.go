@@ -32,7 +32,7 @@ type Run struct {
 func Start(command *exec.Cmd, columns, rows int, changed func()) (*Run, error) {
 	began := time.Now()
 	screen := terminal.New(columns, rows, changed)
-	r := &Run{Terminal: screen, done: make(chan struct{}), patience: time.Second, folder: command.Dir, files: map[string]string{}}
+	r := &Run{Terminal: screen, done: make(chan struct{}), patience: 3 * time.Second, folder: command.Dir, files: map[string]string{}}
 	process, err := child.Start(command, columns, rows, io.MultiWriter(&r.tail, screen))
 	if err != nil {
 		screen.Close("")

@@ -72,6 +72,7 @@ func TestStopEndsAFloodThatReadsNoInput(t *testing.T) {
 	r := shell(t, "trap '' INT TERM HUP; stty raw; yes flood")
 	awaitOutput(t, r, "flood")
 	r.Terminal.Paste(strings.Repeat("unread ", 50_000))
+	r.patience /= 30
 	r.Stop()
 	if outcome := awaitEnd(r); !outcome.Stopped {
 		t.Errorf("outcome: %+v", outcome)

@@ -13,8 +13,10 @@ type Settings struct {
 
 // The bounds of the sizes.
 const (
-	MinCodeSize, MaxCodeSize = 8, 48
-	MinZoom, MaxZoom         = 75, 200
+	MinCodeSize = 8
+	MaxCodeSize = 48
+	minZoom     = 75
+	maxZoom     = 200
 )
 
 // Defaults returns the settings of a new user.
@@ -27,6 +29,6 @@ func SettingsIn(folder string) File[Settings] {
 
 // Bounded returns s with sizes that can be shown.
 func (s Settings) Bounded() Settings {
-	s.CodeSize, s.Zoom = min(max(s.CodeSize, MinCodeSize), MaxCodeSize), min(max(s.Zoom, MinZoom), MaxZoom)
+	s.CodeSize, s.Zoom = min(max(s.CodeSize, MinCodeSize), MaxCodeSize), min(max(s.Zoom, minZoom), maxZoom)
 	return s
 }
