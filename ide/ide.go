@@ -1,10 +1,11 @@
 // Package ide is Rouen's desktop IDE.
 //
 // Under internal/, the models know nothing of Fyne: buffer, cursor, syntax,
-// document, check and project for the text; child, terminal and run for a
-// running program; backup, store and watch for what lies on the disk; and help.
-// The widgets editor, console and article show them, and workbench is the
-// window that joins them.
+// search, document and project for the text; intelligence, check and assist for
+// what the compiler says of it; child, terminal and run for a running program;
+// backup, store and watch for what lies on the disk; and help. The widgets
+// editor, card, console and article show them, and workbench is the window that
+// joins them.
 package ide
 
 import (

@@ -76,7 +76,7 @@ Type above to search. In your program, put the caret on a word or on an error an
 - [The libraries](library/README.md): graphics, sound, the terminal and more
 - [Reading error messages](language/errors.md), and [every error and warning](codes)
 - [Coming from Turbo or Free Pascal](language/other-pascals.md)
-- [The IDE](ide.md)
+- [The IDE](ide.md) and [its editor](editor.md)
 - [The command line and the project file](commands.md)
 `
 

@@ -26,7 +26,7 @@ func TestThePaletteFindsAnActionAndGivesTheKeysBack(t *testing.T) {
 	u := newUser(t)
 	u.write("{}")
 	u.shortcut(shiftedKey(fyne.KeyP))
-	u.write("no such thing")
+	u.write("qqqzzz")
 	u.key(fyne.KeyReturn)
 	u.key(fyne.KeyEscape)
 	u.shortcut(shiftedKey(fyne.KeyP))
