@@ -113,7 +113,8 @@ func TestRenameRefuses(t *testing.T) {
 		{"x", "is not declared", "program p; begin ‸y := 1 end."},
 		{"x", "put the cursor on a name", "program p; be‸gin end."},
 		{"x", "an error hides what `a` means on line 3", "program p; var ‸a: char;\nprocedure q;\nvar a, 2: char;\nbegin a := 'a' end; begin end."},
-		{"randint", "comes from both", "program p; uses m, random; begin write(‸k) end.", "m.pas", "module m; const k = 1; begin end."},
+		{"origin", "comes from both", "program p; uses m, shapes; begin write(‸k) end.", "m.pas", "module m; const k = 1; begin end."},
+		{"randreal", "hide the function `randreal`", "program p; uses m, random; begin write(‸k, randreal) end.", "m.pas", "module m; const k = 1; begin end."},
 		{"maxint", "line 1 of other.pas", "program p; uses m; begin write(‸k) end.", "m.pas", "module m; const k = 1; begin end.",
 			"other.pas", "program other; uses m; begin write(maxint) end."},
 	} {
