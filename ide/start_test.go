@@ -24,9 +24,18 @@ func longProgram() string {
 	return text.String() + "begin\n  total := 0; step1(1); writeln(total)\nend.\n"
 }
 
+// used returns the seconds of processor time that the IDE has had.
+func (d *desktop) used() float64 {
+	const ticksPerSecond, userTime, systemTime = 100, 11, 12
+	fields := status(fmt.Sprint("/proc/", d.ide.Process.Pid))
+	user, _ := strconv.ParseFloat(fields[userTime], 64)
+	system, _ := strconv.ParseFloat(fields[systemTime], 64)
+	return (user + system) / ticksPerSecond
+}
+
 // A start lasts from the command until the window, with the long file in it, has answered a key.
 func BenchmarkStart(b *testing.B) {
-	d := openIDE(b, longProgram())
+	d, used := openIDE(b, longProgram()), 0.0
 	for b.Loop() {
 		b.StopTimer()
 		d.kill()
@@ -37,23 +46,18 @@ func BenchmarkStart(b *testing.B) {
 		d.launch(d.file)
 		d.press("space")
 		await.Text(b, "•", d.title)
+		used += d.used()
 	}
+	b.ReportMetric(used/float64(b.N), "cpu-s/op")
 }
 
 // The IDE has the focus and the long file, and has been left alone for a while.
 func BenchmarkIdle(b *testing.B) {
-	const ticksPerSecond, userTime, systemTime = 100, 11, 12
 	d := openIDE(b, longProgram())
-	used := func() float64 {
-		fields := status(fmt.Sprint("/proc/", d.ide.Process.Pid))
-		user, _ := strconv.ParseFloat(fields[userTime], 64)
-		system, _ := strconv.ParseFloat(fields[systemTime], 64)
-		return (user + system) / ticksPerSecond
-	}
 	time.Sleep(5 * time.Second)
-	before := used()
+	before := d.used()
 	for b.Loop() {
 		time.Sleep(10 * time.Second)
 	}
-	b.ReportMetric(100*(used()-before)/b.Elapsed().Seconds(), "%core")
+	b.ReportMetric(100*(d.used()-before)/b.Elapsed().Seconds(), "%core")
 }
