@@ -8,8 +8,10 @@ import (
 	"io"
 	"strconv"
 	"strings"
+	"time"
 
 	"rouen/compiler/abi"
+	"rouen/runtime/access"
 	"rouen/runtime/bind"
 	"rouen/runtime/internal/engine"
 	"rouen/runtime/internal/faults"
@@ -31,7 +33,16 @@ type Config struct {
 	Libraries []bind.Module
 	// Options is passed on to them.
 	Options bind.Options
+	Limits  Limits
+	// Sandbox, if not "", is the one folder whose files the program may use. It then has no network,
+	// other programs, environment, window or sound device either.
+	Sandbox string
+	// Cache, if not nil, keeps the machine code of the program for its next run.
+	Cache *Cache
 }
+
+// Cache holds machine code for as long as the process lasts. The zero value is empty.
+type Cache = engine.Cache
 
 // Failure is the error of a program that failed or was stopped.
 type Failure struct {
@@ -42,7 +53,11 @@ type Failure struct {
 	MidLine bool
 	// Status is the exit status that the program had asked for, or 0.
 	Status int
-	report string
+	// Limit is the limit that ended the run, or "".
+	Limit Limit
+	// Refused is set if the exception came from the sandbox.
+	Refused bool
+	report  string
 }
 
 // Error returns the report: the place, the message, the line of source and the call stack.
@@ -56,13 +71,49 @@ func (s ExitStatus) Error() string { return "exit status " + strconv.Itoa(int(s)
 // Run runs a program until it ends or ctx does, and writes out all its files. The error is a
 // *Failure or an ExitStatus, unless the fault lies in Rouen itself. When ctx ends the run, its cause is the message.
 func Run(ctx context.Context, program *abi.Program, config Config) error {
+	ctx, stop := context.WithCancelCause(ctx)
+	defer stop(nil)
+	system, memory := &access.System{}, cmp.Or(config.Memory, DefaultMemory)
+	if config.Sandbox != "" {
+		var err error
+		if system, err = access.Sandbox(config.Sandbox); err != nil {
+			return &Failure{Exception: engine.AbortedName, report: "rouen: the scratch folder cannot be used: " + err.Error()}
+		}
+		defer func() { _ = system.Close() }() // nothing is written through it
+		go watchHeap(ctx, memory, stop)
+	}
 	streams := files.Streams{
 		Args:   config.Args,
 		Input:  cmp.Or(config.Input, io.Reader(strings.NewReader(""))),
 		Output: cmp.Or(config.Output, io.Discard),
 		Error:  cmp.Or(config.Error, io.Discard),
+		Access: system,
 	}
-	outcome := engine.Run(ctx, program, engine.Config{Streams: streams, Modules: config.Libraries, Asked: config.Options, Memory: cmp.Or(config.Memory, DefaultMemory)})
+	limits, lent := config.Limits, streams
+	if limits.Time > 0 {
+		config.Options.Timed = true
+		defer time.AfterFunc(limits.Time, func() { stop(reached{TimeLimit, limits.Time.String()}) }).Stop()
+	}
+	if limits != (Limits{}) {
+		m := newMeter(ctx, limits.Output, stop)
+		streams.Output, lent.Output = m.wrap(streams.Output)
+		streams.Error, lent.Error = m.wrap(streams.Error)
+	}
+	system.LimitDisk(int64(limits.Disk), func() error {
+		full := reached{DiskLimit, Size(limits.Disk)}
+		stop(full)
+		return full
+	})
+	outcome := engine.Run(ctx, program, engine.Config{
+		Streams: streams, Lent: lent, Modules: config.Libraries, Asked: config.Options, Memory: memory, Cache: config.Cache,
+		Tasks: limits.Tasks, TooManyTasks: reached{TaskLimit, strconv.Itoa(limits.Tasks)},
+	})
+	// A program can end before it notices a limit, as when its last output is written out. Time
+	// alone may pass harmlessly after the end.
+	over, _ := errors.AsType[reached](context.Cause(ctx))
+	if outcome.Err == nil && over.limit != "" && over.limit != TimeLimit {
+		outcome.Err = &faults.Fault{Name: engine.StoppedName, Message: strings.TrimSuffix(over.Error(), " here")}
+	}
 	if outcome.Err == nil && outcome.Status != 0 {
 		return ExitStatus(outcome.Status)
 	}
@@ -71,7 +122,18 @@ func Run(ctx context.Context, program *abi.Program, config Config) error {
 		return outcome.Err
 	}
 	if fault.Exception == 0 && fault.Name == engine.AbortedName {
-		return &Failure{Exception: fault.Name, report: "rouen: " + fault.Message}
+		return &Failure{Exception: fault.Name, Refused: system.Caused(fault.Message), report: "rouen: " + fault.Message}
 	}
-	return &Failure{Exception: fault.Name, MidLine: outcome.MidLine, Status: outcome.Status, report: report(program, fault)}
+	if over.limit == "" && config.Memory != 0 && (fault.Exception == abi.SpaceAllocateFail || fault.Exception == abi.CannotStartThread) {
+		over.limit = MemoryLimit
+		if !strings.Contains(fault.Message, "the limit is") {
+			fault.Message += "; the memory limit is " + Size(memory)
+		}
+	} else if over.limit != "" && !strings.Contains(fault.Message, "limit of "+over.amount) {
+		fault.Message += "; " + strings.TrimSuffix(over.Error(), " here")
+	}
+	return &Failure{
+		Exception: fault.Name, MidLine: outcome.MidLine, Status: outcome.Status,
+		Limit: over.limit, Refused: system.Caused(fault.Message), report: report(program, fault),
+	}
 }

@@ -56,7 +56,8 @@ type byteSize uint64
 func (s *byteSize) String() string { return strconv.FormatUint(uint64(*s), 10) }
 func (s *byteSize) Type() string   { return "size" }
 
-func (s *byteSize) Set(text string) error {
+// parseSize returns a number of bytes, or NaN.
+func parseSize(text string) float64 {
 	number, unit := strings.TrimSuffix(strings.TrimSuffix(strings.ToUpper(text), "B"), "I"), 1.0
 	for i, suffix := range []string{"K", "M", "G"} {
 		if rest, ok := strings.CutSuffix(number, suffix); ok {
@@ -65,11 +66,18 @@ func (s *byteSize) Set(text string) error {
 		}
 	}
 	n, err := strconv.ParseFloat(number, 64)
-	if size := n * unit; err != nil || !(size >= 1<<20 && size <= 1<<32) {
-		return errors.New("give a size from 1M to 4G, such as 256M")
+	if err != nil {
+		return math.NaN()
 	}
-	*s = byteSize(min(n*unit, abi.MaxMemory))
-	return nil
+	return n * unit
+}
+
+func (s *byteSize) Set(text string) error {
+	if size := parseSize(text); size >= 1<<20 && size <= 1<<32 {
+		*s = byteSize(min(size, abi.MaxMemory))
+		return nil
+	}
+	return errors.New("give a size from 1M to 4G, such as 256M")
 }
 
 // duration is an option such as 5s.

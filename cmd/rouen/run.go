@@ -15,13 +15,14 @@ import (
 	"rouen/compiler"
 	"rouen/compiler/abi"
 	"rouen/runtime"
+	"rouen/runtime/access"
 	"rouen/runtime/bind"
 )
 
 // surroundings are the options that concern the run rather than the compiler.
 type surroundings struct {
-	timeout duration
-	memory  byteSize
+	bounds
+	scratch string
 	window  bool
 	bind.Options
 }
@@ -38,8 +39,8 @@ func runCommand() *cobra.Command {
 	var s surroundings
 	given, flags := languageOptions(command), command.Flags()
 	flags.SetInterspersed(false)
-	flags.Var(&s.timeout, "timeout", "stop the program after this long, such as 5s")
-	flags.Var(&s.memory, "memory", "the most memory that the program may use, such as 256M (default 1G)")
+	s.addOptions(command, false)
+	flags.StringVar(&s.scratch, "scratch", "", "use `DIR` as the sandbox's folder, and keep it; implies --sandbox")
 	flags.Var(outputName{&s.AudioOut, ".wav"}, "audio-out", "save the sound in this WAV file instead of playing it")
 	flags.BoolVar(&s.window, "window", false, "run a plain or terminal program in a window")
 	flags.Var(outputName{&s.Screenshot, ".png"}, "screenshot", "show no window, and save the main one in this PNG file")
@@ -75,17 +76,29 @@ func runCommand() *cobra.Command {
 		if s.AudioOut != "" && !slices.ContainsFunc(program.Libraries, func(l abi.Library) bool { return l.Name == "sound" }) {
 			complain("warning: %s is not written, since the program does not use the library `sound`", s.AudioOut)
 		}
+		if s.sandbox = s.sandbox || s.scratch != ""; s.sandbox {
+			s.useDefaults(command)
+		}
 		return run(program, t.arguments, s)
 	}
 	return command
 }
 
 func run(program *abi.Program, args []string, s surroundings) error {
-	ctx := stoppable(time.Duration(s.timeout))
-	s.Timed = s.timeout > 0
+	ctx := stoppable()
+	if s.sandbox && s.scratch == "" {
+		folder, remove, err := access.NewScratch()
+		if err != nil {
+			return fmt.Errorf("cannot make a scratch folder: %w", reason(err))
+		}
+		defer remove()
+		s.scratch = folder
+	} else if _, err := os.ReadDir(s.scratch); s.sandbox && err != nil {
+		return fmt.Errorf("the scratch folder %q cannot be used: %w", s.scratch, reason(err))
+	}
 	err := runtime.Run(ctx, program, runtime.Config{
 		Args: args, Input: os.Stdin, Output: os.Stdout, Error: os.Stderr,
-		Memory: uint64(s.memory), Libraries: annexes.Libraries(), Options: s.Options,
+		Memory: uint64(s.memory), Libraries: annexes.Libraries(), Options: s.Options, Limits: s.limits(), Sandbox: s.scratch,
 	})
 	failure, failed := errors.AsType[*runtime.Failure](err)
 	if asked, ok := errors.AsType[runtime.ExitStatus](err); ok {
@@ -97,8 +110,10 @@ func run(program *abi.Program, args []string, s surroundings) error {
 	}
 	code, stopped, cause := runTimeError, false, context.Cause(ctx)
 	switch {
-	case errors.Is(cause, timeLimit(s.timeout)), s.memory != 0 && failure.Exception == abi.ExceptionNames[abi.SpaceAllocateFail]:
+	case failure.Limit != "":
 		code = limitReached
+		// Standard error may be the same full pipe that held the program up.
+		defer time.AfterFunc(2*time.Second, func() { os.Exit(int(limitReached)) }).Stop()
 	case errors.Is(cause, errInterrupted), failure.Exception == "Stopped" && cause == nil:
 		code, stopped = interrupted, true
 	case failure.Exception == "Stopped", failure.Exception == abi.ExceptionNames[abi.FileWriteFail] && outputIsClosed():

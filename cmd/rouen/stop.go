@@ -3,11 +3,9 @@ package main
 import (
 	"context"
 	"errors"
-	"fmt"
 	"os"
 	"os/signal"
 	"syscall"
-	"time"
 )
 
 // The reasons for stopping a program. Each is the message of its report.
@@ -16,19 +14,10 @@ var (
 	errOutputClosed = errors.New("the output was closed")
 )
 
-type timeLimit time.Duration
-
-func (t timeLimit) Error() string {
-	return fmt.Sprintf("the time limit of %v ran out here", time.Duration(t))
-}
-
-// stoppable returns a context that ends on a signal, when nothing reads the output any more, or
-// after a timeout other than 0. A signal left to kill the process would lose what its files hold back.
-func stoppable(timeout time.Duration) context.Context {
+// stoppable returns a context that ends on a signal, or when nothing reads the output any more.
+// A signal left to kill the process would lose what its files hold back.
+func stoppable() context.Context {
 	ctx, stop := context.WithCancelCause(context.Background())
-	if timeout > 0 {
-		time.AfterFunc(timeout, func() { stop(timeLimit(timeout)) })
-	}
 
 	interrupts := make(chan os.Signal, 1)
 	signal.Notify(interrupts, os.Interrupt, syscall.SIGTERM)

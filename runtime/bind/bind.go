@@ -35,6 +35,8 @@ package bind
 import (
 	"context"
 	"io"
+
+	"rouen/runtime/access"
 )
 
 // Module is a library.
@@ -44,6 +46,9 @@ type Module struct {
 	Source  string
 	// Own is set for a module that Rouen adds to Pascaline.
 	Own bool
+	// Networked names the exception that every external raises in a sandbox, for a library that
+	// reaches the network.
+	Networked string
 	// Open makes the library's value for one run of a program that imports it.
 	Open func(Host) Library
 }
@@ -82,8 +87,11 @@ type Options struct {
 
 // Host is the run that a library is part of.
 type Host interface {
-	// Streams returns the standard streams as the runtime was given them.
+	// Streams returns the standard streams as the runtime was given them. Under limits, an output
+	// that is no terminal is wrapped, and has a method `File() *os.File`.
 	Streams() (input io.Reader, output, errors io.Writer)
+	// System returns the way to files, the environment and all else that a sandbox withholds.
+	System() *access.System
 	// Program returns the path of the main source file.
 	Program() string
 	// Options returns what the user has asked for.

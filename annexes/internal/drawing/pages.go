@@ -9,9 +9,10 @@ import (
 	"image"
 	"image/png"
 	"io"
-	"os"
 	"path/filepath"
 	"strings"
+
+	"rouen/runtime/access"
 )
 
 // PrinterDensity is how many of a program's pixels make an inch on paper.
@@ -26,9 +27,9 @@ type Printer interface {
 
 // NewPrinter returns a printer for an open file, and the scale at which its pages are best drawn.
 // It writes PNG if the name says so, and otherwise PDF.
-func NewPrinter(file io.Writer, name string) (Printer, int) {
+func NewPrinter(system *access.System, file io.Writer, name string) (Printer, int) {
 	if strings.EqualFold(filepath.Ext(name), ".png") {
-		return &pictures{first: file, name: name}, 1
+		return &pictures{system: system, first: file, name: name}, 1
 	}
 	return &document{file: file}, 3
 }
@@ -36,29 +37,31 @@ func NewPrinter(file io.Writer, name string) (Printer, int) {
 // Render prints the pages of a metafile to a new file. A scale of 0 is the printer's own.
 func Render(metafile io.Reader, name string, scale int) error {
 	var file bytes.Buffer // a damaged metafile then destroys nothing
-	printer, own := NewPrinter(&file, name)
+	host := &access.System{}
+	printer, own := NewPrinter(host, &file, name)
 	if err := cmp.Or(Play(metafile, cmp.Or(scale, own), printer.Print), printer.Finish()); err != nil {
 		return err
 	} else if file.Len() == 0 {
 		return errors.New("it has no page")
 	}
-	return os.WriteFile(name, file.Bytes(), 0o666)
+	return host.WriteFile(name, file.Bytes())
 }
 
 // SavePNG writes an image to a file.
-func SavePNG(path string, picture image.Image) error {
+func SavePNG(system *access.System, path string, picture image.Image) error {
 	var data bytes.Buffer
 	if err := png.Encode(&data, picture); err != nil {
 		return err
 	}
-	return os.WriteFile(path, data.Bytes(), 0o666)
+	return system.WriteFile(path, data.Bytes())
 }
 
 // pictures writes the first page to its file, and each later one to a file with the number in its name.
 type pictures struct {
-	first io.Writer
-	name  string
-	pages int
+	system *access.System
+	first  io.Writer
+	name   string
+	pages  int
 }
 
 func (p *pictures) Finish() error { return nil }
@@ -68,7 +71,7 @@ func (p *pictures) Print(page *Canvas) error {
 		return png.Encode(p.first, page.Image())
 	}
 	ending := filepath.Ext(p.name)
-	return SavePNG(fmt.Sprintf("%s-%d%s", strings.TrimSuffix(p.name, ending), p.pages, ending), page.Image())
+	return SavePNG(p.system, fmt.Sprintf("%s-%d%s", strings.TrimSuffix(p.name, ending), p.pages, ending), page.Image())
 }
 
 // document writes PDF, with each page as one image in the middle of a sheet of A4, or of a larger

@@ -2,7 +2,6 @@ package graphics
 
 import (
 	"image/color"
-	"os"
 	"slices"
 
 	"rouen/annexes/internal/controls"
@@ -82,7 +81,7 @@ func (l *library) askTexts(t bind.Task, title string, kind controls.Kind, start 
 func (l *library) Answer(t bind.Task, n int64) string { return l.listsOf(t).answers[n-1] }
 
 func (l *library) Askfile(t bind.Task, saving bool, name string, limit int64) error {
-	folder, err := os.Getwd()
+	folder, err := l.host.System().Abs(".")
 	if err != nil {
 		return raise("UnableCreateFileDialog", "the current folder cannot be found: %v", reason(err))
 	}

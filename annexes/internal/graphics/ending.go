@@ -13,6 +13,7 @@ import (
 	"rouen/annexes/internal/desk"
 	"rouen/annexes/internal/drawing"
 	"rouen/annexes/internal/events"
+	"rouen/runtime/access"
 )
 
 // ending is what decides when a program with windows ends, and what is left of it.
@@ -176,10 +177,11 @@ func (l *library) Close(ctx context.Context, failed bool) error {
 	}
 	d.Unlock()
 	if screenshot != "" {
-		if err := drawing.SavePNG(screenshot, cmp.Or(l.waiting, picture)); err != nil {
+		// The user has named this file, not the program, so no sandbox applies.
+		if err := drawing.SavePNG(&access.System{}, screenshot, cmp.Or(l.waiting, picture)); err != nil {
 			l.host.Abort(fmt.Sprintf("cannot save the screenshot %q: %v", screenshot, reason(err)))
 		}
-	} else if holds && w != nil {
+	} else if holds && w != nil && d.Seen() {
 		pause(ctx, w, "finished")
 	}
 	return nil

@@ -75,7 +75,7 @@ func open(host bind.Host) bind.Library {
 	l := &library{host: host, windows: map[int]*window{}, ending: ending{hold: true}}
 	l.standard = &inbox{library: l}
 	l.desk = sync.OnceValues(func() (*desk.Desk, error) {
-		if host.Options().Screenshot != "" {
+		if l.unseen() {
 			return desk.Unseen(), nil
 		}
 		return desk.Open(connect, func(err error) { host.Abort("a window was lost: " + err.Error()) })
@@ -96,11 +96,16 @@ func open(host bind.Host) bind.Library {
 	return l
 }
 
+// unseen reports whether the windows are to be drawn but not shown.
+func (l *library) unseen() bool {
+	return l.host.Options().Screenshot != "" || l.host.System().Sandboxed()
+}
+
 // Takeover puts the standard files in the main window. Input from a file or a pipe stays there.
 func (l *library) Takeover(t bind.Task, input, output bind.File) {
 	l.mainTask.Store(int64(t.ID()))
 	output.AttachWriter(plainDevice{}, writerFunc(l.writeStandard))
-	if in, _, _ := l.host.Streams(); l.host.Options().Screenshot == "" && !redirected(in) {
+	if in, _, _ := l.host.Streams(); !l.unseen() && !redirected(in) {
 		keys := newKeyboard(l.standard, nil)
 		input.AttachReader(keys, keys)
 	}

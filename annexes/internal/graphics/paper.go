@@ -30,7 +30,7 @@ func (l *library) openPrinter(f bind.File) (*pen, error) {
 		return nil, raise("FilenameEmpty", "a printer needs a name: `assign` one before `rewrite`")
 	}
 	name := f.Name()
-	return l.divert(f, printerPage, func(p *paper, file io.Writer) { p.printer, p.scale = drawing.NewPrinter(file, name) })
+	return l.divert(f, printerPage, func(p *paper, file io.Writer) { p.printer, p.scale = drawing.NewPrinter(l.host.System(), file, name) })
 }
 
 // Checkmeta comes before a metafile is made, so that a wrong call destroys no file.

@@ -4,12 +4,12 @@ import (
 	"errors"
 	"image"
 	"io/fs"
-	"os"
 	"path/filepath"
 	"strings"
 
 	"rouen/annexes/internal/drawing"
 	"rouen/annexes/internal/raster"
+	"rouen/runtime/access"
 	"rouen/runtime/bind"
 )
 
@@ -60,16 +60,17 @@ func (p *pen) copyBlock(v []int64) error {
 const maxName = 4096
 
 // findPicture opens a picture, which may lie beside the program and be named without its ending.
-func (l *library) findPicture(name string) (file *os.File, err error) {
+func (l *library) findPicture(name string) (file access.File, err error) {
+	system := l.host.System()
 	folders := []string{"", filepath.Dir(l.host.Program())}
-	if filepath.IsAbs(name) {
+	if filepath.IsAbs(name) || system.Sandboxed() {
 		folders = folders[:1]
 	}
 	for _, folder := range folders {
 		for _, ending := range []string{"", ".bmp", ".png", ".jpg", ".jpeg", ".gif"} {
 			path := filepath.Join(folder, name+ending)
-			if info, err := os.Stat(path); errors.Is(err, fs.ErrPermission) || err == nil && info.Mode().IsRegular() {
-				return os.Open(path)
+			if info, err := system.Stat(path); errors.Is(err, fs.ErrPermission) || err == nil && info.Mode().IsRegular() {
+				return system.Open(path)
 			}
 		}
 	}
@@ -108,7 +109,7 @@ func (l *library) Savepict(t bind.Task, f bind.File, name string) error {
 		return raise("FilenameEmpty", "a picture needs the name of its file")
 	}
 	return l.with(t, f, func(p *pen) error {
-		if err := drawing.SavePNG(name, p.canvas(p.updated).Plain()); err != nil {
+		if err := drawing.SavePNG(l.host.System(), name, p.canvas(p.updated).Plain()); err != nil {
 			return raise("FileWriteFail", "the picture %q cannot be saved: %v", name, reason(err))
 		}
 		return nil

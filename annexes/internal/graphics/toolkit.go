@@ -7,6 +7,7 @@ import (
 	"rouen/annexes/internal/companion"
 	"rouen/annexes/internal/controls"
 	"rouen/annexes/internal/desk"
+	"rouen/runtime/access"
 	"rouen/runtime/bind"
 )
 
@@ -36,6 +37,9 @@ type lists struct {
 // kitOn returns the kit, and starts its command the first time. The desk's mutex must be held.
 func (l *library) kitOn(d *desk.Desk) (*controls.Kit, error) {
 	if l.kit == nil {
+		if err := l.host.System().Ask(access.Widgets); err != nil {
+			return nil, raise("ControlCreateFail", "%v", err)
+		}
 		fail := func(err error) { l.host.Abort("this program has widgets, menus or dialogs, but " + err.Error()) }
 		link, err := companion.Start("rouen-widgets")
 		if err != nil {

@@ -34,13 +34,13 @@ type entry struct {
 func (l *library) Scan(task bind.Task, padded string) error {
 	return onFile(padded, "FileOpenFail", "list", func(specification string) error {
 		folder, pattern := filepath.Split(specification)
-		names, err := matches(folder, pattern)
+		names, err := l.matches(folder, pattern)
 		if err != nil && !isMissing(err) {
 			return err
 		}
 		var entries []entry
 		for i := len(names) - 1; i >= 0 && task.Err() == nil; i-- {
-			if e, err := describe(folder, names[i]); err == nil {
+			if e, err := l.describe(folder, names[i]); err == nil {
 				entries = append(entries, e)
 			} else if !isMissing(err) {
 				return err
@@ -70,7 +70,7 @@ func isMissing(err error) bool {
 var literal = strings.NewReplacer(`\`, `\\`, `[`, `\[`)
 
 // matches returns the names in a folder that a pattern may stand for, in order.
-func matches(folder, pattern string) (names []string, err error) {
+func (l *library) matches(folder, pattern string) (names []string, err error) {
 	if pattern != "" && !strings.ContainsAny(pattern, wildcards) {
 		return []string{pattern}, nil
 	}
@@ -81,7 +81,7 @@ func matches(folder, pattern string) (names []string, err error) {
 		return s
 	}
 	pattern = fold(literal.Replace(pattern))
-	all, err := os.ReadDir(folder + ".")
+	all, err := l.system.ReadDir(folder + ".")
 	for _, file := range all {
 		if matched, _ := path.Match(pattern, fold(file.Name())); matched || pattern == "" {
 			names = append(names, file.Name())
@@ -91,15 +91,15 @@ func matches(folder, pattern string) (names []string, err error) {
 }
 
 // describe follows a symbolic link if it leads anywhere.
-func describe(folder, name string) (entry, error) {
-	info, err := os.Lstat(folder + name)
+func (l *library) describe(folder, name string) (entry, error) {
+	info, err := l.system.Lstat(folder + name)
 	if err != nil {
 		return entry{}, err
 	}
 	loops := name == "." || name == ".."
 	if info.Mode()&fs.ModeSymlink != 0 {
-		if target, err := os.Stat(folder + name); err == nil {
-			info, loops = target, target.IsDir() && encloses(target, folder)
+		if target, err := l.system.Stat(folder + name); err == nil {
+			info, loops = target, target.IsDir() && l.encloses(target, folder)
 		}
 	}
 	e := entry{name: name, size: info.Size(), allocation: info.Size(), create: unknown, modify: seconds(info.ModTime()), access: unknown, mode: info.Mode()}
@@ -113,18 +113,24 @@ func describe(folder, name string) (entry, error) {
 	case info.Mode()&0o111 != 0:
 		e.attributes = executable
 	}
+	if l.system.Sandboxed() {
+		folder, name = "", "" // the system is not to be asked by name
+	}
 	e.addDetails(folder+name, info)
 	return e, nil
 }
 
 // encloses reports whether a walk down from target comes to the folder: whether target is above
 // it, either on the disk or on the way that its name takes through links.
-func encloses(target fs.FileInfo, folder string) bool {
-	written, _ := filepath.Abs(folder) // a name that cannot be resolved is "", which is nothing's
-	actual, _ := filepath.EvalSymlinks(written)
+func (l *library) encloses(target fs.FileInfo, folder string) bool {
+	written, _ := l.system.Abs(folder) // a name that cannot be resolved is "", which is nothing's
+	actual := written
+	if !l.system.Sandboxed() {
+		actual, _ = filepath.EvalSymlinks(written)
+	}
 	for _, at := range []string{written, actual} {
 		for below := ""; at != below; below, at = at, filepath.Dir(at) {
-			if info, err := os.Stat(at); err == nil && os.SameFile(info, target) {
+			if info, err := l.system.Stat(at); err == nil && os.SameFile(info, target) {
 				return true
 			}
 		}
@@ -132,19 +138,19 @@ func encloses(target fs.FileInfo, folder string) bool {
 	return false
 }
 
-func changeMode(name string, change func(fs.FileMode) fs.FileMode) error {
-	info, err := os.Stat(name)
+func (l *library) changeMode(name string, change func(fs.FileMode) fs.FileMode) error {
+	info, err := l.system.Stat(name)
 	if err != nil || change(info.Mode()) == info.Mode() {
 		return err
 	}
-	return os.Chmod(name, change(info.Mode()))
+	return l.system.Chmod(name, change(info.Mode()))
 }
 
 // Permit grants or withdraws permissions. Shift is the place of their owner's bits in a mode.
-func (*library) Permit(name string, shift int64, permissions uint64, on bool) error {
+func (l *library) Permit(name string, shift int64, permissions uint64, on bool) error {
 	bits := fs.FileMode(mirror(permissions)) << shift
 	return onFile(name, "FileWriteFail", "change the permissions of", func(name string) error {
-		return changeMode(name, func(mode fs.FileMode) fs.FileMode {
+		return l.changeMode(name, func(mode fs.FileMode) fs.FileMode {
 			if on {
 				return mode | bits
 			}
@@ -153,17 +159,16 @@ func (*library) Permit(name string, shift int64, permissions uint64, on bool) er
 	})
 }
 
-func (*library) Mark(name string, attributes uint64, on bool) error {
+func (l *library) Mark(name string, attributes uint64, on bool) error {
 	return onFile(name, "FileWriteFail", "change the attributes of", func(name string) error {
-		return mark(name, attributes, on)
+		return l.mark(name, attributes, on)
 	})
 }
 
-func (*library) Makedirectory(name string) error {
-	return onFile(name, "FileOpenFail", "make the directory", func(name string) error { return os.Mkdir(name, 0o777) })
+func (l *library) Makedirectory(name string) error {
+	return onFile(name, "FileOpenFail", "make the directory", l.system.Mkdir)
 }
 
-// Removedirectory does not use os.Remove, which would take a file as well.
-func (*library) Removedirectory(name string) error {
-	return onFile(name, "FileDeleteFail", "remove the directory", syscall.Rmdir)
+func (l *library) Removedirectory(name string) error {
+	return onFile(name, "FileDeleteFail", "remove the directory", l.system.Rmdir)
 }

@@ -3,7 +3,6 @@ package services
 import (
 	"cmp"
 	"fmt"
-	"os"
 	"runtime"
 	"slices"
 	"strings"
@@ -19,9 +18,9 @@ import (
 // settings holds the name of a locale, such as "de_CH.UTF-8", for each of its uses.
 type settings struct{ messages, time, numeric, monetary, characters string }
 
-func localeSettings() settings {
+func localeSettings(getenv func(string) string) settings {
 	setting := func(category string) string {
-		return cmp.Or(os.Getenv("LC_ALL"), os.Getenv(category), os.Getenv("LANG"))
+		return cmp.Or(getenv("LC_ALL"), getenv(category), getenv("LANG"))
 	}
 	return settings{setting("LC_MESSAGES"), setting("LC_TIME"), setting("LC_NUMERIC"), setting("LC_MONETARY"), setting("LC_CTYPE")}
 }

@@ -92,29 +92,35 @@ func (*library) Joinname(path, name, extension string) (string, error) {
 	return path + name, nil
 }
 
-func (*library) Fullname(name string) (string, error) {
-	full, err := filepath.Abs(unpadded(name))
+func (l *library) Fullname(name string) (string, error) {
+	full, err := l.system.Abs(unpadded(name))
 	return full, refusal("FileOpenFail", "find the full name of", unpadded(name), err)
 }
 
-func (*library) Currentpath() (string, error) {
-	path, err := os.Getwd()
+func (l *library) Currentpath() (string, error) {
+	path, err := l.system.Abs(".")
 	return path, refusal("FileOpenFail", "find the current directory", ".", err)
 }
 
-func (*library) Changepath(name string) error {
-	return onFile(name, "FileOpenFail", "go to the directory", os.Chdir)
+func (l *library) Changepath(name string) error {
+	return onFile(name, "FileOpenFail", "go to the directory", l.system.Chdir)
 }
 
 func (l *library) Programpath() (string, error) {
-	_, err := os.Stat(l.program)
+	if l.system.Sandboxed() {
+		return l.system.Scratch() + string(filepath.Separator), nil
+	}
+	_, err := l.system.Stat(l.program)
 	path, _ := filepath.Split(l.program)
 	return path, refusal("CannotDetermineProgramPath", "find the program", l.host.Program(), err)
 }
 
 func (l *library) Userpath() (string, error) {
+	if l.system.Sandboxed() {
+		return l.system.Scratch(), nil
+	}
 	home, _ := os.UserHomeDir() // without it there are other places to look
-	if home = cmp.Or(home, os.Getenv("home")); home != "" {
+	if home = cmp.Or(home, l.system.Getenv("home")); home != "" {
 		return home, nil
 	}
 	if account, err := user.Current(); err == nil && account.HomeDir != "" {

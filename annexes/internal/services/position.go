@@ -2,14 +2,13 @@ package services
 
 import (
 	"math"
-	"os"
 	"strconv"
 	"strings"
 )
 
 // coordinate returns a field of the position that the user has given, scaled so that limit is maxint.
-func coordinate(field int, limit float64) (int64, bool) {
-	fields := strings.Split(os.Getenv("ROUEN_POSITION"), ",")
+func (l *library) coordinate(field int, limit float64) (int64, bool) {
+	fields := strings.Split(l.system.Getenv("ROUEN_POSITION"), ",")
 	if field >= len(fields) {
 		return unknown, false
 	}
@@ -24,9 +23,9 @@ func coordinate(field int, limit float64) (int64, bool) {
 }
 
 // position needs both coordinates, since the longitude alone tells whether they are known.
-func position() (latitude, longitude int64) {
-	latitude, north := coordinate(0, 90)
-	longitude, east := coordinate(1, 180)
+func (l *library) position() (latitude, longitude int64) {
+	latitude, north := l.coordinate(0, 90)
+	longitude, east := l.coordinate(1, 180)
 	switch {
 	case !north || !east:
 		return 0, unknown
@@ -36,17 +35,17 @@ func position() (latitude, longitude int64) {
 	return latitude, longitude
 }
 
-func (*library) Latitude() int64 {
-	latitude, _ := position()
+func (l *library) Latitude() int64 {
+	latitude, _ := l.position()
 	return latitude
 }
 
-func (*library) Longitude() int64 {
-	_, longitude := position()
+func (l *library) Longitude() int64 {
+	_, longitude := l.position()
 	return longitude
 }
 
-func (*library) Altitude() int64 {
-	altitude, _ := coordinate(2, 100_000)
+func (l *library) Altitude() int64 {
+	altitude, _ := l.coordinate(2, 100_000)
 	return altitude
 }

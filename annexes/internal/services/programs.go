@@ -11,10 +11,11 @@ import (
 	"slices"
 	"strings"
 
+	"rouen/runtime/access"
 	"rouen/runtime/bind"
 )
 
-func (*library) Variable(name string) string { return os.Getenv(unpadded(name)) }
+func (l *library) Variable(name string) string { return l.system.Getenv(unpadded(name)) }
 
 func checkVariable(name, value string) error {
 	// Windows keeps the current directory of each drive under a name that starts with `=`.
@@ -28,23 +29,23 @@ func checkVariable(name, value string) error {
 }
 
 // Setvariable drops the spaces at the end of the value if it is padded.
-func (*library) Setvariable(name, value string, padded bool) error {
+func (l *library) Setvariable(name, value string, padded bool) error {
 	if name = unpadded(name); padded {
 		value = strings.TrimRight(value, " ")
 	}
 	if err := checkVariable(name, value); err != nil {
 		return err
 	}
-	return refusal("EnvironmentStringTooLarge", "set", name, os.Setenv(name, value))
+	return refusal("EnvironmentStringTooLarge", "set", name, l.system.Setenv(name, value))
 }
 
-func (*library) Removevariable(name string) error {
-	return refusal("ValueOutOfRange", "remove", name, os.Unsetenv(unpadded(name)))
+func (l *library) Removevariable(name string) error {
+	return refusal("ValueOutOfRange", "remove", name, l.system.Unsetenv(unpadded(name)))
 }
 
 // Readvariables finds the environment for Nextvariable.
 func (l *library) Readvariables(task bind.Task) {
-	l.variables.swap(task, slices.DeleteFunc(os.Environ(), func(v string) bool { return strings.LastIndexByte(v, '=') < 1 }))
+	l.variables.swap(task, slices.DeleteFunc(l.system.Environ(), func(v string) bool { return strings.LastIndexByte(v, '=') < 1 }))
 }
 
 // Nextvariable returns name=value and the place of that `=` from 1, or "" if there are no more.
@@ -100,6 +101,9 @@ func (l *library) start(task bind.Task, line string, own, wait bool) (*exec.Cmd,
 	if err != nil {
 		return nil, err
 	}
+	if err := l.system.Ask(access.Programs); err != nil {
+		return nil, refusal("ProgramNotFound", "run", words[0], err)
+	}
 	lifetime := context.Context(task)
 	if !wait {
 		lifetime = context.WithoutCancel(task)
@@ -132,6 +136,9 @@ func (l *library) connect(command *exec.Cmd, wait bool) {
 		command.Stdin = file
 	}
 	shared := func(stream io.Writer) io.Writer {
+		if limited, ok := stream.(interface{ File() *os.File }); ok && limited.File() != nil {
+			return limited.File()
+		}
 		if _, ok := stream.(*os.File); ok || wait {
 			return stream
 		}

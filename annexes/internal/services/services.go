@@ -1,8 +1,8 @@
 // Package services is the library of operating system services. The files in module say what each
 // routine does.
 //
-// The current directory and the environment are those of the process, since a program has a
-// process to itself and its files must follow `setcur`.
+// The current directory and the environment are those of the run's access.System, which the
+// program's files follow too.
 package services
 
 import (
@@ -18,6 +18,7 @@ import (
 	"time"
 
 	"rouen/annexes/internal/pieces"
+	"rouen/runtime/access"
 	"rouen/runtime/bind"
 )
 
@@ -29,6 +30,7 @@ var Module = bind.Module{Name: "services", Aliases: []string{"extlib"}, Source: 
 
 type library struct {
 	host    bind.Host
+	system  *access.System
 	program string // the full name of the main source file, found before any `setcur`
 	started time.Time
 	locale  func() locale
@@ -39,8 +41,8 @@ type library struct {
 
 func open(host bind.Host) bind.Library {
 	program, _ := filepath.Abs(host.Program()) // `getpgm` reports a failure
-	settings := localeSettings()
-	return &library{host: host, program: program, started: time.Now(), locale: sync.OnceValue(settings.locale)}
+	settings := localeSettings(host.System().Getenv)
+	return &library{host: host, system: host.System(), program: program, started: time.Now(), locale: sync.OnceValue(settings.locale)}
 }
 
 func (*library) Close(context.Context, bool) error { return nil }

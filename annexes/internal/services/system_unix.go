@@ -13,8 +13,8 @@ const blockSize = 512
 
 // mark changes the one attribute that Unix lets a program change. Whoever may read an executable
 // file may run it.
-func mark(name string, attributes uint64, on bool) error {
-	return changeMode(name, func(mode fs.FileMode) fs.FileMode {
+func (l *library) mark(name string, attributes uint64, on bool) error {
+	return l.changeMode(name, func(mode fs.FileMode) fs.FileMode {
 		switch {
 		case attributes&executable == 0 || !mode.IsRegular():
 			return mode

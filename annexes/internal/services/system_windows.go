@@ -9,6 +9,8 @@ import (
 	"syscall"
 	"time"
 	_ "time/tzdata" // Windows has no zones by the names that TZ gives
+
+	"rouen/runtime/access"
 )
 
 // flags pairs attributes with those of Windows.
@@ -29,7 +31,10 @@ func (e *entry) addDetails(name string, info fs.FileInfo) {
 	}
 }
 
-func mark(name string, attributes uint64, on bool) error {
+func (l *library) mark(name string, attributes uint64, on bool) error {
+	if err := l.system.Ask(access.Attributes); err != nil {
+		return err
+	}
 	wide, err := syscall.UTF16PtrFromString(name)
 	if err != nil {
 		return err

@@ -4,7 +4,6 @@ import (
 	"encoding/binary"
 	"fmt"
 	"math"
-	"os"
 	"strings"
 	"time"
 )
@@ -49,23 +48,23 @@ func (l *library) Datetext(t int64) string {
 	return strings.Join(fields[l.Dateorder()], string(l.Dateseparator()))
 }
 
-func (*library) Local(t int64) (int64, error) {
+func (l *library) Local(t int64) (int64, error) {
 	if t == unknown {
 		return t, nil
 	}
 	// Far from our own time, a zone has the same rules in every cycle.
 	near := t%cycle + max(-2, min(t/cycle, 2))*cycle
-	ahead := int64(offset(time.Unix(near+epoch, 0).In(zone())))
+	ahead := int64(offset(time.Unix(near+epoch, 0).In(l.zone())))
 	if ahead > 0 && t > math.MaxInt64-ahead || ahead < 0 && t <= unknown-ahead {
 		return 0, raise("ValueOutOfRange", fmt.Sprintf("the local time for %d is beyond the range of integers", t))
 	}
 	return t + ahead, nil
 }
 
-func (*library) Timezone() int64 { return int64(winterOffset(time.Now().In(zone())) / 3600) }
+func (l *library) Timezone() int64 { return int64(winterOffset(time.Now().In(l.zone())) / 3600) }
 
-func (*library) Daylightsav() bool {
-	now := time.Now().In(zone())
+func (l *library) Daylightsav() bool {
+	now := time.Now().In(l.zone())
 	return offset(now) > winterOffset(now)
 }
 
@@ -82,8 +81,8 @@ func winterOffset(t time.Time) int {
 }
 
 // zone returns the zone that TZ now gives, by name, file or rule, or else the system's.
-func zone() *time.Location {
-	setting, set := os.LookupEnv("TZ")
+func (l *library) zone() *time.Location {
+	setting, set := l.system.LookupEnv("TZ")
 	if !set {
 		return time.Local
 	}
@@ -93,7 +92,7 @@ func zone() *time.Location {
 	}
 	data := ruleFile(setting)
 	if strings.HasPrefix(setting, "/") {
-		data, _ = os.ReadFile(setting) // a zone that cannot be read is UTC, as in C
+		data, _ = l.system.ReadFile(setting) // a zone that cannot be read is UTC, as in C
 	}
 	if described, err := time.LoadLocationFromTZData(setting, data); err == nil {
 		return described

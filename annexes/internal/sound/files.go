@@ -10,6 +10,7 @@ import (
 	"rouen/annexes/internal/sound/midi"
 	"rouen/annexes/internal/sound/player"
 	"rouen/annexes/internal/sound/wave"
+	"rouen/runtime/access"
 )
 
 const (
@@ -42,28 +43,28 @@ func newShelf() shelf {
 func (l *library) locate(name, ending string) string {
 	name = strings.TrimSpace(name)
 	places := []string{name, name + ending}
-	if !filepath.IsAbs(name) {
+	if !filepath.IsAbs(name) && !l.host.System().Sandboxed() {
 		beside := filepath.Join(filepath.Dir(l.host.Program()), name)
 		places = append(places, beside, beside+ending)
 	}
 	for _, path := range places {
-		if info, err := os.Stat(path); err == nil && !info.IsDir() {
+		if info, err := l.host.System().Stat(path); err == nil && !info.IsDir() {
 			return path
 		}
 	}
 	return name
 }
 
-func read[T wave.Clip | midi.Song](path string, parse func([]byte) (T, error)) (content T, info fs.FileInfo, err error) {
+func read[T wave.Clip | midi.Song](system *access.System, path string, parse func([]byte) (T, error)) (content T, info fs.FileInfo, err error) {
 	var data []byte
-	switch info, err = os.Stat(path); {
+	switch info, err = system.Stat(path); {
 	case err != nil:
 	case !info.Mode().IsRegular():
 		err = errors.New("it is not an ordinary file")
 	case info.Size() > largestFile:
 		err = errors.New("it is larger than 512 MB")
 	default:
-		if data, err = os.ReadFile(path); err == nil {
+		if data, err = system.ReadFile(path); err == nil {
 			content, err = parse(data)
 		}
 	}
@@ -78,7 +79,7 @@ func notLoaded(what string, id int64, loader string) error {
 }
 
 func (l *library) Loadsynth(id int64, name string) error {
-	song, _, err := read(l.locate(name, ".mid"), midi.Parse)
+	song, _, err := read(l.host.System(), l.locate(name, ".mid"), midi.Parse)
 	if err == nil {
 		l.mu.Lock()
 		defer l.mu.Unlock()
@@ -108,7 +109,7 @@ func (l *library) Startsong(p, t, id int64) error {
 
 func (l *library) Startsongfile(p, t int64, name string) error {
 	return l.perform(p, t, func() (midi.Song, error) {
-		song, _, err := read(l.locate(name, ".mid"), midi.Parse)
+		song, _, err := read(l.host.System(), l.locate(name, ".mid"), midi.Parse)
 		return song, err
 	})
 }
@@ -132,7 +133,7 @@ func (l *library) perform(number, t int64, find func() (midi.Song, error)) error
 
 // load reads a file and hands it to the player.
 func (l *library) load(path string) (loaded, error) {
-	clip, info, err := read(path, wave.Parse)
+	clip, info, err := read(l.host.System(), path, wave.Parse)
 	if err != nil {
 		return loaded{}, err
 	}
@@ -189,7 +190,7 @@ func (l *library) Startwavefile(p, t int64, name string) error {
 	}
 	path := l.locate(name, ".wav")
 	clip, found := l.cache[path]
-	if info, err := os.Stat(path); err != nil || !found || !os.SameFile(info, clip.file) || info.Size() != clip.file.Size() || !info.ModTime().Equal(clip.file.ModTime()) {
+	if info, err := l.host.System().Stat(path); err != nil || !found || !os.SameFile(info, clip.file) || info.Size() != clip.file.Size() || !info.ModTime().Equal(clip.file.ModTime()) {
 		if l.cached > cacheSize {
 			for _, old := range l.cache {
 				l.unload(old)

@@ -1,8 +1,8 @@
 package sound
 
 import (
+	"cmp"
 	"fmt"
-	"os"
 	"path/filepath"
 	"slices"
 	"strconv"
@@ -10,6 +10,7 @@ import (
 
 	"rouen/annexes/internal/sound/player"
 	"rouen/annexes/internal/sound/wave"
+	"rouen/runtime/access"
 	"rouen/runtime/bind"
 )
 
@@ -116,9 +117,9 @@ func (l *library) openPort(p *port) error {
 func (l *library) useSoundfont(name string) error {
 	if name != "" && name != player.BuiltIn {
 		name = l.locate(name, ".sf2")
-		if _, err := os.Stat(name); err != nil {
+		if _, err := l.host.System().Stat(name); err != nil || l.host.System().Sandboxed() {
 			l.connect()
-			return reason(err)
+			return cmp.Or(l.host.System().Ask(access.Soundfonts), reason(err))
 		} else if absolute, err := filepath.Abs(name); err == nil {
 			name = absolute
 		}

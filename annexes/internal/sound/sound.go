@@ -11,7 +11,6 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
-	"os"
 	"path/filepath"
 	"sync"
 	"time"
@@ -59,8 +58,9 @@ type library struct {
 }
 
 func open(host bind.Host) bind.Library {
+	system := host.System()
 	l := &library{
-		host: host, muted: os.Getenv(switchVariable) == "off", soundfont: os.Getenv(soundfontVariable),
+		host: host, muted: system.Sandboxed() || system.Getenv(switchVariable) == "off", soundfont: system.Getenv(soundfontVariable),
 		ports: map[player.Port]*port{}, devices: map[player.Kind][]string{}, shelf: newShelf(), stream: newStream(),
 	}
 	l.inputs.open = map[player.Port]*input{}
@@ -84,7 +84,9 @@ func (l *library) connect() *link {
 	}
 	greeting := player.Order{Verb: player.Greet, ID: player.Version, Text: l.recording}
 	p, err := process(nil), errors.New(switchVariable+" is off")
-	if !l.muted || l.recording != "" {
+	if l.host.System().Sandboxed() {
+		err = errors.New("the sandbox has no sound devices")
+	} else if !l.muted || l.recording != "" {
 		p, err = start()
 	}
 	if err == nil {

@@ -13,6 +13,7 @@ import (
 	"strings"
 
 	"rouen/compiler/abi"
+	"rouen/runtime/access"
 	"rouen/runtime/bind"
 	"rouen/runtime/internal/faults"
 )
@@ -20,14 +21,17 @@ import (
 // host is what a library sees of the machine.
 type host struct{ *machine }
 
-func (h host) Streams() (io.Reader, io.Writer, io.Writer) { return h.Input, h.Output, h.Error }
-func (h host) Program() string                            { return h.program.Sources[0].Name }
-func (h host) Options() bind.Options                      { return h.Asked }
-func (h host) Parallel() bool                             { return h.program.Parallel }
-func (h host) Ended() bool                                { return h.ended.Load() }
-func (h host) Flush()                                     { h.files.Show() }
-func (h host) SetStatus(status int)                       { h.status.Store(int64(status)) }
-func (h host) Interrupt()                                 { h.cancel(ErrInterrupted) }
+func (h host) Streams() (io.Reader, io.Writer, io.Writer) {
+	return h.Lent.Input, h.Lent.Output, h.Lent.Error
+}
+func (h host) System() *access.System { return h.Access }
+func (h host) Program() string        { return h.program.Sources[0].Name }
+func (h host) Options() bind.Options  { return h.Asked }
+func (h host) Parallel() bool         { return h.program.Parallel }
+func (h host) Ended() bool            { return h.ended.Load() }
+func (h host) Flush()                 { h.files.Show() }
+func (h host) SetStatus(status int)   { h.status.Store(int64(status)) }
+func (h host) Interrupt()             { h.cancel(ErrInterrupted) }
 
 func (h host) Context() context.Context { return h.lifetime }
 
@@ -49,11 +53,13 @@ func (m *machine) openLibraries() error {
 	}
 	methods := make([]map[string]reflect.Value, len(m.program.Libraries))
 	tables := make([]map[string]bind.Call, len(m.program.Libraries))
+	networked := make([]string, len(m.program.Libraries))
 	for i, imported := range m.program.Libraries {
 		at := slices.IndexFunc(m.Modules, func(module bind.Module) bool { return module.Name == imported.Name })
 		if at < 0 {
 			return fmt.Errorf("the runtime has not been given the library %s", imported.Name)
 		}
+		networked[i] = m.Modules[at].Networked
 		library := m.Modules[at].Open(host{m})
 		m.libraries, methods[i] = append(m.libraries, library), map[string]reflect.Value{}
 		if table, ok := library.(bind.Direct); ok {
@@ -79,6 +85,11 @@ func (m *machine) openLibraries() error {
 		}
 		if err != nil {
 			return fmt.Errorf("%s.%s: %w", m.program.Libraries[external.Library].Name, external.Name, err)
+		}
+		if exception := networked[external.Library]; exception != "" && m.Access.Sandboxed() {
+			call = procedure(func(*task, args) error {
+				return &bind.Exception{Name: exception, Message: m.Access.Ask(access.Network).Error()}
+			})
 		}
 		if external.Types != "" {
 			params, results := signature(external.Types)

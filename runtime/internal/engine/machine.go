@@ -65,6 +65,12 @@ type Config struct {
 	Modules []bind.Module
 	Asked   bind.Options
 	Memory  uint64
+	// Lent is the streams as the libraries see them.
+	Lent  files.Streams
+	Cache *Cache
+	// Tasks, if not 0, is the most at once. One more ends the run, with TooManyTasks as the cause.
+	Tasks        int
+	TooManyTasks error
 }
 
 // Outcome is how a run ended.
@@ -96,7 +102,7 @@ func Run(ctx context.Context, program *abi.Program, config Config) Outcome {
 	m := &machine{Config: config, lifetime: ctx, cancel: cancel, program: program, limit: limit, space: space, tasks: map[int]*task{}}
 	m.setup = experimental.WithMemoryAllocator(context.WithoutCancel(ctx),
 		experimental.MemoryAllocatorFunc(func(_, _ uint64) experimental.LinearMemory { return space }))
-	m.runtime = wazero.NewRuntimeWithConfig(m.setup, wazero.NewRuntimeConfigCompiler().
+	m.runtime = wazero.NewRuntimeWithConfig(m.setup, config.Cache.compiler().
 		WithCoreFeatures(api.CoreFeaturesV2|experimental.CoreFeaturesThreads).WithDebugInfoEnabled(false))
 	m.files, m.scheduler = files.New(space, program, config.Streams), tasks.NewScheduler(m.deadlock)
 

@@ -169,9 +169,9 @@ var services = [abi.ServiceCount]service{
 	abi.Position:    fileProcedure(func(f *files.File, _ *task, a args) error { return f.Position(a.int(0)) }),
 	abi.Assign:      fileProcedure(func(f *files.File, t *task, a args) error { return f.Assign(t.text(a, 0)) }),
 	abi.CloseWithin: procedure(func(t *task, a args) error { return t.files.CloseWithin(a.word(0), a[1]) }),
-	abi.Exists:      func(t *task, a args) (uint64, error) { return truth(files.Exists(t.text(a, 0)), nil) },
-	abi.Delete:      procedure(func(t *task, a args) error { return files.Delete(t.text(a, 0)) }),
-	abi.Change:      procedure(func(t *task, a args) error { return files.Change(t.text(a, 0), t.text(a, 2)) }),
+	abi.Exists:      func(t *task, a args) (uint64, error) { return truth(t.files.Exists(t.text(a, 0)), nil) },
+	abi.Delete:      procedure(func(t *task, a args) error { return t.files.Delete(t.text(a, 0)) }),
+	abi.Change:      procedure(func(t *task, a args) error { return t.files.Change(t.text(a, 0), t.text(a, 2)) }),
 
 	abi.ReadChar: onFile(func(f *files.File, _ *task, a args) (uint64, error) { return ordinal(f.ReadChar(a.int(0), a.style(1))) }),
 	abi.ReadInteger: onFile(func(f *files.File, _ *task, a args) (uint64, error) {

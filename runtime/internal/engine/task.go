@@ -124,6 +124,11 @@ func (t *task) spawn(routine, argument uint32) (int, error) {
 	t.mu.Lock()
 	alive := len(t.tasks)
 	t.mu.Unlock()
+	if t.Tasks > 0 && alive >= t.Tasks {
+		t.cancel(t.TooManyTasks)
+		<-t.Done()
+		return 0, tasks.ErrStopped
+	}
 	if alive > maxTasks {
 		return 0, faults.New(abi.TooManyThreads, "a program can have at most %d tasks at once", maxTasks)
 	}

@@ -195,13 +195,13 @@ func (f *File) openStore(flags int, routine string) error {
 		return err
 	}
 	if f.name == "" {
-		f.store = &scratch{}
+		f.store = &scratch{access: f.system.access}
 		return nil
 	}
-	if info, err := os.Stat(f.name); err == nil && info.IsDir() {
+	if info, err := f.system.access.Stat(f.name); err == nil && info.IsDir() {
 		return f.failure(abi.FileOpenFail, "open", errors.New("it is a folder"))
 	}
-	file, err := os.OpenFile(f.name, flags, 0o666)
+	file, err := f.system.access.OpenFile(f.name, flags)
 	if err == nil {
 		f.store = file
 		return nil

@@ -1,7 +1,6 @@
 package files
 
 import (
-	"os"
 	"path/filepath"
 	"strings"
 
@@ -23,28 +22,28 @@ func fileName(text []byte) (string, error) {
 }
 
 // Exists reports whether there is a file with a name.
-func Exists(text []byte) bool {
-	_, err := os.Stat(strings.Trim(string(text), " "))
+func (s *System) Exists(text []byte) bool {
+	_, err := s.access.Stat(strings.Trim(string(text), " "))
 	return err == nil
 }
 
 // Delete removes a file.
-func Delete(text []byte) error {
+func (s *System) Delete(text []byte) error {
 	name, err := fileName(text)
 	if err != nil {
 		return err
 	}
-	if info, err := os.Lstat(name); err == nil && info.IsDir() {
+	if info, err := s.access.Lstat(name); err == nil && info.IsDir() {
 		return faults.New(abi.FileDeleteFail, "cannot delete %s: it is a folder", quoted(name))
 	}
-	if err := os.Remove(name); err != nil {
+	if err := s.access.Remove(name); err != nil {
 		return faults.New(abi.FileDeleteFail, "cannot delete %s: %v", quoted(name), cause(err))
 	}
 	return nil
 }
 
 // Change renames a file within its folder, and never over another file.
-func Change(newText, oldText []byte) error {
+func (s *System) Change(newText, oldText []byte) error {
 	to, err := fileName(newText)
 	if err != nil {
 		return err
@@ -54,11 +53,11 @@ func Change(newText, oldText []byte) error {
 		return err
 	}
 	var reason string
-	if _, err := os.Lstat(to); err == nil {
+	if _, err := s.access.Lstat(to); err == nil {
 		reason = "there is already a file with that name"
 	} else if filepath.Dir(from) != filepath.Dir(to) {
 		reason = "`change` cannot move a file to another folder"
-	} else if err := os.Rename(from, to); err != nil {
+	} else if err := s.access.Rename(from, to); err != nil {
 		reason = cause(err).Error()
 	} else {
 		return nil

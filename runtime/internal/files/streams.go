@@ -7,6 +7,7 @@ import (
 	"os"
 	"time"
 
+	"rouen/runtime/access"
 	"rouen/runtime/internal/tasks"
 )
 
@@ -81,9 +82,11 @@ type store interface {
 
 // scratch is the store of a file without a name.
 type scratch struct {
-	bytes []byte
-	at    int64
-	disk  *os.File
+	bytes  []byte
+	at     int64
+	disk   *os.File
+	access *access.System
+	size   int64 // what it has been charged for, wherever it is kept
 }
 
 func (s *scratch) Read(p []byte) (int, error) {
@@ -99,6 +102,12 @@ func (s *scratch) Read(p []byte) (int, error) {
 }
 
 func (s *scratch) Write(p []byte) (int, error) {
+	at, err := s.Seek(0, io.SeekCurrent)
+	growth := max(0, at+int64(len(p))-s.size)
+	if err := cmp.Or(err, s.access.Charge(growth)); err != nil {
+		return 0, err
+	}
+	s.size += growth
 	if s.disk == nil && s.at+int64(len(p)) > maxInMemory {
 		if err := s.spill(); err != nil {
 			return 0, err
@@ -136,7 +145,7 @@ func (s *scratch) Seek(offset int64, whence int) (int64, error) {
 }
 
 func (s *scratch) Close() error {
-	if s.disk == nil {
+	if _ = s.access.Charge(-s.size); s.disk == nil { // giving back cannot fail
 		return nil
 	}
 	defer func() { _ = os.Remove(s.disk.Name()) }() // it is gone already, except on Windows

@@ -15,6 +15,7 @@ import (
 	"sync"
 
 	"rouen/compiler/abi"
+	"rouen/runtime/access"
 	"rouen/runtime/internal/faults"
 	"rouen/runtime/internal/memory"
 )
@@ -24,11 +25,14 @@ type Streams struct {
 	Args          []string
 	Input         io.Reader
 	Output, Error io.Writer
+	// Access leads to the files with names.
+	Access *access.System
 }
 
 // System holds the files of one program, by the addresses of their variables.
 type System struct {
 	memory   *memory.Space
+	access   *access.System
 	types    []abi.FileType
 	output   *File
 	standard []*File
@@ -42,7 +46,7 @@ type System struct {
 
 // New returns a System with the standard files open.
 func New(space *memory.Space, program *abi.Program, streams Streams) *System {
-	s := &System{memory: space, types: program.FileTypes, tracked: program.Tracked, files: map[uint32]*File{}, args: streams.Args}
+	s := &System{memory: space, access: streams.Access, types: program.FileTypes, tracked: program.Tracked, files: map[uint32]*File{}, args: streams.Args}
 	standard := func(which abi.StandardFile, m mode) *File {
 		f := &File{system: s, kind: &abi.FileType{Text: true, Size: 1}, standard: true, standardName: abi.StandardFileNames[which], mode: m}
 		s.files[program.StandardFiles[which]], s.standard = f, append(s.standard, f)

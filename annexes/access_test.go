@@ -1,0 +1,106 @@
+package annexes_test
+
+import (
+	"go/ast"
+	"go/parser"
+	"go/token"
+	"io/fs"
+	"path"
+	"path/filepath"
+	"regexp"
+	"strconv"
+	"strings"
+	"testing"
+)
+
+var (
+	// reaching matches the names that lead to the host, and harmless the few of them that do not.
+	reaching = regexp.MustCompile(`^(os|os/exec|os/user|net|net/http|io/ioutil|syscall|golang.org/x/sys/\w+)\.|` +
+		`^path/filepath\.(Abs|EvalSymlinks|Glob|Walk)|^crypto/tls\.(Dial|Listen|Load)|/companion\.Start$`)
+	harmless = regexp.MustCompile(`^os\.(File|SameFile|IsPathSeparator|ProcessState|\w+Error|Err\w+|Mode\w+|O_\w+)$|` +
+		`^syscall\.(E[A-Z]+|Errno|Stat_t|WaitStatus|FILE_\w+|Win32\w+|UTF16\w+)$`)
+)
+
+// excused gives, for a file or folder, the names that it may use all the same. Beside each is
+// what keeps a program in a sandbox from them.
+var excused = map[string]string{
+	"annexes/internal/network/":                   `.`,                                   // Module.Networked
+	"annexes/internal/services/programs.go":       `^os/exec\.`,                          // Ask(Programs)
+	"annexes/internal/services/names.go":          `UserHomeDir|user\.Current`,           // Sandboxed
+	"annexes/internal/services/directories.go":    `EvalSymlinks`,                        // Sandboxed
+	"annexes/internal/services/system_linux.go":   `Statx|STATX|AT_FDCWD`,                // it is given no name
+	"annexes/internal/services/system_windows.go": `FileAttributes`,                      // Ask(Attributes)
+	"annexes/internal/graphics/graphics.go":       `Getenv|Start`,                        // unseen
+	"annexes/internal/graphics/toolkit.go":        `Start`,                               // Ask(Widgets)
+	"annexes/internal/sound/link.go":              `Start`,                               // Sandboxed, in connect
+	"annexes/internal/companion/":                 `.`,                                   // its callers are listed here
+	"annexes/internal/sound/hardware/":            `.`,                                   // part of rouen-audio
+	"annexes/internal/sound/fluid/":               `.`,                                   // Ask(Soundfonts)
+	"annexes/internal/sound/measure/":             `ReadFile`,                            // only tests use it
+	"annexes/internal/services/services.go":       `filepath\.Abs`,                       // of the program's own name
+	"annexes/internal/sound/ports.go":             `filepath\.Abs`,                       // Ask(Soundfonts)
+	"annexes/internal/sound/sound.go":             `filepath\.Abs`,                       // the user names --audio-out
+	"annexes/internal/sound/wave/file.go":         `os\.Create$`,                         // likewise
+	"annexes/internal/typeface/":                  `os\.(Open|Getenv|UserHomeDir)$|Walk`, // installed fonts, never by path
+	"annexes/internal/tty/":                       `Getenv`,                              // TERM, which no program sees
+	"runtime/internal/files/streams.go":           `os\.(CreateTemp|Remove)$`,            // a file without a name
+	"runtime/internal/memory/":                    `^golang.org/x/sys/`,                  // the program's memory
+}
+
+func TestOnlyAccessReachesTheHost(t *testing.T) {
+	used := map[string]bool{}
+	visit := func(file string, _ fs.DirEntry, err error) error {
+		if err != nil || !strings.HasSuffix(file, ".go") || strings.HasSuffix(file, "_test.go") {
+			return err
+		}
+	names:
+		for _, name := range importedNames(t, file) {
+			if !reaching.MatchString(name) || harmless.MatchString(name) {
+				continue
+			}
+			for place, allowed := range excused {
+				if strings.HasPrefix(filepath.ToSlash(file), "../"+place) && regexp.MustCompile(allowed).MatchString(name) {
+					used[place] = true
+					continue names
+				}
+			}
+			t.Errorf("%s uses %s, which would pass the sandbox by: go through Host.System", file, name)
+		}
+		return nil
+	}
+	for _, folder := range []string{"../annexes/internal", "../runtime/internal"} {
+		if err := filepath.WalkDir(folder, visit); err != nil {
+			t.Fatal(err)
+		}
+	}
+	for place := range excused {
+		if !used[place] {
+			t.Errorf("%s needs no excuse", place)
+		}
+	}
+}
+
+// importedNames returns each name that a file takes from another package, as path.Name.
+func importedNames(t *testing.T, name string) (names []string) {
+	file, err := parser.ParseFile(token.NewFileSet(), name, nil, parser.SkipObjectResolution)
+	if err != nil {
+		t.Fatal(err)
+	}
+	packages := map[string]string{}
+	for _, spec := range file.Imports {
+		imported, _ := strconv.Unquote(spec.Path.Value) // the parser has checked it
+		if spec.Name != nil {
+			packages[spec.Name.Name] = imported
+		} else {
+			packages[path.Base(imported)] = imported
+		}
+	}
+	for node := range ast.Preorder(file) {
+		if selector, ok := node.(*ast.SelectorExpr); ok {
+			if from, ok := selector.X.(*ast.Ident); ok && packages[from.Name] != "" {
+				names = append(names, packages[from.Name]+"."+selector.Sel.Name)
+			}
+		}
+	}
+	return names
+}

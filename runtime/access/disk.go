@@ -1,0 +1,117 @@
+package access
+
+import (
+	"cmp"
+	"io"
+	"io/fs"
+	"os"
+	"slices"
+	"sync"
+)
+
+// entrySize is what a file or folder counts for besides its contents, or empty ones would be free.
+const entrySize = 4096
+
+// ledger counts the bytes that a run has added to the disk.
+type ledger struct {
+	limit   int64 // 0 for none
+	reached func() error
+
+	mu   sync.Mutex
+	used int64
+	open []*counted
+}
+
+// LimitDisk bounds what the run may add to the disk. Whatever would pass the limit fails with the
+// error that reached returns. It must be called before the run starts.
+func (s *System) LimitDisk(bytes int64, reached func() error) {
+	s.disk.limit, s.disk.reached = bytes, reached
+}
+
+// Charge counts bytes against the limit on the disk, or gives them back if they are negative.
+func (s *System) Charge(bytes int64) error {
+	d := &s.disk
+	if d.limit == 0 {
+		return nil
+	}
+	d.mu.Lock()
+	defer d.mu.Unlock()
+	if bytes > 0 && bytes > d.limit-d.used {
+		return d.reached()
+	}
+	d.used += bytes
+	return nil
+}
+
+// removed gives back the room of a file that has lost its name, once nothing has it open.
+func (d *ledger) removed(info fs.FileInfo) {
+	d.mu.Lock()
+	defer d.mu.Unlock()
+	if i := slices.IndexFunc(d.open, func(c *counted) bool { return os.SameFile(c.info, info) }); i >= 0 {
+		d.open[i].nameless = true
+	} else {
+		d.used -= info.Size() + entrySize
+	}
+}
+
+// counted is a file whose growth is charged.
+type counted struct {
+	File
+	stat     func() (fs.FileInfo, error)
+	system   *System
+	info     fs.FileInfo
+	nameless bool // guarded by the ledger
+}
+
+func (s *System) openCounted(name string, flags int) (File, error) {
+	before, _ := s.Stat(name) // nil for a new file
+	file, err := s.open(name, flags)
+	if err != nil {
+		return nil, err
+	}
+	info, err := file.Stat()
+	switch {
+	case err != nil:
+	case !info.Mode().IsRegular():
+		return file, nil
+	case before == nil:
+		err = s.Charge(entrySize)
+	case flags&os.O_TRUNC != 0:
+		err = s.Charge(-before.Size())
+	}
+	if err != nil {
+		return nil, cmp.Or(err, file.Close())
+	}
+	c := &counted{File: file, stat: file.Stat, system: s, info: info}
+	s.disk.mu.Lock()
+	defer s.disk.mu.Unlock()
+	s.disk.open = append(s.disk.open, c)
+	return c, nil
+}
+
+func (c *counted) Write(p []byte) (int, error) {
+	at, err := c.Seek(0, io.SeekCurrent)
+	if err != nil {
+		return 0, err
+	}
+	info, err := c.stat()
+	if err == nil {
+		err = c.system.Charge(max(0, at+int64(len(p))-info.Size()))
+	}
+	if err != nil {
+		return 0, err
+	}
+	return c.File.Write(p)
+}
+
+func (c *counted) Close() error {
+	d := &c.system.disk
+	d.mu.Lock()
+	d.open = slices.DeleteFunc(d.open, func(other *counted) bool { return other == c })
+	nameless := c.nameless
+	d.mu.Unlock()
+	if info, err := c.stat(); err == nil && nameless {
+		d.removed(info)
+	}
+	return c.File.Close()
+}
