@@ -35,13 +35,11 @@ func (b *bounds) addOptions(command *cobra.Command, limited bool) {
 	flags.Uint16Var(&b.tasks, "max-tasks", 0, "let it have at most `N` tasks at once")
 	if !limited {
 		flags.Lookup("memory").Usage += " (default 1G)"
+		command.Long += "\nIn a sandbox, each limit has the default that `rouen help grade` shows."
+		return
 	}
 	for name, usual := range usualLimits {
-		if limited {
-			flags.Lookup(name).DefValue = usual
-		} else {
-			flags.Lookup(name).Usage += " (" + usual + " in a sandbox)"
-		}
+		flags.Lookup(name).DefValue = usual
 	}
 }
 

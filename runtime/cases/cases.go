@@ -1,0 +1,132 @@
+// Package cases runs a program against a folder of inputs and expected outputs.
+//
+// A Runner starts one worker process for a program, which compiles it once and runs case after case.
+// The worker is given only inputs: what is expected stays with the Runner, which judges. A worker
+// that dies or stops answering costs one case, and another is started for the rest.
+package cases
+
+import (
+	"bytes"
+	"cmp"
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/collate"
+	"golang.org/x/text/language"
+
+	"rouen/compiler"
+)
+
+// Case is one run of a program, and what it should write.
+type Case struct {
+	Name     string
+	Expected string
+	Given
+}
+
+// Given is what a program gets for a case.
+type Given struct {
+	Input []byte
+	// Arguments, if there are any, replace the program's own.
+	Arguments []string
+	// Files are the folders whose contents the program finds in its current folder.
+	Files []string
+}
+
+// Load reads the cases of a folder, in the order of their names. Each has a file NAME.out, and may
+// have NAME.inp or NAME.in, NAME.args and a folder NAME.files. A folder `files` serves them all.
+func Load(folder string) ([]Case, error) {
+	entries, err := os.ReadDir(folder)
+	if err != nil {
+		return nil, err
+	}
+	parts := map[string]map[string]string{} // paths by name and ending
+	var shared []string
+	for _, entry := range entries {
+		path, ending := filepath.Join(folder, entry.Name()), filepath.Ext(entry.Name())
+		name := strings.TrimSuffix(entry.Name(), ending)
+		if ending = strings.ToLower(ending); ending == ".in" {
+			ending = ".inp"
+		}
+		switch {
+		case entry.Name() == "files":
+			shared = []string{path}
+		case strings.HasPrefix(entry.Name(), "."), !slices.Contains([]string{".out", ".inp", ".args", ".files"}, ending):
+		case parts[name] == nil:
+			parts[name] = map[string]string{ending: path}
+		case parts[name][ending] != "":
+			return nil, fmt.Errorf("%q and %q are the same part of one case", parts[name][ending], path)
+		default:
+			parts[name][ending] = path
+		}
+	}
+	var all []Case
+	for name := range parts {
+		all = append(all, Case{Name: name, Given: Given{Files: slices.Clone(shared)}})
+	}
+	Sort(all, func(c Case) string { return c.Name })
+	for i := range all {
+		if err := all[i].read(parts[all[i].Name]); err != nil {
+			return nil, err
+		}
+	}
+	if len(all) == 0 {
+		return nil, fmt.Errorf("%q holds no case: each is a file NAME.out, with its input in NAME.inp", folder)
+	}
+	return all, nil
+}
+
+func (c *Case) read(paths map[string]string) error {
+	if paths[".out"] == "" {
+		return fmt.Errorf("%q has no %q to say what is expected", cmp.Or(paths[".inp"], paths[".args"], paths[".files"]), c.Name+".out")
+	}
+	if paths[".files"] != "" {
+		c.Files = append(c.Files, paths[".files"])
+	}
+	data := map[string][]byte{}
+	for _, ending := range []string{".out", ".inp", ".args"} {
+		if paths[ending] != "" {
+			var err error
+			if data[ending], err = os.ReadFile(paths[ending]); err != nil {
+				return err
+			}
+		}
+	}
+	c.Expected, c.Input = decode(data[".out"]), data[".inp"]
+	// Other input is left as it is, to be read just as `rouen run` would read it.
+	if bytes.HasPrefix(c.Input, []byte("\ufeff")) || bytes.HasPrefix(c.Input, []byte{0xff, 0xfe}) || bytes.HasPrefix(c.Input, []byte{0xfe, 0xff}) || bytes.Contains(c.Input, []byte{0}) {
+		c.Input = []byte(decode(c.Input))
+	}
+	c.Arguments = strings.FieldsFunc(decode(data[".args"]), func(r rune) bool { return r == '\n' })
+	return nil
+}
+
+var lineEnds = strings.NewReplacer("\r\n", "\n", "\r", "\n")
+
+// decode returns text as UTF-8 with LF line ends. What is not text keeps its other bytes.
+func decode(data []byte) string {
+	if text, _, err := compiler.Decode(data); err == nil {
+		return text
+	}
+	return lineEnds.Replace(string(data))
+}
+
+// decodeOutput is decode for what a program has written, in which chr(0) is no sign of UTF-16.
+func decodeOutput(data []byte) string {
+	if utf8.Valid(data) {
+		return lineEnds.Replace(string(data))
+	}
+	return decode(data)
+}
+
+// Sort puts items in the order of their names as people would: 2 before 10, and É with E.
+func Sort[T any](items []T, name func(T) string) {
+	order := collate.New(language.Und, collate.Numeric)
+	slices.SortFunc(items, func(a, b T) int {
+		return cmp.Or(order.CompareString(name(a), name(b)), strings.Compare(name(a), name(b)))
+	})
+}

@@ -1,0 +1,198 @@
+package cases
+
+import (
+	"fmt"
+	"math"
+	"strconv"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/rivo/uniseg"
+)
+
+// Rules say when an output is as good as the expected one. The last line end never matters.
+type Rules struct {
+	// IgnoreSpace lets spaces, tabs and line ends matter only where they part two words or numbers.
+	IgnoreSpace bool
+	// Tolerance is how far a number may be from the expected one, or what fraction of it if that is more.
+	Tolerance float64
+}
+
+// Difference is the first place where an output is wrong.
+type Difference struct {
+	Expected, Actual Excerpt
+	// OnlySpace is set if the output would pass with IgnoreSpace.
+	OnlySpace bool
+}
+
+// Excerpt is a place in a text. Lines and columns count from 1, columns in characters.
+type Excerpt struct {
+	Line, Column int
+	// Before and After are the line on each side of the place, shortened if it is long.
+	Before, After string
+	// Ended is set if the text has no such line.
+	Ended bool
+}
+
+// Compare returns the first difference, or nil. Both texts have LF line ends.
+func (r Rules) Compare(expected, actual string) *Difference {
+	expected, actual = withLastLineEnd(expected), withLastLineEnd(actual)
+	e, a, same := r.mismatch(expected, actual)
+	if same {
+		return nil
+	}
+	d := &Difference{Expected: excerpt(expected, e), Actual: excerpt(actual, a)}
+	if !r.IgnoreSpace {
+		r.IgnoreSpace = true
+		_, _, d.OnlySpace = r.mismatch(expected, actual)
+	}
+	return d
+}
+
+func withLastLineEnd(text string) string {
+	if text == "" || strings.HasSuffix(text, "\n") {
+		return text
+	}
+	return text + "\n"
+}
+
+// mismatch returns the offsets of the first tokens that differ.
+func (r Rules) mismatch(expected, actual string) (e, a int, same bool) {
+	for {
+		var want, got string
+		e, want = r.token(expected, e)
+		a, got = r.token(actual, a)
+		if want != got && !r.near(want, got) {
+			return e, a, false
+		} else if want == "" {
+			return e, a, true
+		}
+		e, a = e+len(want), a+len(got)
+	}
+}
+
+// token returns the next number, word or other character, and where it starts. It is "" at the end.
+func (r Rules) token(text string, at int) (int, string) {
+	rest := text[at:]
+	if r.IgnoreSpace {
+		rest = strings.TrimLeftFunc(rest, unicode.IsSpace)
+	}
+	length := numberLength(rest, r.Tolerance > 0)
+	if length == 0 {
+		length = len(rest) - len(strings.TrimLeftFunc(rest, unicode.IsLetter))
+	}
+	if length == 0 {
+		_, length = utf8.DecodeRuneInString(rest)
+	}
+	return len(text) - len(rest), rest[:length]
+}
+
+// numberLength returns the length of the number that starts a text, or 0. A sign belongs to it
+// only where its value is wanted, so that 5-3 can match 5 - 3.
+func numberLength(text string, signed bool) int {
+	// part returns the end of one of some marks, perhaps a sign, and digits; or else from.
+	part := func(from int, marks string, signed bool) int {
+		at := from
+		if marks != "" {
+			if at == len(text) || strings.IndexByte(marks, text[at]) < 0 {
+				return from
+			}
+			at++
+		}
+		if signed && at < len(text) && (text[at] == '-' || text[at] == '+') {
+			at++
+		}
+		for ; at < len(text) && '0' <= text[at] && text[at] <= '9'; at++ {
+			from = at + 1
+		}
+		return from
+	}
+	if whole := part(0, "", signed); whole > 0 {
+		return part(part(whole, ".", false), "eE", true)
+	}
+	return 0
+}
+
+func (r Rules) near(want, got string) bool {
+	if r.Tolerance == 0 || numberLength(want, true) == 0 || numberLength(got, true) == 0 {
+		return false
+	}
+	x, errX := strconv.ParseFloat(want, 64)
+	y, errY := strconv.ParseFloat(got, 64)
+	const rounding = 1 + 1e-9 // so that 0.31 is within 0.01 of 0.3
+	return errX == nil && errY == nil && math.Abs(x-y) <= r.Tolerance*max(1, math.Abs(x))*rounding
+}
+
+func excerpt(text string, at int) Excerpt {
+	const context = 30 // characters on each side
+	start := strings.LastIndexByte(text[:at], '\n') + 1
+	rest, _, _ := strings.Cut(text[at:], "\n")
+	before, after := []rune(text[start:at]), []rune(rest)
+	e := Excerpt{Line: strings.Count(text[:at], "\n") + 1, Column: len(before) + 1, Before: string(before), After: rest, Ended: at == len(text)}
+	if len(before) > context {
+		e.Before = "…" + string(before[len(before)-context:])
+	}
+	if len(after) > context {
+		e.After = string(after[:context]) + "…"
+	}
+	e.Before, e.After = strings.Clone(e.Before), strings.Clone(e.After) // or it would keep the whole output alive
+	return e
+}
+
+// Summary says in one line where the difference is.
+func (d *Difference) Summary() string {
+	switch {
+	case d.Actual.Ended && d.Actual.Line == 1:
+		return "there is no output"
+	case d.Actual.Ended:
+		return fmt.Sprintf("the output ends too soon, after line %d", d.Actual.Line-1)
+	case d.Expected.Ended:
+		return fmt.Sprintf("the output should end before line %d", d.Actual.Line)
+	}
+	return fmt.Sprintf("line %d differs at column %d", d.Actual.Line, d.Actual.Column)
+}
+
+// String shows the two lines, with a mark under the place. It is safe to print.
+func (d *Difference) String() string {
+	show := func(e Excerpt) string {
+		if e.Ended {
+			return "(nothing more)"
+		}
+		return `"` + Printable(e.Before+e.After) + `"`
+	}
+	text := fmt.Sprintf("%s\nexpected  %s\ngot       %s", d.Summary(), show(d.Expected), show(d.Actual))
+	if !d.Actual.Ended {
+		text += "\n" + strings.Repeat(" ", len(`got       "`)+uniseg.StringWidth(Printable(d.Actual.Before))) + "^"
+	}
+	if d.OnlySpace {
+		text += "\nonly the white space differs"
+	}
+	return text
+}
+
+// Printable spells out whatever in a line would not show, or would act on a terminal.
+func Printable(line string) string {
+	var text strings.Builder
+	for _, r := range line {
+		if strconv.IsPrint(r) {
+			text.WriteRune(r)
+		} else {
+			text.WriteString(strings.Trim(strconv.QuoteRune(r), "'"))
+		}
+	}
+	return text.String()
+}
+
+// PrintableLines is Printable, but keeps the line ends and tabs that lay out a report.
+func PrintableLines(text string) string {
+	lines := strings.Split(text, "\n")
+	for i, line := range lines {
+		columns := strings.Split(line, "\t")
+		for j := range columns {
+			columns[j] = Printable(columns[j])
+		}
+		lines[i] = strings.Join(columns, "\t")
+	}
+	return strings.Join(lines, "\n")
+}

@@ -1,0 +1,175 @@
+package cases
+
+import (
+	"bytes"
+	"context"
+	"encoding/gob"
+	"errors"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing/fstest"
+	"time"
+
+	"rouen/compiler"
+	"rouen/compiler/abi"
+	"rouen/runtime"
+	"rouen/runtime/bind"
+)
+
+// WorkerCommand is the argument with which `rouen` calls Serve.
+const WorkerCommand = "run-cases"
+
+// A worker is sent a job, which it answers with a compilation, and then orders, each of which it
+// answers with an outcome.
+type (
+	job struct {
+		Program Program
+		Memory  uint64
+		Limits  runtime.Limits
+		Sandbox bool
+	}
+	compilation struct {
+		Failed      bool
+		Diagnostics string // the errors
+	}
+	order struct {
+		Input     []byte
+		Arguments []string
+		Folder    string // to run in, or "" for the current one
+	}
+	outcome struct {
+		Output             []byte
+		Verdict            Verdict // "" if the program came to its end
+		Exception, Message string
+		Time               time.Duration
+	}
+)
+
+// Serve is a worker. It returns when its input ends, even in the middle of a case, so that it never
+// outlives its Runner. With adds the libraries to the options of the compiler.
+func Serve(input io.Reader, output io.Writer, libraries []bind.Module, with func(compiler.Options) compiler.Options) error {
+	var j job
+	decoder := gob.NewDecoder(input)
+	if err := decoder.Decode(&j); err != nil {
+		return err
+	}
+	orders, ended := make(chan order), make(chan error, 2)
+	go func() { ended <- j.work(orders, gob.NewEncoder(output), libraries, with) }()
+	go func() {
+		for {
+			var o order
+			if decoder.Decode(&o) != nil {
+				ended <- nil
+				return
+			}
+			orders <- o
+		}
+	}()
+	return <-ended
+}
+
+func (j job) work(orders <-chan order, answers *gob.Encoder, libraries []bind.Module, with func(compiler.Options) compiler.Options) error {
+	program, compiled := j.Program.compile(with)
+	if err := answers.Encode(compiled); err != nil {
+		return err
+	}
+	config := runtime.Config{Memory: j.Memory, Limits: j.Limits, Libraries: libraries, Cache: &runtime.Cache{}}
+	for o := range orders {
+		restore, err := func() {}, error(nil)
+		if j.Sandbox {
+			config.Sandbox = o.Folder
+		} else if restore, err = enter(o.Folder); err != nil {
+			return err
+		}
+		result := run(program, config, o)
+		restore()
+		if err := answers.Encode(result); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// enter goes to a folder, if one is given. Restore undoes that, and what a program with no sandbox
+// has done to the current folder and the environment.
+func enter(folder string) (restore func(), err error) {
+	variables := os.Environ()
+	home, err := os.Getwd()
+	if err == nil && folder != "" {
+		err = os.Chdir(folder)
+	}
+	return func() {
+		_ = os.Chdir(home) // if it has gone, the next case says so
+		os.Clearenv()
+		for _, variable := range variables {
+			name, value, _ := strings.Cut(variable, "=")
+			_ = os.Setenv(name, value) // it was set before
+		}
+	}, err
+}
+
+var limitVerdicts = map[runtime.Limit]Verdict{
+	runtime.TimeLimit: TimeLimit, runtime.MemoryLimit: MemoryLimit, runtime.OutputLimit: OutputLimit,
+	runtime.DiskLimit: DiskLimit, runtime.TaskLimit: TaskLimit,
+}
+
+func run(program *abi.Program, config runtime.Config, o order) outcome {
+	var output bytes.Buffer
+	config.Args, config.Input, config.Output = o.Arguments, bytes.NewReader(o.Input), &output
+	start := time.Now()
+	err := runtime.Run(context.Background(), program, config)
+	result := outcome{Time: time.Since(start)}
+	_, asked := errors.AsType[runtime.ExitStatus](err)
+	failure, failed := errors.AsType[*runtime.Failure](err)
+	switch {
+	case err == nil || asked:
+		result.Output = output.Bytes()
+	case !failed:
+		result.Verdict, result.Message = InternalError, err.Error()
+	case failure.Limit != "":
+		result.Verdict, result.Message = limitVerdicts[failure.Limit], failure.Error()
+	case failure.Refused:
+		result.Verdict, result.Exception, result.Message = Forbidden, failure.Exception, failure.Error()
+	default:
+		result.Verdict, result.Exception, result.Message = RunTimeError, failure.Exception, failure.Error()
+	}
+	return result
+}
+
+func (p Program) compile(with func(compiler.Options) compiler.Options) (*abi.Program, compilation) {
+	if p.Sources != nil {
+		files := sources{own: fstest.MapFS{}, shared: p.Options.Include}
+		var folders []string
+		for name, text := range p.Sources {
+			files.own[name] = &fstest.MapFile{Data: text}
+			folders = append(folders, filepath.Dir(name))
+		}
+		slices.Sort(folders)
+		p.Options.Files, p.Options.Include = files, slices.Concat(p.Options.Include, slices.Compact(folders))
+	}
+	program, diagnostics := compiler.Compile(p.Path, p.Text, with(p.Options))
+	result := compilation{Failed: program == nil}
+	for _, d := range diagnostics {
+		if d.Severity == compiler.Error {
+			result.Diagnostics += d.String()
+		}
+	}
+	return program, result
+}
+
+// sources is all that the compiler sees of a Program with Sources.
+type sources struct {
+	own    fstest.MapFS
+	shared []string // folders of the host, by their full names
+}
+
+func (s sources) Open(name string) (fs.File, error) {
+	if path := filepath.FromSlash(name); filepath.IsAbs(path) && (slices.Contains(s.shared, path) || slices.Contains(s.shared, filepath.Dir(path))) {
+		return os.Open(path)
+	}
+	return s.own.Open(name)
+}
