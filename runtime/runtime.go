@@ -106,7 +106,7 @@ func Run(ctx context.Context, program *abi.Program, config Config) error {
 	})
 	outcome := engine.Run(ctx, program, engine.Config{
 		Streams: streams, Lent: lent, Modules: config.Libraries, Asked: config.Options, Memory: memory, Cache: config.Cache,
-		Tasks: limits.Tasks, TooManyTasks: reached{TaskLimit, strconv.Itoa(limits.Tasks)},
+		Tasks: limits.Tasks, TooManyTasks: func() { stop(reached{TaskLimit, strconv.Itoa(limits.Tasks)}) },
 	})
 	// A program can end before it notices a limit, as when its last output is written out. Time
 	// alone may pass harmlessly after the end.

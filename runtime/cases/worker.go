@@ -9,6 +9,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"runtime/debug"
 	"slices"
 	"strings"
 	"testing/fstest"
@@ -79,14 +80,17 @@ func (j job) work(orders <-chan order, answers *gob.Encoder, libraries []bind.Mo
 	}
 	config := runtime.Config{Memory: j.Memory, Limits: j.Limits, Libraries: libraries, Cache: &runtime.Cache{}}
 	for o := range orders {
-		restore, err := func() {}, error(nil)
+		var err error
+		restore := func() {}
 		if j.Sandbox {
 			config.Sandbox = o.Folder
 		} else if restore, err = enter(o.Folder); err != nil {
 			return err
 		}
 		result := run(program, config, o)
-		restore()
+		if restore(); result.Verdict == MemoryLimit {
+			debug.FreeOSMemory() // the next case is measured from what is in use when it starts
+		}
 		if err := answers.Encode(result); err != nil {
 			return err
 		}

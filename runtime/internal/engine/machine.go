@@ -68,9 +68,9 @@ type Config struct {
 	// Lent is the streams as the libraries see them.
 	Lent  files.Streams
 	Cache *Cache
-	// Tasks, if not 0, is the most at once. One more ends the run, with TooManyTasks as the cause.
+	// Tasks, if not 0, is the most at once. One more calls TooManyTasks, which must end the context.
 	Tasks        int
-	TooManyTasks error
+	TooManyTasks func()
 }
 
 // Outcome is how a run ended.

@@ -125,7 +125,7 @@ func (t *task) spawn(routine, argument uint32) (int, error) {
 	alive := len(t.tasks)
 	t.mu.Unlock()
 	if t.Tasks > 0 && alive >= t.Tasks {
-		t.cancel(t.TooManyTasks)
+		t.TooManyTasks()
 		<-t.Done()
 		return 0, tasks.ErrStopped
 	}
