@@ -60,7 +60,7 @@ func (f *File) loadInner(at abi.InnerFile) error {
 	if err := errors.Join(inner.shut(), binary.Read(f.in, binary.LittleEndian, &length)); err != nil || length == noContents {
 		return err
 	}
-	inner.name, inner.store, inner.mode = "", &scratch{}, writing
+	inner.name, inner.store, inner.mode = "", &scratch{access: f.system.access}, writing
 	if _, err := io.CopyN(inner.store, f.in, int64(min(length, math.MaxInt64))); err != nil {
 		return err
 	}
