@@ -32,7 +32,8 @@ import (
 // options are: iso, 2011, strict, no-escapes, no-assert, warnings; full, standard or off to run
 // at the named levels only; memory=MB; and arg=WORD for each argument of the program.
 //
-// A case with no marks runs at the last of several levels as `rouen fmt` lays it out.
+// A case with no marks runs at the last of several levels as `rouen fmt` lays it out. A quarter of
+// those that compile cleanly run once more, at the middle one of their levels, under the debugger.
 type languageCase struct {
 	files    map[string]string
 	options  compiler.Options
@@ -129,7 +130,12 @@ func (c *languageCase) check(t *testing.T) {
 			c.levels = append(c.levels, compiler.NoChecks)
 		}
 	}
-	for i, level := range c.levels {
+	levels := c.levels
+	if c.memory == 0 && marks == nil && len(c.files["main.pas"])%4 == 0 && !testing.Short() { // the history takes memory
+		levels = append(slices.Clip(levels), levels[len(levels)/2])
+	}
+	for i, level := range levels {
+		c.options.Debug = i == len(c.levels)
 		if c.options.Checks = level; i > 0 && i == len(c.levels)-1 && marks == nil && failure == nil {
 			c.format(t)
 		}
@@ -146,7 +152,7 @@ func (c *languageCase) check(t *testing.T) {
 			return
 		}
 		if c.judge(t, execute(t, program, c.files["input"], c.args, c.memory<<20), failure); t.Failed() {
-			t.Fatalf("with --checks %s", levelNames[c.options.Checks])
+			t.Fatalf("with --checks %s; under the debugger: %v", levelNames[c.options.Checks], c.options.Debug)
 		}
 	}
 }

@@ -28,7 +28,13 @@ func execute(tb testing.TB, program *abi.Program, input string, args []string, m
 	ctx, cancel := context.WithTimeout(tb.Context(), patience)
 	defer cancel()
 	var output, errorFile strings.Builder
-	err := runtime.Run(ctx, program, runtime.Config{Args: args, Input: strings.NewReader(input), Output: &output, Error: &errorFile, Memory: memory, Libraries: annexes.Libraries()})
+	run := runtime.Run
+	if program.Debug != nil {
+		run = func(ctx context.Context, program *abi.Program, config runtime.Config) error {
+			return runDebugged(ctx, tb, program, config)
+		}
+	}
+	err := run(ctx, program, runtime.Config{Args: args, Input: strings.NewReader(input), Output: &output, Error: &errorFile, Memory: memory, Libraries: annexes.Libraries()})
 	if err != nil && !errors.As(err, &got.failure) {
 		tb.Fatalf("internal error: %v", err)
 	}

@@ -39,6 +39,8 @@ type Config struct {
 	Sandbox string
 	// Cache, if not nil, keeps the machine code of the program for its next run.
 	Cache *Cache
+	// Debugger is for package debug to set.
+	Debugger engine.Debugger
 }
 
 // Cache holds machine code for as long as the process lasts. The zero value is empty.
@@ -105,7 +107,7 @@ func Run(ctx context.Context, program *abi.Program, config Config) error {
 		return full
 	})
 	outcome := engine.Run(ctx, program, engine.Config{
-		Streams: streams, Lent: lent, Modules: config.Libraries, Asked: config.Options, Memory: memory, Cache: config.Cache,
+		Streams: streams, Lent: lent, Modules: config.Libraries, Asked: config.Options, Memory: memory, Cache: config.Cache, Debugger: config.Debugger,
 		Tasks: limits.Tasks, TooManyTasks: func() { stop(reached{TaskLimit, strconv.Itoa(limits.Tasks)}) },
 	})
 	// A program can end before it notices a limit, as when its last output is written out. Time

@@ -37,7 +37,7 @@ func rootCommand() *cobra.Command {
 		SilenceUsage:  true,
 		SilenceErrors: true,
 	}
-	root.AddCommand(runCommand(), checkCommand(), testCommand(), gradeCommand(), workerCommand(), fmtCommand(), lspCommand(), newCommand(), explainCommand(), docCommand(), renderCommand(), versionCommand(), ideCommand())
+	root.AddCommand(runCommand(), checkCommand(), testCommand(), gradeCommand(), workerCommand(), fmtCommand(), lspCommand(), dapCommand(), newCommand(), explainCommand(), docCommand(), renderCommand(), versionCommand(), ideCommand())
 	root.SetVersionTemplate(about)
 	root.InitDefaultHelpCmd()
 	if help, _, err := root.Find([]string{"help"}); err == nil {

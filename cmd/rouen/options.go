@@ -138,6 +138,15 @@ func (f *folders) Set(path string) error {
 
 // readSource returns the contents of a file, or says why not.
 func readSource(path string) ([]byte, error) {
+	text, err := sourceText(path)
+	if err != nil {
+		complain("%v", err)
+		return nil, wrongUsage
+	}
+	return text, nil
+}
+
+func sourceText(path string) ([]byte, error) {
 	// More than the compiler takes, so that it is the one to refuse; a device may never end.
 	const most = 64 << 20
 	var text []byte
@@ -153,6 +162,5 @@ func readSource(path string) ([]byte, error) {
 	if _, missing := os.Stat(path + ".pas"); missing == nil {
 		hint = fmt.Sprintf("; did you mean %q?", path+".pas")
 	}
-	complain("cannot read %q: %v%s", path, reason(err), hint)
-	return nil, wrongUsage
+	return nil, fmt.Errorf("cannot read %q: %w%s", path, reason(err), hint)
 }

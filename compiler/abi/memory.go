@@ -42,7 +42,8 @@ const (
 const (
 	HeapNext   = 0
 	HeapEnd    = 4
-	HeapSerial = 8
+	HeapSerial = 8 // counts from the number of the task times SerialStep
+	SerialStep = 0x9e3779b1
 	// HeapLists + size/2 is the head of the list of free blocks of that size.
 	HeapLists = 16
 	HeapSize  = HeapLists + MaxSmallBlock/2 + 8

@@ -29,6 +29,8 @@ type Program struct {
 	Sources  []Source
 	Routines []Routine
 	Sites    []Site // site 0 is no place
+
+	Debug *Debug // nil unless it was compiled for the debugger
 }
 
 // Source is a file that the program was compiled from.

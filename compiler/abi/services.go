@@ -65,6 +65,9 @@ const (
 	Evict  // lock: frees the tasks that wait for a signal under it
 	Finish // stops every other task
 
+	Pause    // at a Stop whose flag is set
+	Remember // address, size, is about to be zeroed; adds its bytes to the history
+
 	ServiceCount
 )
 
@@ -80,6 +83,7 @@ var ServiceTypes = [ServiceCount]string{
 	ReadChar: "wwiw:i", ReadInteger: "wwiw:i", ReadReal: "wwiw:r", ReadString: "wwwiiw", ReadLiteral: "wwwi",
 	WriteChar: "wwiiw", WriteBool: "wwiiw", WriteInt: "wwiiw", WriteReal: "wwriiw", WriteString: "wwwiiw",
 	Spawn: "ww:i", Join: "iw", Lock: "w", Unlock: "w", Wait: "ww", Signal: "ww", Evict: "w",
+	Remember: "www",
 }
 
 // Style is how a value is read or written: the radix, or zero for decimal, and these flags.

@@ -31,6 +31,8 @@ type Manifest struct {
 	Main      string // the main program, or ""
 	Arguments []string
 	Options   compiler.Options // without Files and Libraries
+	// ChecksGiven tells `checks = "standard"` from no choice, for which the debugger has another default.
+	ChecksGiven bool
 }
 
 // Find reads the project file that governs a folder: its own, or else the nearest above it. It is

@@ -40,7 +40,8 @@ func TestVersion1IsFoundFromBelow(t *testing.T) {
 	for folder, top := range map[string]string{".": "..", filepath.Join(root, "lib"): root} {
 		got, err := Find(folder)
 		want := Manifest{
-			Path: filepath.Join(top, Name), Main: filepath.Join(top, "src", "game.pas"), Arguments: []string{"level 1", "-x"},
+			ChecksGiven: true,
+			Path:        filepath.Join(top, Name), Main: filepath.Join(top, "src", "game.pas"), Arguments: []string{"level 1", "-x"},
 			Options: compiler.Options{
 				Dialect: compiler.ISO7185, Checks: compiler.FullChecks, Strict: true, NoEscapes: true, NoAssert: true,
 				Include: []string{filepath.Join(top, "lib")},

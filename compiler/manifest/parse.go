@@ -39,7 +39,7 @@ func Parse(path string, data []byte) (Manifest, error) {
 	if err != nil {
 		return Manifest{}, located(path, err)
 	}
-	m := Manifest{Path: path}
+	m := Manifest{Path: path, ChecksGiven: meta.IsDefined("checks")}
 	settings := m.settings()
 	// The version comes first, since it explains any other key that is not understood.
 	keys := []toml.Key{{"version"}}

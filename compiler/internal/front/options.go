@@ -33,6 +33,7 @@ type Options struct {
 	Strict    bool // hide what Rouen adds to Pascaline
 	NoEscapes bool // a backslash in a string is an ordinary character
 	NoAssert  bool // leave out `assert` statements
+	Debug     bool // compile for the debugger
 	// Include lists the folders searched for a module after that of the file that imports it.
 	Include []string
 	// Files holds the modules. If it is nil they are read from the host, by the host's paths.

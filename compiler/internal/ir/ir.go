@@ -90,6 +90,7 @@ type Register uint8
 // The registers of a task.
 const (
 	Pending   Register = iota // Int: see abi.PendingGoto
+	History                   // Int: see abi.HistoryName
 	Self                      // Int: what the last method left in `self`
 	Heap                      // Word: the task's block of the heap
 	Unwinding                 // Word: destructors are running because of an exception

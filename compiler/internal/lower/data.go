@@ -29,13 +29,16 @@ func (p *program) placeStatics() bool {
 			p.locks[m.Symbol] = reserve(8)
 		}
 		for _, s := range m.Start.Vars {
-			if v := s.Var; v.InMemory || !types.IsScalar(v.Type) {
+			if v := s.Var; v.InMemory || p.Debug || !types.IsScalar(v.Type) {
 				p.homes[v] = &home{offset: reserve(v.Size())}
 			}
 			if s.Var.Type == types.Exception {
 				p.image.Exceptions[abi.Exception(p.homes[s.Var].offset)] = s.Var.Name
 			}
 		}
+	}
+	if p.Debug && !p.typed.Parallel {
+		p.image.Debug.History = uint32(reserve(abi.HistorySize))
 	}
 	p.image.DataStart = uint32(next)
 	return next <= types.MaxSize

@@ -94,6 +94,7 @@ func (f *function) resume(pending ir.Value) {
 }
 
 func (f *function) try(s *typed.Try) {
+	f.noteTry(s)
 	caught, done := f.Func.NewBlock(), f.Func.NewBlock()
 	f.scoped(func() {
 		f.guards = append(f.guards, &guard{pad: caught})

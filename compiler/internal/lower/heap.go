@@ -93,6 +93,7 @@ func (f *function) newStatement(s *typed.New) {
 		t = target.Class
 	}
 	pointer, p := f.allocate(t, f.values(s.Lengths), s)
+	f.tag(p.at.Base, t)
 	for _, chosen := range s.Variants {
 		tag, flags := chosen.Variant.Part.Tag, int64(pinned)
 		if tag.Name != "" {

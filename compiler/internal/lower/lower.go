@@ -17,6 +17,7 @@ import (
 type Options struct {
 	Checked bool // bounds, overflow, pointers and case labels
 	Tracked bool // also undefined values, variants and outstanding references
+	Debug   bool // the program is for the debugger
 }
 
 // program is the state of the whole translation.
@@ -41,6 +42,7 @@ type program struct {
 	fileTypes map[*types.File]int
 	externals map[*types.Routine]int
 	support   map[string]*ir.Func
+	symbols
 }
 
 // ErrTooLarge is the error for a program whose variables do not fit the address space.
@@ -60,6 +62,10 @@ func Program(checked *typed.Program, files *source.Set, options Options) (*ir.Pr
 		constants: map[string]int64{}, fileTypes: map[*types.File]int{}, support: map[string]*ir.Func{},
 		externals: map[*types.Routine]int{},
 	}
+	if p.Debug {
+		p.symbols = symbols{map[*types.Routine]*abi.Block{}, map[types.Type]*abi.Type{}}
+		image.Debug = &abi.Debug{Blocks: map[int32]*abi.Block{}, Classes: map[uint32]*abi.Type{}, Unused: map[int32][]abi.Region{}}
+	}
 	for r := range checked.Bodies {
 		p.hasNested[r.Parent] = true
 	}
@@ -75,6 +81,11 @@ func Program(checked *typed.Program, files *source.Set, options Options) (*ir.Pr
 		next := p.queue[0]
 		p.queue = p.queue[1:]
 		next()
+	}
+	if p.Debug {
+		if p.describeNames(); image.Debug.History != 0 {
+			p.keepHistory()
+		}
 	}
 	return p.out, nil
 }
@@ -103,7 +114,8 @@ type function struct {
 	labels map[*types.Label]*target
 	held   map[*typed.With]place
 	items  map[*typed.Item]ir.Value
-	note   string // ends the message of any failure here
+	note   string      // ends the message of any failure here
+	simple source.Span // statements that start in it have had their stop
 }
 
 func (p *program) start(out *ir.Func, frameSize int64) *function {

@@ -124,6 +124,7 @@ func (f *function) body(b *typed.Body) {
 			f.handle(b.Handlers, done)
 		}
 		f.statement(b.Stmts)
+		f.stopAtEnd(b)
 		result = f.result(b)
 	})
 	if r.Self != nil && f.typed.SelfChanges {
@@ -146,7 +147,7 @@ func (f *function) receive() {
 	if hasLink(r) {
 		f.link = take(1)[0]
 	}
-	if r.Parent != nil && f.hasNested[r] {
+	if r.Parent != nil && (f.hasNested[r] || f.Debug) {
 		f.Store(ir.W32, ir.At(f.frame).Plus(abi.FrameLink), f.link)
 	}
 	if r.This != nil {

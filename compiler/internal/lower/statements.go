@@ -11,7 +11,10 @@ import (
 	"rouen/compiler/internal/types"
 )
 
-func (f *function) statement(s typed.Stmt) { f.scoped(func() { f.bareStatement(s) }) }
+func (f *function) statement(s typed.Stmt) {
+	f.stopBefore(s)
+	f.scoped(func() { f.bareStatement(s) })
+}
 
 func (f *function) bareStatement(s typed.Stmt) {
 	switch s := s.(type) {
@@ -42,12 +45,14 @@ func (f *function) bareStatement(s typed.Stmt) {
 		f.Continue(head)
 		f.poll(s)
 		f.statement(s.Body)
+		f.pass(f.newStop(s.Cond, false))
 		f.branch(s.Cond, done, head)
 		f.Block = done
 	case *typed.For:
 		f.forStatement(s)
 	case *typed.With:
 		f.held[s] = f.place(s.Variable, holding)
+		f.noteWith(s)
 		f.statement(s.Body)
 	case *typed.Try:
 		f.try(s)
@@ -130,6 +135,7 @@ func (f *function) ifStatement(s *typed.If) {
 func (f *function) whileStatement(s *typed.While) {
 	head, body, done := f.Func.NewBlock(), f.Func.NewBlock(), f.Func.NewBlock()
 	f.Continue(head)
+	f.pass(f.newStop(s, false))
 	f.branch(s.Cond, body, done)
 	f.Block = body
 	f.statement(s.Body)
@@ -141,6 +147,8 @@ func (f *function) whileStatement(s *typed.While) {
 // forStatement follows 6.8.3.9: the bounds are evaluated once, and must fit the variable only if
 // the loop runs. The variable never steps past the last value, and is undefined afterwards.
 func (f *function) forStatement(s *typed.For) {
+	stop := f.newStop(s, false)
+	f.pass(stop)
 	var first, last ir.Value
 	f.scoped(func() { first, last = f.Keep(f.value(s.First)), f.Keep(f.value(s.Last)) })
 	t := s.Var.Type().(*types.Ordinal)
@@ -162,6 +170,7 @@ func (f *function) forStatement(s *typed.For) {
 		f.Continue(head)
 		f.store(variable, counter)
 		f.statement(s.Body)
+		f.pass(stop)
 		f.JumpIf(f.Op(ir.Equal, counter, last), done)
 		f.Move(counter, f.OpN(ir.Add, counter, step))
 		f.poll(s)

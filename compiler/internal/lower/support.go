@@ -70,6 +70,7 @@ func (p *program) allocator() *ir.Func {
 
 // free gives back a block. Its header then matches no pointer.
 func (f *function) free(block, size ir.Value) {
+	f.tag(block, nil)
 	small := f.OpN(ir.LessEqual, size, abi.MaxSmallBlock)
 	f.If(small, func() {
 		list := freeList(&f.Builder, size)

@@ -35,7 +35,7 @@ func (p *program) layOut(r *types.Routine) int64 {
 			continue
 		}
 		// A nested routine changes `self` without naming it when it calls a method that does.
-		if v.InMemory || !types.IsScalar(v.Type) && !described(v) || v == r.Self && p.typed.SelfChanges {
+		if v.InMemory || p.Debug || !types.IsScalar(v.Type) && !described(v) || v == r.Self && p.typed.SelfChanges {
 			p.homes[v] = &home{offset: size}
 			size = types.Align(size+max(v.Size(), 8), 8)
 		}
@@ -184,6 +184,11 @@ func (f *function) create(s typed.Storage) {
 func (f *function) blank(p place) {
 	const small = 256
 	if p.inRegister() {
+		return
+	}
+	if f.Debug && types.IsScalar(p.t) { // in this form, it takes one entry of the history
+		f.Store(asBits[accessOf(p.t)].access, p.at, ir.IntConst(0))
+		f.mark(p, 0)
 		return
 	}
 	size := f.sizeOf(p)

@@ -129,11 +129,11 @@ func (t *Record) place(l *FieldList, offset int64) int64 {
 
 // The header of an object.
 const (
-	ObjectStamp   = 0  // the reference to the object while it lives
-	ObjectClass   = 8  // the address of the table of its class, 32 bits
-	ObjectDynamic = 12 // a byte that is nonzero if `new` made it
-	ObjectBuilt   = 13 // a byte that is nonzero once its constructor has ended
-	ObjectLock    = 16 // the lock of an atom or liaison, or the task of a thread
+	ObjectStamp   = 0               // the reference to the object while it lives
+	ObjectClass   = abi.ObjectClass // the address of the table of its class, 32 bits
+	ObjectDynamic = 12              // a byte that is nonzero if `new` made it
+	ObjectBuilt   = 13              // a byte that is nonzero once its constructor has ended
+	ObjectLock    = 16              // the lock of an atom or liaison, or the task of a thread
 )
 
 // Start lays out the header of a class and what it inherits.

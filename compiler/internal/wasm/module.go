@@ -180,6 +180,7 @@ func exports(enter int) (s section) {
 	s.export(abi.EnterName, 0, enter)
 	s.export(abi.MemoryName, 2, 0)
 	s.export(abi.PendingName, 3, int(ir.Pending))
+	s.export(abi.HistoryName, 3, int(ir.History))
 	return s
 }
 

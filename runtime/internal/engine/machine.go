@@ -71,6 +71,8 @@ type Config struct {
 	// Tasks, if not 0, is the most at once. One more calls TooManyTasks, which must end the context.
 	Tasks        int
 	TooManyTasks func()
+	// Debugger is given if, and only if, the program was compiled for one.
+	Debugger Debugger
 }
 
 // Outcome is how a run ended.
@@ -133,6 +135,11 @@ func (m *machine) run(ctx context.Context) error {
 	if err := m.layOut(main); err != nil {
 		return err
 	}
+	if m.Debugger != nil {
+		m.startDebugger(main)
+		defer m.Debugger.Release()
+		defer context.AfterFunc(ctx, func() { main.interrupt(); m.Debugger.Release() })()
+	}
 	defer context.AfterFunc(ctx, main.interrupt)()
 	main.run(0, 0)
 	m.scheduler.StopAll()
@@ -145,7 +152,7 @@ func (m *machine) load() (err error) {
 	linked := m.runtime.NewHostModuleBuilder(abi.ServiceModule)
 	for _, s := range m.program.Services {
 		params, results := signature(abi.ServiceTypes[s])
-		linked.NewFunctionBuilder().WithGoFunction(hostFunction(services[s]), params, results).Export(strconv.Itoa(int(s)))
+		linked.NewFunctionBuilder().WithGoFunction(hostFunction(m.service(s)), params, results).Export(strconv.Itoa(int(s)))
 	}
 	if _, err := linked.Instantiate(m.setup); err != nil {
 		return fmt.Errorf("linking the services: %w", err)
@@ -208,5 +215,7 @@ func (m *machine) deadlock(waiting []*tasks.Task) {
 	}
 	m.mu.Unlock()
 	fault := &faults.Fault{Name: "Deadlock", Message: "deadlock: every task is waiting, and none is left to wake another", Stack: all[0].Stack, Others: all}
-	m.settle(fault)
+	if m.settle(fault); m.Debugger != nil {
+		m.Debugger.Deadlock(fault)
+	}
 }

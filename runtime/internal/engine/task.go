@@ -34,6 +34,7 @@ type task struct {
 	scheduled *tasks.Task
 	instance  api.Module
 	caller    files.Caller
+	follower  Follower // nil without a debugger
 
 	stack, stackSize uint32
 	heapBlock        uint32
@@ -113,7 +114,7 @@ func (m *machine) equip(t *task, stack uint64) bool {
 		block := m.space.Bytes(t.heapBlock, abi.HeapSize)
 		clear(block)
 		// Tasks count from far apart, so that they do not stamp one address alike.
-		binary.LittleEndian.PutUint64(block[abi.HeapSerial:], uint64(t.scheduled.ID)*0x9e3779b1<<32)
+		binary.LittleEndian.PutUint64(block[abi.HeapSerial:], uint64(t.scheduled.ID)*abi.SerialStep<<32)
 	}
 	t.stack, t.stackSize = m.heap.Allocate(stack+abi.StackSlack), uint32(stack)
 	return t.stack != 0
@@ -185,8 +186,14 @@ func (t *task) join(id int, stop bool) error {
 
 // run carries out a routine. If that fails, the whole program ends.
 func (t *task) run(routine, argument uint32) {
+	if t.Debugger != nil {
+		t.follower = t.Debugger.Begin(t.scheduled.ID, t.stack, t.stack+t.stackSize)
+	}
 	_, err := t.instance.ExportedFunction(abi.EnterName).Call(t,
 		uint64(routine), uint64(argument), uint64(t.stack), uint64(t.stack+t.stackSize), uint64(t.heapBlock))
+	if t.follower != nil {
+		t.follower.End()
+	}
 	if failure := t.failure(err); failure != nil {
 		t.end(failure)
 	}

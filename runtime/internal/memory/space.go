@@ -21,6 +21,8 @@ type Space struct {
 	bytes   []byte
 	tracked bool
 	top     atomic.Uint64 // the end of what is in use, in the first plane
+	// Watch, if set, is told of each part of the memory that Bytes hands out.
+	Watch func(address, length uint32)
 }
 
 // Reserve returns a Space that can grow to limit bytes in each of its planes.
@@ -68,8 +70,14 @@ func (s *Space) Bytes(address uint32, length uint64) []byte {
 	if top := s.top.Load(); length > top || uint64(address) > top-length {
 		panic(ErrOutside)
 	}
+	if s.Watch != nil {
+		s.Watch(address, uint32(length))
+	}
 	return s.bytes[address : uint64(address)+length]
 }
+
+// Planes returns the whole memory, and how much of each plane is in use.
+func (s *Space) Planes() (bytes []byte, top uint64) { return s.bytes, s.top.Load() }
 
 // Word returns the 32 bits at an address.
 func (s *Space) Word(address uint32) uint32 { return binary.LittleEndian.Uint32(s.Bytes(address, 4)) }

@@ -1,0 +1,177 @@
+package dap
+
+import (
+	"cmp"
+	"errors"
+	"path/filepath"
+
+	"github.com/google/go-dap"
+
+	"rouen/runtime/debug"
+)
+
+// handles numbers the frames and structures that the editor has been given since the last stop.
+// No number is used twice, so that one from an earlier stop cannot show the wrong thing.
+type handles struct {
+	base   int
+	frames map[int]debug.Frame
+	nodes  map[int]node
+}
+
+// node is something that has variables in it: a scope, or else a value.
+type node struct {
+	scope []debug.Value
+	value debug.Value
+}
+
+var errStale = errors.New("this belongs to an earlier stop")
+
+func keep[T any](h *handles, table *map[int]T, item T) int {
+	if *table == nil {
+		*table = map[int]T{}
+	}
+	id := h.base + len(h.frames) + len(h.nodes) + 1
+	(*table)[id] = item
+	return id
+}
+
+// page returns the part of n items that starts at start and has count of them, or all if that is 0.
+func page(n, start, count int) (from, to int) {
+	if from = min(max(start, 0), n); count <= 0 {
+		return from, n
+	}
+	return from, from + min(count, n-from)
+}
+
+func (s *server) location(at debug.Location) location {
+	line, column := s.origins()
+	return location{dap.Source{Name: filepath.Base(at.Path), Path: at.Path}, at.Line - line, at.Column - column}
+}
+
+func (s *server) threads(none) (dap.ThreadsResponseBody, error) {
+	body := dap.ThreadsResponseBody{Threads: []dap.Thread{}}
+	if s.session != nil {
+		for _, t := range s.session.Tasks() {
+			body.Threads = append(body.Threads, dap.Thread{Id: t.ID, Name: t.Name})
+		}
+	}
+	return body, nil
+}
+
+func (s *server) stackTrace(v debug.View, a dap.StackTraceArguments) (dap.StackTraceResponseBody, error) {
+	const most = 10000 // a recursion that never ends has hundreds of thousands
+	frames, err := v.Frames(s.task(thread{a.ThreadId}))
+	body := dap.StackTraceResponseBody{StackFrames: []dap.StackFrame{}, TotalFrames: len(frames)}
+	from, to := page(len(frames), a.StartFrame, cmp.Or(a.Levels, most))
+	for _, f := range frames[from:to] {
+		at := s.location(f.Location)
+		body.StackFrames = append(body.StackFrames, dap.StackFrame{Id: keep(&s.handles, &s.frames, f), Name: f.Name, Source: &at.Source, Line: at.Line, Column: at.Column})
+	}
+	return body, err
+}
+
+func (s *server) scopes(_ debug.View, a dap.ScopesArguments) (dap.ScopesResponseBody, error) {
+	body := dap.ScopesResponseBody{Scopes: []dap.Scope{}}
+	frame, ok := s.frames[a.FrameId]
+	if !ok {
+		return body, errStale
+	}
+	for _, scope := range frame.Scopes() {
+		out := dap.Scope{Name: scope.Name, VariablesReference: keep(&s.handles, &s.nodes, node{scope: scope.Variables}), NamedVariables: len(scope.Variables)}
+		if scope.Local {
+			out.PresentationHint = "locals"
+		}
+		body.Scopes = append(body.Scopes, out)
+	}
+	return body, nil
+}
+
+func (s *server) variable(v debug.Value) dap.Variable {
+	out := dap.Variable{Name: v.Name, Value: v.String(), Type: v.Type(), EvaluateName: v.Path, NamedVariables: len(v.Parts()), IndexedVariables: v.Length()}
+	if out.NamedVariables+out.IndexedVariables > 0 {
+		out.VariablesReference = keep(&s.handles, &s.nodes, node{value: v})
+	}
+	return out
+}
+
+func (s *server) variables(_ debug.View, a dap.VariablesArguments) (dap.VariablesResponseBody, error) {
+	const most = 10000 // for an editor that does not ask for pages
+	body := dap.VariablesResponseBody{Variables: []dap.Variable{}}
+	n, ok := s.nodes[a.VariablesReference]
+	if !ok {
+		return body, errStale
+	}
+	parts, components := n.scope, 0
+	if parts == nil {
+		parts, components = n.value.Parts(), n.value.Length()
+	}
+	if a.Filter != "indexed" {
+		from, to := page(len(parts), a.Start, a.Count)
+		for _, part := range parts[from:to] {
+			body.Variables = append(body.Variables, s.variable(part))
+		}
+	}
+	if a.Filter != "named" {
+		for i, to := page(components, a.Start, cmp.Or(a.Count, most)); i < to; i++ {
+			body.Variables = append(body.Variables, s.variable(n.value.Component(i)))
+		}
+	}
+	return body, nil
+}
+
+// valueOf evaluates an expression in a frame, or without one in the innermost of the task that has stopped.
+func (s *server) valueOf(v debug.View, frameID int, expression string) (debug.Value, error) {
+	frame, ok := s.frames[frameID]
+	if frameID == 0 {
+		frame = v.Outermost()
+		if frames, _ := v.Frames(s.stop.Task); len(frames) > 0 {
+			frame = frames[0]
+		}
+	} else if !ok {
+		return debug.Value{}, errStale
+	}
+	return frame.Evaluate(expression)
+}
+
+// evaluate takes what is typed at the editor's console while the program runs as a line of its input.
+func (s *server) evaluate(a dap.EvaluateArguments) (body dap.EvaluateResponseBody, err error) {
+	err = s.inspect(func(v debug.View) error {
+		value, err := s.valueOf(v, a.FrameId, a.Expression)
+		if err == nil {
+			out := s.variable(value)
+			body = dap.EvaluateResponseBody{
+				Result: out.Value, Type: out.Type, VariablesReference: out.VariablesReference,
+				NamedVariables: out.NamedVariables, IndexedVariables: out.IndexedVariables,
+			}
+		}
+		return err
+	})
+	if errors.Is(err, debug.ErrRunning) && a.Context == "repl" && s.exit != nil {
+		_, err = s.giveInput(inputArguments{Text: a.Expression + "\n"})
+	}
+	return body, err
+}
+
+func (s *server) exceptionInfo(debug.View, none) (dap.ExceptionInfoResponseBody, error) {
+	body := dap.ExceptionInfoResponseBody{ExceptionId: s.stop.Exception, Description: s.stop.Text, BreakMode: "unhandled"}
+	if s.stop.Reason != debug.OnException {
+		return body, errors.New("the program has not stopped at an exception")
+	} else if s.stop.Handled {
+		body.BreakMode = "always"
+	}
+	return body, nil
+}
+
+type memoryArguments struct {
+	thread
+	Frames     int `json:"frames"`
+	Records    int `json:"records"`
+	Components int `json:"components"`
+}
+
+func (s *server) memory(v debug.View, a memoryArguments) (debug.Picture, error) {
+	if min(a.Frames, a.Records, a.Components) < 0 {
+		return debug.Picture{}, errors.New("a limit cannot be negative")
+	}
+	return v.Picture(s.task(a.thread), debug.Limits{Frames: cmp.Or(a.Frames, 50), Records: cmp.Or(a.Records, 500), Components: cmp.Or(a.Components, 50)})
+}

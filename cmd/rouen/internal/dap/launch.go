@@ -1,0 +1,166 @@
+package dap
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"slices"
+	"time"
+
+	"github.com/google/go-dap"
+
+	"rouen/compiler/abi"
+	"rouen/runtime"
+	"rouen/runtime/debug"
+)
+
+// launch is the arguments of the request.
+type launch struct {
+	Program     string   `json:"program"`
+	Args        []string `json:"args"`
+	Cwd         string   `json:"cwd"`
+	StopOnEntry bool     `json:"stopOnEntry"`
+	Checks      string   `json:"checks"`
+	Console     string   `json:"console"`
+
+	build Build
+}
+
+// terminalKinds gives, for each value of `console`, the kind to ask `runInTerminal` for.
+var terminalKinds = map[string]string{"internalConsole": "", "integratedTerminal": "integrated", "externalTerminal": "external"}
+
+// errTerminal is the error of a launch that must be made again, by a process in a terminal.
+type errTerminal struct{ kind, title string }
+
+func (errTerminal) Error() string { return "the program needs a terminal" }
+
+func (b Build) uses(library string) bool {
+	return slices.ContainsFunc(b.Program.Libraries, func(l abi.Library) bool { return l.Name == library })
+}
+
+func (s *server) launch(l launch) (none, error) {
+	kind, known := terminalKinds[cmp.Or(l.Console, "internalConsole")]
+	switch {
+	case s.launched != nil:
+		return none{}, errors.New("a program has been launched already")
+	case l.Program == "":
+		return none{}, errors.New("`launch` needs `program`: a source file, or a folder that has a rouen.toml")
+	case !known:
+		return none{}, errors.New("`console` must be internalConsole, integratedTerminal or externalTerminal")
+	}
+	path := l.Program
+	if !filepath.IsAbs(path) {
+		path = filepath.Join(l.Cwd, path)
+	}
+	path, err := filepath.Abs(path)
+	if err != nil {
+		return none{}, err
+	}
+	if l.build, err = s.Compile(path, l.Checks); err != nil {
+		return none{}, err
+	}
+	program := l.build.Program
+	if program == nil {
+		_, _ = io.WriteString(s.output("stderr"), l.build.Diagnostics) // it cannot fail
+		return none{}, fmt.Errorf("the program has errors:\n%s", l.build.Diagnostics)
+	}
+	if needs := l.Console == "" && l.build.uses("terminal"); needs && s.client.SupportsRunInTerminalRequest {
+		kind = "integrated"
+	} else if needs {
+		l.build.Diagnostics += "rouen: the editor offers no terminal, so the program runs as if its input and output were files\n"
+	}
+	if kind != "" && !s.terminal {
+		return none{}, errTerminal{kind, filepath.Base(program.Sources[0].Name)}
+	}
+	if err := os.Chdir(cmp.Or(l.Cwd, filepath.Dir(program.Sources[0].Name))); err != nil {
+		return none{}, fmt.Errorf("`cwd` cannot be used: %w", err)
+	}
+	s.launched, s.session = &l, debug.New(program)
+	s.session.StopOnHandled(s.onHandled)
+	s.after = func() {
+		_, _ = io.WriteString(s.output("console"), l.build.Diagnostics) // it cannot fail
+		for path := range s.wishes {
+			for _, b := range s.grant(path) {
+				s.event("breakpoint", dap.BreakpointEventBody{Reason: "changed", Breakpoint: b})
+			}
+		}
+		s.start()
+	}
+	return none{}, nil
+}
+
+func (s *server) configurationDone(none) (none, error) {
+	s.configured, s.after = true, s.start
+	return none{}, nil
+}
+
+// start runs the program, once it has been both launched and configured.
+func (s *server) start() {
+	if s.launched == nil || !s.configured || s.kill != nil {
+		return
+	}
+	l, session := s.launched, s.session
+	config := runtime.Config{Args: l.Args, Input: s.input, Output: s.output("stdout"), Error: s.output("stderr")}
+	if s.terminal {
+		config.Input, config.Output, config.Error = os.Stdin, os.Stdout, os.Stderr
+	} else if l.build.uses("graphics") {
+		// Any other reader would count as a redirection, and take the place of the window's keyboard.
+		if nothing, err := os.Open(os.DevNull); err == nil {
+			config.Input = nothing
+		}
+	}
+	if len(l.Args) == 0 {
+		config.Args = l.build.Arguments
+	}
+	killed, kill := context.WithCancelCause(context.Background())
+	exit := make(chan int, 1)
+	s.kill, s.exit = kill, exit
+	go func() {
+		exit <- s.Run(config, func(ctx context.Context, config runtime.Config) error {
+			ctx, cancel := context.WithCancelCause(ctx)
+			defer cancel(nil)
+			defer context.AfterFunc(killed, func() { cancel(context.Cause(killed)) })()
+			return session.Run(ctx, config, l.StopOnEntry)
+		})
+	}()
+}
+
+func (s *server) exited(code int) {
+	s.exit = nil
+	s.event("exited", dap.ExitedEventBody{ExitCode: code})
+	s.event("terminated", none{})
+}
+
+func (s *server) terminate(none) (none, error) {
+	if s.kill == nil {
+		s.after = func() { s.event("terminated", none{}) }
+	} else {
+		s.kill(errors.New("the program was stopped here"))
+	}
+	return none{}, nil
+}
+
+func (s *server) disconnect(none) (none, error) {
+	s.end()
+	s.done = true
+	return none{}, nil
+}
+
+// end stops the program, and gives it time to write out its files and put its terminal back.
+func (s *server) end() {
+	const patience = 5 * time.Second
+	if s.exit == nil {
+		return
+	}
+	_, _ = s.terminate(none{}) // it cannot fail
+	select {
+	case code := <-s.exit:
+		s.exited(code)
+	case <-time.After(patience):
+		s.exit = nil
+	}
+}

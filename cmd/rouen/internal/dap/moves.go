@@ -1,0 +1,121 @@
+package dap
+
+import (
+	"errors"
+	"slices"
+
+	"github.com/google/go-dap"
+
+	"rouen/runtime/debug"
+)
+
+// wish is a breakpoint as the editor has asked for it.
+type wish = debug.Breakpoint
+
+const handledFilter = "handled"
+
+func (s *server) setBreakpoints(a dap.SetBreakpointsArguments) (dap.SetBreakpointsResponseBody, error) {
+	origin, _ := s.origins()
+	var wishes []wish
+	for _, b := range a.Breakpoints {
+		s.lastID++
+		wishes = append(wishes, wish{ID: s.lastID, Line: b.Line + origin, Condition: b.Condition})
+	}
+	s.wishes[a.Source.Path] = wishes
+	return dap.SetBreakpointsResponseBody{Breakpoints: s.grant(a.Source.Path)}, nil
+}
+
+// grant sets the breakpoints of a file, and says what has become of each.
+func (s *server) grant(path string) []dap.Breakpoint {
+	origin, _ := s.origins()
+	placed := make([]debug.Placement, len(s.wishes[path]))
+	if s.session != nil {
+		placed = s.session.SetBreakpoints(path, s.wishes[path])
+	}
+	list := []dap.Breakpoint{}
+	for i, w := range s.wishes[path] {
+		b := dap.Breakpoint{Id: w.ID, Line: w.Line - origin, Message: "the program has not been launched"}
+		if p := placed[i]; p.Err != nil {
+			b.Message = p.Err.Error()
+		} else if p.Line != 0 {
+			b.Verified, b.Line, b.Message = true, p.Line-origin, ""
+		}
+		list = append(list, b)
+	}
+	return list
+}
+
+func (s *server) setExceptionBreakpoints(a dap.SetExceptionBreakpointsArguments) (none, error) {
+	if s.onHandled = slices.Contains(a.Filters, handledFilter); s.session != nil {
+		s.session.StopOnHandled(s.onHandled)
+	}
+	return none{}, nil
+}
+
+func (s *server) pause(none) (none, error) {
+	if s.exit == nil {
+		return none{}, errors.New("no program is running")
+	}
+	s.session.Pause()
+	return none{}, nil
+}
+
+// thread is the arguments of a request about one task. Without one, it is about the task that has stopped.
+type thread struct {
+	ThreadID int `json:"threadId"`
+}
+
+func (s *server) task(t thread) int {
+	if t.ThreadID == 0 {
+		return s.stop.Task
+	}
+	return t.ThreadID
+}
+
+func move(m debug.Move) handler {
+	return whileStopped(func(s *server, v debug.View, a thread) (dap.ContinueResponseBody, error) {
+		return dap.ContinueResponseBody{AllThreadsContinued: true}, v.Move(s.task(a), m)
+	})
+}
+
+// location is a place in the source, as the custom requests spell it.
+type location struct {
+	Source dap.Source `json:"source"`
+	Line   int        `json:"line"`
+	Column int        `json:"column"`
+}
+
+func (s *server) runTo(v debug.View, a location) (none, error) {
+	origin, _ := s.origins()
+	return none{}, v.RunTo(a.Source.Path, a.Line+origin)
+}
+
+type historyBody struct {
+	Back     int    `json:"back"`
+	Forward  int    `json:"forward"`
+	Complete bool   `json:"complete"`
+	Reason   string `json:"reason,omitempty"`
+}
+
+func (s *server) history(v debug.View, _ none) (body historyBody, _ error) {
+	reach, why := v.Reach()
+	if body = (historyBody{Back: reach.Back, Forward: reach.Forward, Complete: reach.Complete}); why != nil {
+		body.Reason = why.Error()
+	}
+	return body, nil
+}
+
+type lastSetArguments struct {
+	Expression string `json:"expression"`
+	FrameID    int    `json:"frameId"`
+	GoBack     bool   `json:"goBack"`
+}
+
+func (s *server) lastSet(v debug.View, a lastSetArguments) (location, error) {
+	variable, err := s.valueOf(v, a.FrameID, a.Expression)
+	if err != nil {
+		return location{}, err
+	}
+	at, err := v.LastSet(variable, a.GoBack)
+	return s.location(at), err
+}

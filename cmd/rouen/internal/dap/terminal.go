@@ -1,0 +1,149 @@
+package dap
+
+import (
+	"bufio"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"net"
+	"os"
+	"path/filepath"
+	"slices"
+	"time"
+
+	"github.com/google/go-dap"
+)
+
+// A program that needs a terminal must run in a process that the editor starts in one. That process
+// joins this one by a socket in a private folder and takes over the session, and this one only
+// passes messages on.
+
+// handover is the first message to the process in the terminal.
+type handover struct {
+	Folder  string
+	Seq     int               // of the last message to the editor
+	Earlier []json.RawMessage // requests that have had their responses
+}
+
+// handOver returns when the session is over, or with the reason why no process has joined.
+func (s *server) handOver(launch message, wanted errTerminal) error {
+	if !s.client.SupportsRunInTerminalRequest {
+		return errors.New("`console` asks for a terminal, and the editor does not offer `runInTerminal`")
+	}
+	here, err := os.Getwd()
+	if err != nil {
+		return err
+	}
+	joined, waiting, err := s.awaitJoin(wanted, here)
+	if err != nil {
+		s.after = func() {
+			for _, m := range waiting {
+				s.handle(m)
+			}
+		}
+		return err
+	}
+	s.done = true
+	first, _ := json.Marshal(handover{here, s.seq, s.earlier}) // it holds nothing that could fail
+	go func() {
+		// A write fails only once the other process has gone, which also ends the copy below.
+		_ = dap.WriteBaseMessage(joined, first)
+		for _, m := range slices.Insert(waiting, 0, launch) {
+			_ = dap.WriteBaseMessage(joined, m.raw)
+		}
+		for m := range s.messages {
+			_ = dap.WriteBaseMessage(joined, m.raw)
+		}
+		_ = joined.CloseWrite()
+	}()
+	s.relay(bufio.NewReader(joined))
+	return joined.Close()
+}
+
+// relay passes on what the other process sends. If its terminal is closed, the editor is still told of the end.
+func (s *server) relay(from *bufio.Reader) {
+	for terminated := false; ; {
+		var m dap.Event
+		raw, err := dap.ReadBaseMessage(from)
+		if err != nil || json.Unmarshal(raw, &m) != nil {
+			if !terminated {
+				s.event("terminated", none{})
+			}
+			return
+		}
+		s.seq, terminated = m.Seq, terminated || m.Event == "terminated"
+		_ = dap.WriteBaseMessage(s.out, raw) // an editor that has gone also ends the input
+	}
+}
+
+// awaitJoin asks the editor for a terminal. It also returns the requests that came meanwhile.
+func (s *server) awaitJoin(wanted errTerminal, here string) (joined *net.UnixConn, waiting []message, err error) {
+	const patience = 30 * time.Second
+	folder, err := os.MkdirTemp("", "rouen-")
+	if err != nil {
+		return nil, nil, err
+	}
+	defer func() { _ = os.RemoveAll(folder) }() // at worst an empty folder is left
+	address := &net.UnixAddr{Net: "unix", Name: filepath.Join(folder, "dap")}
+	listener, err := net.ListenUnix(address.Net, address)
+	if err != nil {
+		return nil, nil, err
+	}
+	defer func() { _ = listener.Close() }() // nothing is written to it
+	accepted := make(chan *net.UnixConn, 1)
+	go func() {
+		if conn, err := listener.AcceptUnix(); err == nil {
+			accepted <- conn
+		}
+	}()
+	request := &dap.RunInTerminalRequest{
+		Request:   dap.Request{Command: "runInTerminal"},
+		Arguments: dap.RunInTerminalRequestArguments{Kind: wanted.kind, Title: wanted.title, Cwd: here, Args: append(slices.Clone(s.Join), address.Name)},
+	}
+	s.send(&request.ProtocolMessage, "request", request)
+	for timeout := time.After(patience); ; {
+		select {
+		case joined = <-accepted:
+			return joined, waiting, nil
+		case <-timeout:
+			return nil, waiting, errors.New("the editor's terminal has not started the program")
+		case m, open := <-s.messages:
+			switch waiting = append(waiting, m); {
+			case !open, m.Command == "disconnect":
+				return nil, waiting, errors.New("the editor has gone")
+			case m.Type == "response" && !m.Success:
+				return nil, waiting, fmt.Errorf("the editor cannot open a terminal: %s", m.Message)
+			}
+		}
+	}
+}
+
+// Join takes over the session of the adapter at an address, and gives the program the standard streams.
+func Join(address string, config Config) error {
+	conn, err := net.Dial("unix", address)
+	if err != nil {
+		return fmt.Errorf("no debugger is waiting for this terminal: %w", err)
+	}
+	in := bufio.NewReader(conn)
+	var h handover
+	raw, err := dap.ReadBaseMessage(in)
+	if err == nil {
+		err = json.Unmarshal(raw, &h)
+	}
+	if err == nil {
+		err = os.Chdir(h.Folder)
+	}
+	if err != nil {
+		return errors.Join(err, conn.Close())
+	}
+	s := newServer(io.Discard, config)
+	for _, raw := range h.Earlier {
+		var m message
+		if json.Unmarshal(raw, &m) == nil {
+			s.handle(m)
+		}
+	}
+	s.out, s.seq, s.terminal = conn, h.Seq, true
+	return errors.Join(s.serve(in), conn.Close())
+}

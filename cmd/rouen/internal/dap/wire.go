@@ -1,0 +1,84 @@
+package dap
+
+import (
+	"bufio"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"sync"
+
+	"github.com/google/go-dap"
+)
+
+// message is a request of the editor, or its response to one of ours.
+type message struct {
+	dap.Request
+	Arguments json.RawMessage `json:"arguments"`
+	Success   bool            `json:"success"`
+	Message   string          `json:"message"`
+	raw       json.RawMessage
+}
+
+// wire is the connection to the editor. Any goroutine may send.
+type wire struct {
+	messages chan message
+	broken   error // why messages is closed, unless the input simply ended
+
+	mu  sync.Mutex
+	out io.Writer
+	seq int
+}
+
+func (w *wire) listen(in *bufio.Reader) {
+	w.messages = make(chan message)
+	go func() {
+		defer close(w.messages)
+		for {
+			var m message
+			raw, err := dap.ReadBaseMessage(in)
+			if err == nil {
+				err = json.Unmarshal(raw, &m)
+			}
+			if err != nil {
+				if !errors.Is(err, io.EOF) {
+					w.broken = fmt.Errorf("the editor's message is not of the Debug Adapter Protocol: %w", err)
+				}
+				return
+			}
+			m.raw = raw
+			w.messages <- m
+		}
+	}()
+}
+
+// send numbers and writes a message, of which head is a part.
+func (w *wire) send(head *dap.ProtocolMessage, kind string, m dap.Message) {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	w.seq++
+	head.Seq, head.Type = w.seq, kind
+	_ = dap.WriteProtocolMessage(w.out, m) // an editor that has gone also ends the input
+}
+
+func (w *wire) event(name string, body any) {
+	e := &struct {
+		dap.Event
+		Body any `json:"body"`
+	}{dap.Event{Event: name}, body}
+	w.send(&e.ProtocolMessage, "event", e)
+}
+
+func (w *wire) respond(to message, body any, err error) {
+	r := &struct {
+		dap.Response
+		Body any `json:"body"`
+	}{dap.Response{RequestSeq: to.Seq, Command: to.Command, Success: err == nil}, body}
+	if err != nil {
+		// The text is a variable, since braces in a format would be taken for one.
+		r.Message, r.Body = err.Error(), dap.ErrorResponseBody{Error: &dap.ErrorMessage{
+			Id: 1, Format: "{_text}", Variables: map[string]string{"_text": err.Error()}, ShowUser: to.Command == "launch",
+		}}
+	}
+	w.send(&r.ProtocolMessage, "response", r)
+}

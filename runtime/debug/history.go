@@ -1,0 +1,244 @@
+package debug
+
+import (
+	"bytes"
+	"encoding/binary"
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/tetratelabs/wazero/api"
+
+	"rouen/compiler/abi"
+)
+
+// history is the ring of entries that abi.HistoryName describes, and the point in it that is shown.
+// Entries are numbered from the start of the run. Undoing one exchanges its bytes with those in
+// memory, and so does redoing it.
+type history struct {
+	ring  []byte
+	count api.MutableGlobal
+
+	// The ring holds the entries from first up to limit, and those before at have taken effect.
+	first, at, limit int64
+	// inPast is set while an earlier stop is shown, whose entry is the one before at.
+	inPast bool
+	// trail holds the points from which the latest steps in a row were taken.
+	trail []int64
+
+	watched []watched
+	copies  []byte
+}
+
+const ringEntries = abi.HistorySize / abi.EntrySize
+
+type entry []byte
+
+func (h *history) entry(n int64) entry { return h.ring[n%ringEntries*abi.EntrySize:][:abi.EntrySize] }
+
+func (e entry) isStop() bool    { return e[abi.EntryForm] == 0 }
+func (e entry) address() uint32 { return binary.LittleEndian.Uint32(e[abi.EntryAddress:]) }
+func (e entry) size() uint32    { return uint32(e[abi.EntryForm] &^ abi.WithState) }
+
+func (e entry) place() place {
+	return place{e.address(), uint32(binary.LittleEndian.Uint64(e) >> (8 * abi.EntrySite))}
+}
+
+func (e entry) touches(address, size uint32) bool {
+	return !e.isStop() && e.address() < address+size && address < e.address()+e.size()
+}
+
+func (s *Session) exchange(e entry) {
+	now := s.planes[e.address():][:e.size()]
+	for i := range now {
+		now[i], e[abi.EntryOld+i] = e[abi.EntryOld+i], now[i]
+	}
+	if e[abi.EntryForm]&abi.WithState != 0 {
+		state := &s.planes[e.address()+abi.StatePlane]
+		*state, e[abi.EntryState] = e[abi.EntryState], *state
+	}
+}
+
+// arrive notes how far the history reaches at a new stop. A task that is paused in a service can
+// still change memory, so its history is closed.
+func (s *Session) arrive() {
+	if s.first, s.at, s.limit = 0, 0, 0; s.canTravel() == nil {
+		s.limit = int64(s.count.Get() / abi.EntrySize)
+		s.first, s.at = max(0, s.limit-ringEntries), s.limit
+	}
+}
+
+func (s *Session) canTravel() error {
+	switch {
+	case s.ring == nil:
+		return errors.New("a program that starts tasks cannot go back")
+	case !s.tasks[0].atStop && s.latest.Reason != OnException:
+		return errors.New("the program is waiting in the middle of a statement; it can go back once it has taken a step")
+	}
+	return nil
+}
+
+// seek makes memory as it was with the entries before n.
+func (s *Session) seek(n int64) {
+	for ; s.at > n; s.at-- {
+		s.exchange(s.entry(s.at - 1))
+	}
+	for ; s.at < n; s.at++ {
+		s.exchange(s.entry(s.at))
+	}
+}
+
+// show goes to the stop that has entry n.
+func (s *Session) show(n int64) {
+	s.seek(n + 1)
+	s.inPast = s.at < s.limit || !s.tasks[0].atStop
+}
+
+func (s *Session) toPresent() {
+	s.seek(s.limit)
+	s.inPast = false
+}
+
+// here returns the number of the entry of the stop that is shown, or limit in the middle of a statement.
+func (s *Session) here() int64 {
+	if s.inPast || s.tasks[0].atStop {
+		return s.at - 1
+	}
+	return s.at
+}
+
+// stopBefore returns the latest stop before entry n, or -1.
+func (s *Session) stopBefore(n int64) int64 {
+	for n--; n >= s.first; n-- {
+		if s.entry(n).isStop() {
+			return n
+		}
+	}
+	return -1
+}
+
+// Reach is how far the history goes from the point that is shown.
+type Reach struct {
+	Back, Forward int  // in statements
+	Complete      bool // it goes back to the start of the program
+}
+
+// Reach returns how far the history goes, or why there is none.
+func (v View) Reach() (Reach, error) {
+	s := v.s
+	if err := s.canTravel(); err != nil {
+		return Reach{}, err
+	}
+	reach, here := Reach{Complete: s.first == 0}, s.here()
+	for n := s.first; n < s.limit; n++ {
+		if stop := s.entry(n).isStop(); stop && n < here {
+			reach.Back++
+		} else if stop && n > here {
+			reach.Forward++
+		}
+	}
+	return reach, nil
+}
+
+// lastSet returns the entry of the statement that last changed a variable, or any part of it.
+func (s *Session) lastSet(v Value) (int64, error) {
+	if err := s.canTravel(); err != nil {
+		return 0, err
+	} else if v.at == 0 {
+		return 0, errors.New("only a variable, or a part of one, has been set somewhere")
+	} else if !v.defined() {
+		return 0, fmt.Errorf("`%s` is undefined: it has not been given a value", v.Path)
+	}
+	n, size := s.at-1, v.size()
+	for n >= s.first && !s.entry(n).touches(v.at, size) {
+		n--
+	}
+	// The statement may have made calls before it came to the change, and they have their own stops.
+	for outside := uint32(anyDepth); n >= s.first; n-- {
+		if e := s.entry(n); e.isStop() && e.address() < outside {
+			if !s.stopAt[e.place().site].End {
+				return n, nil
+			}
+			outside = e.address()
+		}
+	}
+	if s.first == 0 {
+		return 0, fmt.Errorf("no statement has set `%s`", v.Path)
+	}
+	return 0, fmt.Errorf("`%s` has not been set as far back as the history reaches", v.Path)
+}
+
+// recent returns the entries of the latest step, or the last few of a long one.
+func (s *Session) recent() (entries []entry) {
+	const most = 4096
+	if s.canTravel() != nil {
+		return nil
+	}
+	from := s.stopBefore(s.here())
+	if n := len(s.trail); n > 0 {
+		from = s.trail[n-1]
+	}
+	for n := max(from, s.first, s.at-most); from >= 0 && n < s.at; n++ {
+		entries = append(entries, s.entry(n))
+	}
+	return entries
+}
+
+// Remember adds the entries for a copy or a fill.
+func (s hooks) Remember(address, size uint32, zeroing bool) {
+	inPlane := address
+	if s.tracked {
+		inPlane %= abi.StatePlane
+	}
+	if s.bytes(inPlane, size) != nil {
+		s.remember(address, s.planes[address:][:size], zeroing)
+	}
+}
+
+func (h *history) remember(address uint32, old []byte, skipZeros bool) {
+	n := int64(h.count.Get() / abi.EntrySize)
+	for piece := range slices.Chunk(old, 8) {
+		if !skipZeros || len(piece) < 8 || binary.LittleEndian.Uint64(piece) != 0 {
+			e := h.entry(n)
+			binary.LittleEndian.PutUint64(e, uint64(address)|uint64(len(piece))<<(8*abi.EntryForm))
+			copy(e[abi.EntryOld:], piece)
+			n++
+		}
+		address += 8
+	}
+	h.count.Set(uint64(n) * abi.EntrySize)
+}
+
+// watched is a part of memory that the current service has asked for, and what it then held.
+type watched struct {
+	address uint32
+	old     []byte
+}
+
+func (s *Session) watch(address, length uint32) {
+	for _, plane := range []uint32{0, abi.StatePlane} {
+		start := len(s.copies)
+		s.copies = append(s.copies, s.planes[plane+address:][:length]...)
+		if s.watched = append(s.watched, watched{plane + address, s.copies[start:]}); !s.tracked {
+			break
+		}
+	}
+}
+
+// rememberWatched adds entries for what the service has changed. The first copy of each part is
+// what counts, so the later ones are first brought into line with it.
+func (s *Session) rememberWatched() {
+	for i, w := range s.watched {
+		if bytes.Equal(w.old, s.planes[w.address:][:len(w.old)]) {
+			continue
+		}
+		for _, earlier := range slices.Backward(s.watched[:i]) {
+			if earlier.address >= w.address && earlier.address-w.address < uint32(len(w.old)) {
+				copy(w.old[earlier.address-w.address:], earlier.old)
+			} else if earlier.address < w.address && w.address-earlier.address < uint32(len(earlier.old)) {
+				copy(w.old, earlier.old[w.address-earlier.address:])
+			}
+		}
+		s.remember(w.address, w.old, false)
+	}
+}

@@ -1,0 +1,86 @@
+package engine
+
+import (
+	"errors"
+
+	"github.com/tetratelabs/wazero/api"
+
+	"rouen/compiler/abi"
+	"rouen/runtime/internal/faults"
+	"rouen/runtime/internal/memory"
+)
+
+// Debugger follows the run of a program that was compiled for it. Each task calls it from its own
+// goroutine, and waits for as long as the call takes.
+type Debugger interface {
+	// Start is called before the first task runs, with a way to show what output is held back.
+	Start(space *memory.Space, history api.MutableGlobal, flush func())
+	// Begin is told of a task, and of the memory that its stack has.
+	Begin(id int, stack, limit uint32) Follower
+	// Deadlock is called when every task waits for ever.
+	Deadlock(fault *faults.Fault)
+	// Remember carries out abi.Remember.
+	Remember(address, size uint32, zeroing bool)
+	// Release must let every task go, and leave the memory alone from then on. It is called once the
+	// tasks have been told to stop, and again before the memory is given back.
+	Release()
+}
+
+// Follower follows one task.
+type Follower interface {
+	// Enter and Leave surround each service and external that has a site. Fault is what it raises, or nil.
+	Enter(frame, site uint32)
+	Leave(fault *faults.Fault)
+	// Pause carries out abi.Pause.
+	Pause(frame, site uint32)
+	End()
+}
+
+// service returns what carries out a service in this run.
+func (m *machine) service(s abi.Service) service {
+	switch {
+	case m.Debugger == nil:
+		return services[s]
+	case s == abi.Pause:
+		return procedure(func(t *task, a args) error { t.follower.Pause(t.frame, t.site); return t.poll(a) })
+	case s == abi.Remember:
+		return procedure(func(_ *task, a args) error { m.Debugger.Remember(a.word(0), a.word(1), a.flag(2)); return nil })
+	case s == abi.BindFile, abi.Reset <= s && s <= abi.Assign, abi.EOLN <= s && s <= abi.WriteString:
+		return m.followed(func(t *task, a args) (uint64, error) {
+			result, err := services[s](t, a)
+			if !t.scheduled.Stopped() {
+				f := t.caller.Use(a.word(0), int(a.word(1)), t.label())
+				t.space.Bytes(a.word(0), 1)[0] = byte(f.State())
+				err = f.Done(err)
+			}
+			return result, err
+		})
+	}
+	return m.followed(services[s])
+}
+
+// followed returns a service that the debugger is told of, if there is one.
+func (m *machine) followed(s service) service {
+	if m.Debugger == nil {
+		return s
+	}
+	return func(t *task, a args) (uint64, error) {
+		if t.site == 0 {
+			return s(t, a)
+		}
+		t.follower.Enter(t.frame, t.site)
+		result, err := s(t, a)
+		var fault *faults.Fault
+		if err != nil {
+			fault, _ = errors.AsType[*faults.Fault](t.translate(err))
+		}
+		t.follower.Leave(fault)
+		return result, err
+	}
+}
+
+func (m *machine) startDebugger(main *task) {
+	m.space.Bytes(m.program.StandardFiles[abi.Input], 1)[0] = byte(abi.FileUnread)
+	m.space.Bytes(m.program.StandardFiles[abi.Output], 1)[0] = byte(abi.FileWriting)
+	m.Debugger.Start(m.space, main.instance.ExportedGlobal(abi.HistoryName).(api.MutableGlobal), m.files.Show)
+}
