@@ -86,7 +86,7 @@ func (e *Editor) markOn(line int) (sign, note, shade Mark) {
 		if m.Sign != "" {
 			sign = m
 		}
-		if m.Note != "" {
+		if m.Note != "" && (note.Button == "" || m.Button != "") { // a fix stays on offer after a run has failed there
 			note = m
 		}
 		if m.Shaded {

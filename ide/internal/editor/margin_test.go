@@ -57,3 +57,12 @@ func TestAPlaceIsRestored(t *testing.T) {
 		t.Errorf("at %+v on %q, want %+v", e.Place(), e.Word(), place)
 	}
 }
+
+func TestANoteDoesNotHideAButton(t *testing.T) {
+	e := open(t, "a")
+	e.SetMarks(Breakpoints, Mark{Note: "wrong", Button: "Fix"})
+	e.SetMarks(Faults, Mark{Sign: "!", Note: "failed"})
+	if sign, note, _ := e.markOn(0); sign.Sign != "!" || note.Button != "Fix" {
+		t.Errorf("the line has %+v and %+v", sign, note)
+	}
+}
