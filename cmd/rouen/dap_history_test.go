@@ -133,6 +133,21 @@ end. {end}`)
 	d.same(reach, "map[back:3 complete:true forward:17]")
 }
 
+func TestACopyOfEqualValuesStillSets(t *testing.T) {
+	t.Parallel()
+	d := startDebugger(t, `program p; var a, b: array [1..100] of integer;
+begin a[70] := 1; b := a;
+  b := a {again}
+end. {end}`)
+	d.run("end")
+	d.stopped()
+	d.ask("rouen/lastSet", object{"expression": "b[70]", "goBack": true}, nil)
+	d.stopped()
+	d.isAt("again")
+	d.move("stepBack")
+	d.values("b[70] => undefined")
+}
+
 // steps takes ten million steps in all.
 const steps = `program p; var i, sum: integer;
 begin
@@ -182,6 +197,9 @@ func BenchmarkRunToBreakpoint(b *testing.B) {
 		{"sort", `program p; var a: array [1..10000] of integer; i, j, t: integer;
 			begin for i := 1 to 10000 do a[i] := i * 7919 mod 10007;
 			for i := 9999 downto 1 do for j := 1 to i do if a[j] > a[j + 1] then begin t := a[j]; a[j] := a[j + 1]; a[j + 1] := t end
+			end. {end}`},
+		{"copies", `program p; var a, b: array [1..500] of integer; i: integer;
+			begin for i := 1 to 500 do a[i] := i; for i := 1 to 1000000 do begin a[i mod 500 + 1] := i; b := a end
 			end. {end}`},
 		{"lists", `program p; type link = ^node; node = record key: integer; next: link end; var head, q: link; i, j: integer;
 			begin head := nil; for i := 1 to 20000 do begin

@@ -48,6 +48,8 @@ const (
 	EntrySize    = 16
 
 	WithState = 0x10
+	// Covers is the form of an entry that changes nothing, but tells that a copy has set EntryOld bytes.
+	Covers = 0x20
 )
 
 // Block is the names of a routine or module.

@@ -66,7 +66,7 @@ const (
 	Finish // stops every other task
 
 	Pause    // at a Stop whose flag is set
-	Remember // address, size, is about to be zeroed; adds its bytes to the history
+	Remember // to, size, from or 0 for zeros; adds to the history what that copy is about to change
 
 	ServiceCount
 )

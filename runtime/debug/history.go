@@ -1,11 +1,9 @@
 package debug
 
 import (
-	"bytes"
 	"encoding/binary"
 	"errors"
 	"fmt"
-	"slices"
 
 	"github.com/tetratelabs/wazero/api"
 
@@ -34,18 +32,24 @@ const ringEntries = abi.HistorySize / abi.EntrySize
 
 type entry []byte
 
-func (h *history) entry(n int64) entry { return h.ring[n%ringEntries*abi.EntrySize:][:abi.EntrySize] }
+func (h *history) entry(n int64) entry {
+	return h.ring[uint64(n)%ringEntries*abi.EntrySize:][:abi.EntrySize]
+}
 
 func (e entry) isStop() bool    { return e[abi.EntryForm] == 0 }
 func (e entry) address() uint32 { return binary.LittleEndian.Uint32(e[abi.EntryAddress:]) }
-func (e entry) size() uint32    { return uint32(e[abi.EntryForm] &^ abi.WithState) }
+func (e entry) size() uint32    { return uint32(e[abi.EntryForm] &^ (abi.WithState | abi.Covers)) }
 
 func (e entry) place() place {
 	return place{e.address(), uint32(binary.LittleEndian.Uint64(e) >> (8 * abi.EntrySite))}
 }
 
 func (e entry) touches(address, size uint32) bool {
-	return !e.isStop() && e.address() < address+size && address < e.address()+e.size()
+	extent := e.size()
+	if e[abi.EntryForm] == abi.Covers {
+		extent = binary.LittleEndian.Uint32(e[abi.EntryOld:])
+	}
+	return !e.isStop() && e.address() < address+size && address < e.address()+extent
 }
 
 func (s *Session) exchange(e entry) {
@@ -182,63 +186,4 @@ func (s *Session) recent() (entries []entry) {
 		entries = append(entries, s.entry(n))
 	}
 	return entries
-}
-
-// Remember adds the entries for a copy or a fill.
-func (s hooks) Remember(address, size uint32, zeroing bool) {
-	inPlane := address
-	if s.tracked {
-		inPlane %= abi.StatePlane
-	}
-	if s.bytes(inPlane, size) != nil {
-		s.remember(address, s.planes[address:][:size], zeroing)
-	}
-}
-
-func (h *history) remember(address uint32, old []byte, skipZeros bool) {
-	n := int64(h.count.Get() / abi.EntrySize)
-	for piece := range slices.Chunk(old, 8) {
-		if !skipZeros || len(piece) < 8 || binary.LittleEndian.Uint64(piece) != 0 {
-			e := h.entry(n)
-			binary.LittleEndian.PutUint64(e, uint64(address)|uint64(len(piece))<<(8*abi.EntryForm))
-			copy(e[abi.EntryOld:], piece)
-			n++
-		}
-		address += 8
-	}
-	h.count.Set(uint64(n) * abi.EntrySize)
-}
-
-// watched is a part of memory that the current service has asked for, and what it then held.
-type watched struct {
-	address uint32
-	old     []byte
-}
-
-func (s *Session) watch(address, length uint32) {
-	for _, plane := range []uint32{0, abi.StatePlane} {
-		start := len(s.copies)
-		s.copies = append(s.copies, s.planes[plane+address:][:length]...)
-		if s.watched = append(s.watched, watched{plane + address, s.copies[start:]}); !s.tracked {
-			break
-		}
-	}
-}
-
-// rememberWatched adds entries for what the service has changed. The first copy of each part is
-// what counts, so the later ones are first brought into line with it.
-func (s *Session) rememberWatched() {
-	for i, w := range s.watched {
-		if bytes.Equal(w.old, s.planes[w.address:][:len(w.old)]) {
-			continue
-		}
-		for _, earlier := range slices.Backward(s.watched[:i]) {
-			if earlier.address >= w.address && earlier.address-w.address < uint32(len(w.old)) {
-				copy(w.old[earlier.address-w.address:], earlier.old)
-			} else if earlier.address < w.address && w.address-earlier.address < uint32(len(earlier.old)) {
-				copy(w.old, earlier.old[w.address-earlier.address:])
-			}
-		}
-		s.remember(w.address, w.old, false)
-	}
 }

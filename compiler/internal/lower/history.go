@@ -45,9 +45,9 @@ func (h *historian) before(in ir.Instr, withState bool) {
 	case in.Op == ir.Indirect, in.Op == ir.Call && !in.Callee.Bare:
 		h.save(ir.At(frame()).Plus(abi.FrameSite), ir.W32, false)
 	case in.Op == ir.Copy:
+		h.Emit(ir.Void, ir.Instr{Op: ir.Service, Service: abi.Remember, Args: []ir.Value{in.Args[0], in.Args[2], in.Args[1]}})
+	case in.Op == ir.Fill: // Builder.Zero makes them all
 		h.Emit(ir.Void, ir.Instr{Op: ir.Service, Service: abi.Remember, Args: []ir.Value{in.Args[0], in.Args[2], ir.WordConst(0)}})
-	case in.Op == ir.Fill:
-		h.Emit(ir.Void, ir.Instr{Op: ir.Service, Service: abi.Remember, Args: []ir.Value{in.Args[0], in.Args[2], h.Not(in.Args[1])}})
 	}
 }
 

@@ -20,7 +20,7 @@ type Debugger interface {
 	// Deadlock is called when every task waits for ever.
 	Deadlock(fault *faults.Fault)
 	// Remember carries out abi.Remember.
-	Remember(address, size uint32, zeroing bool)
+	Remember(to, size, from uint32)
 	// Release must let every task go, and leave the memory alone from then on. It is called once the
 	// tasks have been told to stop, and again before the memory is given back.
 	Release()
@@ -44,7 +44,7 @@ func (m *machine) service(s abi.Service) service {
 	case s == abi.Pause:
 		return procedure(func(t *task, a args) error { t.follower.Pause(t.frame, t.site); return t.poll(a) })
 	case s == abi.Remember:
-		return procedure(func(_ *task, a args) error { m.Debugger.Remember(a.word(0), a.word(1), a.flag(2)); return nil })
+		return procedure(func(_ *task, a args) error { m.Debugger.Remember(a.word(0), a.word(1), a.word(2)); return nil })
 	case s == abi.BindFile, abi.Reset <= s && s <= abi.Assign, abi.EOLN <= s && s <= abi.WriteString:
 		return m.followed(func(t *task, a args) (uint64, error) {
 			result, err := services[s](t, a)
