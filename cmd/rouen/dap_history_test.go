@@ -167,7 +167,7 @@ func TestHistoryIsBounded(t *testing.T) {
 		Complete bool
 	}
 	d.ask("rouen/history", nil, &reach)
-	d.same(reach.Back > 2000000 && reach.Back < 2200000 && !reach.Complete, true)
+	d.same(reach.Back > 500000 && reach.Back < 550000 && !reach.Complete, true)
 	d.same(d.move("reverseContinue").Text, "the history reaches no further back")
 	d.same(d.value(fmt.Sprintf("abs(5000000 - i - %d div 2) <= 1", reach.Back)), true)
 	d.same(d.try("stepBack", nil, nil), "the history reaches no further back")
@@ -190,6 +190,9 @@ func BenchmarkStepBack(b *testing.B) {
 func BenchmarkRunToBreakpoint(b *testing.B) {
 	for _, program := range [][2]string{
 		{"loop", strings.Replace(steps, "5000000", "100000000", 1)},
+		{"stores", `program p; var i, a, b, c: integer;
+			begin a := 0; for i := 1 to 100000000 do begin a := a + 1; b := a; c := b - i end
+			end. {end}`},
 		{"calls", `program p; var n: integer;
 			function fib(n: integer): integer; begin if n < 2 then fib := n else fib := fib(n - 1) + fib(n - 2) end;
 			begin n := fib(37)

@@ -38,7 +38,7 @@ const (
 // HistoryName counts the bytes of all entries so far, and the ring holds the latest.
 const (
 	HistoryName = "history"
-	HistorySize = 64 << 20
+	HistorySize = 16 << 20 // a ring that outgrows the processor's cache slows every store
 
 	EntryAddress = 0 // 32 bits: what is changed, or the frame of a Stop
 	EntryForm    = 4 // 8 bits: how many bytes are changed, or 0 for a Stop

@@ -44,7 +44,7 @@ func (h *history) remember(address uint32, before, after []byte) {
 		return e
 	}
 	binary.LittleEndian.PutUint32(add(0, abi.Covers)[abi.EntryOld:], uint32(len(before)))
-	for start, i := 0, 0; start < len(before); start += run {
+	for start := 0; start < len(before); start += run {
 		was := before[start:min(start+run, len(before))]
 		is := zeros[:len(was)]
 		if after != nil {
@@ -53,7 +53,8 @@ func (h *history) remember(address uint32, before, after []byte) {
 		if bytes.Equal(was, is) {
 			continue
 		}
-		for i = 0; i+8 <= len(was); i += 8 {
+		i := 0
+		for ; i+8 <= len(was); i += 8 {
 			if word := binary.LittleEndian.Uint64(was[i:]); word != binary.LittleEndian.Uint64(is[i:]) {
 				binary.LittleEndian.PutUint64(add(start+i, 8)[abi.EntryOld:], word)
 			}
