@@ -10,6 +10,7 @@ import (
 	"io/fs"
 	"slices"
 	"strings"
+	"sync"
 	"testing/fstest"
 
 	"rouen/annexes/internal/drawing"
@@ -32,13 +33,7 @@ func Libraries() []bind.Module {
 
 // With returns options under which a program can import the libraries.
 func With(options compiler.Options) compiler.Options {
-	files := modules{present: fstest.MapFS{}}
-	for _, m := range Libraries() {
-		if !m.Own || !options.Strict {
-			files.present[m.Name+".pas"] = &fstest.MapFile{Data: []byte(m.Source)}
-		}
-	}
-	options.Libraries = files
+	options.Libraries = modules{strict: options.Strict}
 	return options
 }
 
@@ -50,7 +45,7 @@ func Render(metafile io.Reader, name string, scale int) error {
 
 // modules is the files of the libraries, which also open under their older names.
 type modules struct {
-	present  fstest.MapFS
+	strict   bool // Rouen's own are hidden
 	windowed bool // `terminal` stands for `graphics`, which has all its names
 }
 
@@ -59,6 +54,15 @@ func (m modules) Among(imported []string) fs.FS {
 	m.windowed = slices.Contains(imported, "graphics")
 	return m
 }
+
+// sources has the module of each library, which is put together when it is first opened.
+var sources = func() map[string]func() []byte {
+	all := map[string]func() []byte{}
+	for _, library := range Libraries() {
+		all[library.Name] = sync.OnceValue(func() []byte { return []byte(library.Source()) })
+	}
+	return all
+}()
 
 func (m modules) Open(name string) (fs.File, error) {
 	for _, library := range Libraries() {
@@ -69,5 +73,11 @@ func (m modules) Open(name string) (fs.File, error) {
 	if m.windowed && name == "terminal.pas" {
 		name = "graphics.pas"
 	}
-	return m.present.Open(name)
+	files := fstest.MapFS{}
+	for _, library := range Libraries() {
+		if file := library.Name + ".pas"; (name == file || name == ".") && (!library.Own || !m.strict) {
+			files[file] = &fstest.MapFile{Data: sources[library.Name]()}
+		}
+	}
+	return files.Open(name)
 }

@@ -40,7 +40,7 @@ func eachTopic(t *testing.T, visit func(library string, topic compiler.Topic)) {
 		}
 	}
 	for _, library := range annexes.Libraries() {
-		module, err := compiler.Describe(library.Name, []byte(library.Source))
+		module, err := compiler.Describe(library.Name, []byte(library.Source()))
 		if err != nil {
 			t.Fatal(err)
 		}

@@ -11,7 +11,7 @@ import (
 func TestEveryExceptionOfALibraryIsExplained(t *testing.T) {
 	declaration, count := regexp.MustCompile(`(?m)^(?:var)? *(\w+(?:,\s*\w+)*) *: *exception *;`), 0
 	for _, library := range annexes.Libraries() {
-		public, _, _ := strings.Cut(library.Source, "\nprivate\n")
+		public, _, _ := strings.Cut(library.Source(), "\nprivate\n")
 		for _, match := range declaration.FindAllStringSubmatch(public, -1) {
 			for name := range strings.FieldsSeq(strings.ReplaceAll(match[1], ",", " ")) {
 				want := usesLine(library.Name) + documented(t, library.Name+"."+name, false)

@@ -43,7 +43,8 @@ import (
 type Module struct {
 	Name    string
 	Aliases []string
-	Source  string
+	// Source returns the module. Most programs import few libraries, so it is made only when asked for.
+	Source func() string
 	// Own is set for a module that Rouen adds to Pascaline.
 	Own bool
 	// Networked names the exception that every external raises in a sandbox, for a library that

@@ -44,7 +44,7 @@ func source() string {
 }
 
 // Module is the library.
-var Module = bind.Module{Name: "graphics", Aliases: []string{"windows", "widgets", "gralib", "manlib", "widlib"}, Source: source(), Open: open}
+var Module = bind.Module{Name: "graphics", Aliases: []string{"windows", "widgets", "gralib", "manlib", "widlib"}, Source: source, Open: open}
 
 type library struct {
 	terminal.Handlers
@@ -91,7 +91,7 @@ func open(host bind.Host) bind.Library {
 		defer d.Unlock()
 		return l.newWindow(d, mainID, nil, l.standard), nil
 	})
-	// The window system takes a while to answer, which the compiler can use. Whoever needs the desk gets the error.
+	// The window system takes a while to answer, and the program need not wait for that yet. Whoever needs the desk gets the error.
 	go func() { _, _ = l.desk() }()
 	return l
 }

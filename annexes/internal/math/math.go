@@ -15,7 +15,7 @@ import (
 var source string
 
 // Module is the library.
-var Module = bind.Module{Name: "math", Source: source, Open: func(bind.Host) bind.Library { return library{} }}
+var Module = bind.Module{Name: "math", Source: func() string { return source }, Open: func(bind.Host) bind.Library { return library{} }}
 
 type library struct{}
 

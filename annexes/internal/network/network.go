@@ -24,7 +24,9 @@ var parts embed.FS
 // Module is the library.
 var Module = bind.Module{
 	Name: "network", Aliases: []string{"netlib"}, Open: open, Networked: "network.CannotConnect",
-	Source: pieces.Join(parts, "heading.pas", "connections.pas", "messages.pas", "certificates.pas") + "private\n\n" + pieces.Join(parts, "private.pas"),
+	Source: func() string {
+		return pieces.Join(parts, "heading.pas", "connections.pas", "messages.pas", "certificates.pas") + "private\n\n" + pieces.Join(parts, "private.pas")
+	},
 }
 
 const (

@@ -15,7 +15,7 @@ import (
 var source string
 
 // Module is the library.
-var Module = bind.Module{Name: "random", Source: source, Own: true, Open: func(bind.Host) bind.Library {
+var Module = bind.Module{Name: "random", Source: func() string { return source }, Own: true, Open: func(bind.Host) bind.Library {
 	l := &library{}
 	l.Randomize()
 	return l

@@ -26,7 +26,7 @@ import (
 var parts embed.FS
 
 // Module is the library.
-var Module = bind.Module{Name: "services", Aliases: []string{"extlib"}, Source: pieces.Join(parts, "module/*.pas"), Open: open}
+var Module = bind.Module{Name: "services", Aliases: []string{"extlib"}, Source: func() string { return pieces.Join(parts, "module/*.pas") }, Open: open}
 
 type library struct {
 	host    bind.Host

@@ -26,7 +26,7 @@ import (
 var parts embed.FS
 
 // Module is the library.
-var Module = bind.Module{Name: "sound", Aliases: []string{"sndlib"}, Source: pieces.Join(parts, "module/*.pas"), Open: open}
+var Module = bind.Module{Name: "sound", Aliases: []string{"sndlib"}, Source: func() string { return pieces.Join(parts, "module/*.pas") }, Open: open}
 
 // The settings, in the environment.
 const (

@@ -19,7 +19,7 @@ import (
 var parts embed.FS
 
 // Module is the library.
-var Module = bind.Module{Name: "strings", Aliases: []string{"strlib"}, Source: pieces.Join(parts, "module/*.pas"), Open: func(bind.Host) bind.Library {
+var Module = bind.Module{Name: "strings", Aliases: []string{"strlib"}, Source: func() string { return pieces.Join(parts, "module/*.pas") }, Open: func(bind.Host) bind.Library {
 	return &library{limits: limits{line: 1 << 28, block: 1 << 24, depth: 1 << 20}}
 }}
 

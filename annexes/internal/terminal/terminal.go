@@ -31,7 +31,7 @@ func source() string {
 func Parts(names ...string) string { return pieces.Join(parts, names...) }
 
 // Module is the library.
-var Module = bind.Module{Name: "terminal", Aliases: []string{"trmlib"}, Source: source(), Open: open}
+var Module = bind.Module{Name: "terminal", Aliases: []string{"trmlib"}, Source: source, Open: open}
 
 type library struct {
 	host     bind.Host
