@@ -61,6 +61,8 @@ func Compile(path string, text []byte, options Options) (*abi.Program, []Diagnos
 		b.Diags.Add(unit.Name.Span, diag.TypeTooLarge, "%v", err)
 		return nil, diagnostics(b)
 	}
-	opt.Program(code)
+	if !options.Unoptimised {
+		opt.Program(code)
+	}
 	return wasm.Generate(code), diagnostics(b)
 }
