@@ -56,7 +56,7 @@ func Compile(path string, text []byte, options Options) (*abi.Program, []Diagnos
 	if b.Diags.HasErrors() {
 		return nil, diagnostics(b)
 	}
-	code, err := lower.Program(checked, b.Set, lower.Options{Checked: options.Checks != NoChecks, Tracked: options.Checks == FullChecks, Debug: options.Debug})
+	code, err := lower.Program(checked, b.Set, lower.Options{Checked: options.Checks != NoChecks, Tracked: options.Checks == FullChecks, Debug: options.Debug, Profile: options.Profile && !options.Debug})
 	if err != nil {
 		b.Diags.Add(unit.Name.Span, diag.TypeTooLarge, "%v", err)
 		return nil, diagnostics(b)

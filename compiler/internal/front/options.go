@@ -34,6 +34,7 @@ type Options struct {
 	NoEscapes bool // a backslash in a string is an ordinary character
 	NoAssert  bool // leave out `assert` statements
 	Debug     bool // compile for the debugger
+	Profile   bool // compile for the profiler, unless Debug is set
 	// Unoptimised leaves the optimiser out. The program does the same, more slowly.
 	Unoptimised bool
 	// Include lists the folders searched for a module after that of the file that imports it.

@@ -8,13 +8,16 @@ import (
 	"rouen/compiler/internal/types"
 )
 
-// A build for the debugger has a stop before each statement that the programmer wrote. Each of
-// these functions does nothing in any other build.
+// A build for the debugger has a stop before each statement that the programmer wrote. So has
+// one for the profiler. Each of these functions does nothing in any other build.
 
 // newStop registers a stop, unless the place is in a library or the programmer did not write it.
 func (f *function) newStop(at located, end bool) abi.Stop {
-	if !f.Debug || at.Where().Start == 0 || f.image.Sources[f.files.Index(at.Where().Start)].Library {
+	if !f.Debug && !f.Profile || at.Where().Start == 0 || f.image.Sources[f.files.Index(at.Where().Start)].Library {
 		return abi.Stop{}
+	}
+	if f.Profile {
+		return abi.Stop{Site: uint32(f.site(at, 0, message{}))}
 	}
 	stop := abi.Stop{Site: uint32(f.site(at, 0, message{})), Flag: uint32(f.reserve(1)), End: end}
 	f.image.Debug.Stops = append(f.image.Debug.Stops, stop)
@@ -26,6 +29,10 @@ func (f *function) pass(stop abi.Stop) {
 	if stop.Site == 0 {
 		return
 	}
+	if f.Profile {
+		f.notePlace(stop.Site)
+		return
+	}
 	flag := f.Emit(ir.Int, ir.Instr{Op: ir.Load, Access: ir.U8, Args: []ir.Value{ir.WordConst(0)}, Offset: int64(stop.Flag), Site: int32(stop.Site)})
 	f.If(f.OpN(ir.NotEqual, flag, 0), func() { f.serviceAt(int32(stop.Site), nil, abi.Pause, nil) })
 }
@@ -33,7 +40,7 @@ func (f *function) pass(stop abi.Stop) {
 // stopBefore emits the stop of a statement. Loops place their own. A statement such as `writeln`
 // has become several, which lie within its span and share its stop.
 func (f *function) stopBefore(s typed.Stmt) {
-	if !f.Debug || s == nil {
+	if !f.Debug && !f.Profile || s == nil {
 		return
 	}
 	span := s.Where()
@@ -58,7 +65,7 @@ func (f *function) stopBefore(s typed.Stmt) {
 
 // stopAtEnd emits the stop at the `end` of a block, unless the compiler made the block up.
 func (f *function) stopAtEnd(b *typed.Body) {
-	if f.Debug && b.End != b.Routine.Span {
+	if (f.Debug || f.Profile) && b.End != b.Routine.Span {
 		f.pass(f.newStop(b.End, true))
 	}
 }

@@ -18,6 +18,7 @@ type Options struct {
 	Checked bool // bounds, overflow, pointers and case labels
 	Tracked bool // also undefined values, variants and outstanding references
 	Debug   bool // the program is for the debugger
+	Profile bool // or else for the profiler
 }
 
 // program is the state of the whole translation.

@@ -98,6 +98,7 @@ func (f *function) method() *types.Routine {
 func (f *function) body(b *typed.Body) {
 	r := f.routine
 	f.enter(r.Span)
+	leave := f.enterProfiled()
 	var pending ir.Value
 	if b.Handlers != nil {
 		pending = f.Get(ir.Pending)
@@ -130,6 +131,7 @@ func (f *function) body(b *typed.Body) {
 	if r.Self != nil && f.typed.SelfChanges {
 		f.Set(ir.Self, f.fetch(f.variable(r.Self)))
 	}
+	leave()
 	f.End(ir.Return, result)
 }
 

@@ -108,7 +108,7 @@ func (m *machine) equip(t *task, stack uint64) bool {
 	}
 	m.mu.Unlock()
 	if t.heapBlock == 0 {
-		if t.heapBlock = m.heap.Allocate(abi.HeapSize); t.heapBlock == 0 {
+		if t.heapBlock = m.heap.Allocate(abi.HeapSize + abi.ProfileSize); t.heapBlock == 0 {
 			return false
 		}
 		block := m.space.Bytes(t.heapBlock, abi.HeapSize)

@@ -1,0 +1,12 @@
+package abi
+
+// In a build for the profiler, these words follow each task's block of the heap.
+const (
+	// ProfilePlace has the site of the statement that the task is in, and above it the frame.
+	// It is zero until the task reaches code that the programmer wrote.
+	ProfilePlace = HeapSize
+	// ProfileHold is nonzero while the profiler reads the task's stack. A routine that finds it so
+	// calls Pause before it returns, which keeps the frames of its callers as they are.
+	ProfileHold = ProfilePlace + 8
+	ProfileSize = 16
+)
