@@ -1,0 +1,154 @@
+package generate
+
+import "fmt"
+
+// window returns a short range of integers, often at an edge of the machine's.
+func (g *generator) window() span {
+	length := g.random.Int64N(9)
+	lo := pick(g, 0, 1, 1, -3, 250, min(1<<31-4, g.maxint-length), g.maxint-length, -g.maxint)
+	return span{lo, lo + length}
+}
+
+// loop writes a for statement over at most the range, with a control variable of the type.
+func (g *generator) loop(t *typ, s span, inside func(i place)) {
+	if !g.affords(4 * s.count()) {
+		return
+	}
+	limits := [2]string{t.literal(s.lo), t.literal(s.hi)}
+	for i := range limits {
+		if g.oneIn(3) {
+			limits[i] = g.ordinal(t, s, false, 1)
+		}
+	}
+	i, direction := place{text: g.temporary("i", t.name), typ: t.within(s)}, "to"
+	if g.oneIn(3) {
+		limits[0], limits[1], direction = limits[1], limits[0], "downto"
+	}
+	g.nest(fmt.Sprintf("for %s := %s %s %s do begin", i.text, limits[0], direction, limits[1]), "end;", s.count(), func() {
+		g.add(i)
+		inside(i)
+	})
+}
+
+func (g *generator) forLoop() {
+	t, s := g.wide, g.window()
+	if other := pick(g, g.types...); other.ordinal() && other.width() < 30 {
+		t, s = other, other.span
+	}
+	g.loop(t, s, func(place) { g.body() })
+}
+
+// sweep runs over an array, indexing it with the control variable and an offset.
+func (g *generator) sweep() {
+	if a, ok := g.find(func(p place) bool { return p.typ.kind == array }); ok {
+		g.sweepOver(a)
+	}
+}
+
+func (g *generator) sweepOver(a place) {
+	t, s := a.typ.index, a.typ.index.span
+	if t.kind == integer {
+		t = g.wide
+		if s.size() < g.maxint-3 {
+			offset := pick[int64](g, 0, 0, 1, -1, 2)
+			s = span{s.lo + offset, s.hi + offset - g.random.Int64N(2)}
+			if g.slips() {
+				s.hi++
+			}
+		}
+	}
+	g.loop(t, s, func(i place) {
+		for range 1 + g.random.IntN(2) {
+			index := i.text
+			if t.kind == integer {
+				x := i.number()
+				if g.oneIn(5) {
+					x = negated(x)
+				}
+				if x.width() == a.typ.index.width()+1 && g.reckless {
+					index = g.shift(x, a.typ.index.lo).text
+				} else {
+					index = g.fit(x, a.typ.index.span, true).text
+				}
+			}
+			if p := a.component(index); p.typ.kind == array && g.depth < 5 {
+				g.sweepOver(p)
+			} else {
+				g.access(p)
+			}
+		}
+		if g.oneIn(2) {
+			g.statement()
+		}
+	})
+}
+
+// countedLoop counts through a range by hand, with while, repeat or goto.
+func (g *generator) countedLoop() {
+	s, step, name := g.window(), pick[int64](g, 1, 1, 2, 3), g.temporary("n", "integer")
+	if !g.affords(4 * s.count()) {
+		return
+	}
+	if !g.slips() { // the last step must not overflow
+		lo := max(min(s.lo, g.maxint-step-int64(s.width())), step-g.maxint)
+		s = span{lo, lo + int64(s.width())}
+	}
+	from, sign, relation, limit := s.lo, "+", "<=", s.hi
+	if g.oneIn(3) {
+		from, sign, relation, limit = s.hi, "-", ">=", s.lo
+	}
+	start := name + " := " + pick(g, constant(from), constant(from), g.bounded(s.lo, s.hi, 1)).text
+	advance := fmt.Sprintf("%s := %[1]s %s %d", name, sign, step)
+	test := fmt.Sprintf("(%s %s %s)", name, relation, constant(limit))
+	if g.oneIn(4) {
+		test += " and " + g.condition(1)
+	}
+	var first, last string
+	switch g.random.IntN(6) {
+	case 0, 1, 2:
+		first, last = start+"; while "+test+" do begin", advance+" end;"
+	case 3, 4:
+		first, last = start+"; repeat", advance+" until not ("+test+");"
+	default:
+		label := g.label()
+		first, last = fmt.Sprintf("begin %s; %d:", start, label), fmt.Sprintf("%s; if %s then goto %d end;", advance, test, label)
+	}
+	g.nest(first, last, s.count(), func() {
+		g.add(place{text: name, typ: g.wide.within(s)})
+		g.use(number{text: name, span: s})
+		g.statements(2)
+	})
+	g.observe(number{text: name, span: g.wide.span})
+}
+
+// search looks along an array until a component stops it. In a hazard nothing else does.
+func (g *generator) search() {
+	a, ok := g.row()
+	if !ok || !g.affords(a.typ.index.count()) {
+		return
+	}
+	name, s := g.temporary("n", "integer"), a.typ.index.span
+	from, to, sign := s.lo, s.hi, "+"
+	if g.oneIn(2) {
+		from, to, sign = to, from, "-"
+	}
+	test := fmt.Sprintf("(%s[%s] %s %s)", a.text, name, pick(g, "<>", "<", ">="), g.value(a.typ.element, 0))
+	if !g.slips() {
+		test = fmt.Sprintf("(%s <> %s) and %s", name, constant(to), test)
+	}
+	g.line("%s := %d; while %s do %[1]s := %[1]s %[4]s 1;", name, from, test, sign)
+	g.use(number{text: name, span: s})
+}
+
+// digits takes a number apart by division.
+func (g *generator) digits() {
+	if !g.affords(100) {
+		return
+	}
+	name, base, x := g.temporary("n", "integer"), constant(pick[int64](g, 7, 10, 16, -10, 256, 1000)), g.integer(2)
+	g.nest(fmt.Sprintf("%s := %s; while %[1]s <> 0 do begin", name, x), fmt.Sprintf("%s := %[1]s div %s end;", name, base), 23, func() {
+		n := place{text: name, typ: g.integers(-x.size(), x.size())}
+		g.add(n)
+		g.use(modulo(n.number(), constant(base.size())))
+	})
+}

@@ -1,0 +1,241 @@
+package generate
+
+import (
+	"slices"
+	"strings"
+)
+
+// mostDepth bounds a recursion.
+const mostDepth = 4
+
+type routine struct {
+	name       string
+	prefix     string // such as `virtual `
+	parameters []parameter
+	result     *typ // nil for a procedure
+	recursive  bool // its first parameter counts down
+	pure       bool
+	cost       int
+}
+
+type parameter struct {
+	place
+	mode    string   // `var `, `view ` or nothing
+	routine *routine // for a procedure or function parameter
+}
+
+// formalCost is the most that a routine may cost if it is to be passed as a parameter.
+const formalCost = 150
+
+func (g *generator) heading() *routine {
+	r := &routine{name: g.name("r"), recursive: g.oneIn(5)}
+	if g.oneIn(2) {
+		r.result = pick(g, g.small, g.wide, pick(g, slices.DeleteFunc(slices.Clone(g.types), func(t *typ) bool { return !t.ordinal() })...))
+		r.pure = g.mode == Portable || g.oneIn(3)
+	}
+	r.pure = r.pure || g.pure
+	if r.recursive {
+		r.parameters = []parameter{{place: place{text: g.name("depth"), typ: g.integers(0, mostDepth)}}}
+	}
+	for range g.random.IntN(4) {
+		t := pick(g, g.small, g.wide, pick(g, g.types...))
+		p := parameter{place: place{text: g.name("a"), typ: t, writable: true, passable: true, local: true}}
+		switch {
+		case g.oneIn(2):
+			p.mode, p.local = "var ", false
+		case g.mode == Pascaline && g.oneIn(3):
+			p.mode, p.writable, p.passable = "view ", false, false
+		case g.oneIn(3):
+			if model, ok := g.callable(func(m *routine) bool { return m.passable() && (m.pure || !r.pure) }); ok {
+				formal := *model
+				formal.name, formal.cost = p.text, formalCost
+				p.routine = &formal
+			}
+		}
+		r.parameters = append(r.parameters, p)
+	}
+	return r
+}
+
+func (r *routine) passable() bool {
+	return r.cost <= formalCost && r.prefix == "" && !r.recursive && !slices.ContainsFunc(r.parameters, func(p parameter) bool { return p.routine != nil })
+}
+
+func (r *routine) String() string {
+	var list []string
+	for _, p := range r.parameters {
+		if p.routine != nil {
+			list = append(list, p.routine.String())
+		} else {
+			list = append(list, p.mode+p.text+": "+p.typ.name)
+		}
+	}
+	if r.result == nil {
+		return r.prefix + "procedure " + r.name + parenthesised(list, "; ")
+	}
+	return r.prefix + "function " + r.name + parenthesised(list, "; ") + ": " + r.result.name
+}
+
+func parenthesised(list []string, separator string) string {
+	if list == nil {
+		return ""
+	}
+	return "(" + strings.Join(list, separator) + ")"
+}
+
+// enter starts a block inside the present one, and returns what ends it.
+func (g *generator) enter(budget int) (leave func(heading, end string)) {
+	outer, outerBlock := g.scope, g.block
+	g.block, g.depth, g.times, g.variables = &block{budget: budget}, 0, 1, slices.Clone(g.variables)
+	for i := range g.variables {
+		g.variables[i].local = false
+	}
+	return func(heading, end string) {
+		outerBlock.routines = append(outerBlock.routines, heading+";")
+		for _, line := range g.block.text(end) {
+			outerBlock.routines = append(outerBlock.routines, " "+line)
+		}
+		g.scope, g.block = outer, outerBlock
+	}
+}
+
+// routine writes the block for a heading, at a level of nesting.
+func (g *generator) routine(r *routine, level int) *routine {
+	tiny := g.oneIn(3) // worth inlining
+	defer g.enter(pick(g, 100, 500, 2000))(r.String(), "end;")
+	if g.pure = r.pure; r.pure {
+		g.labels = nil
+	}
+	for _, p := range r.parameters {
+		if p.routine != nil {
+			g.routines = append(slices.Clip(g.routines), p.routine)
+		} else {
+			g.add(p.place)
+		}
+	}
+	outside := len(g.variables)
+	if r.result != nil {
+		g.line("%s := %s;", r.name, g.value(r.result, 2))
+	}
+	if tiny {
+		g.depth = 4
+		g.statements(2)
+	} else {
+		g.fullBody(level)
+	}
+	if r.recursive {
+		g.recurse(r)
+	}
+	for _, v := range g.variables[outside:] {
+		if v.typ.ordinal() && g.oneIn(2) {
+			g.observe(v.number())
+		}
+	}
+	if r.result != nil && !g.oneIn(3) {
+		g.line("%s := %s;", r.name, g.value(r.result, 2))
+	}
+	if r.cost = g.block.cost + 1; r.recursive {
+		r.cost *= mostDepth + 1
+	}
+	return r
+}
+
+func (g *generator) fullBody(level int) {
+	for range 1 + g.random.IntN(4) {
+		g.variable("l", pick(g, g.small, g.wide, pick(g, g.types...)))
+	}
+	labels, finish := g.labels, g.label()
+	own := append(slices.Clip(labels), finish)
+	if g.farJumps {
+		g.labels = own
+	}
+	var nested []*routine
+	for level < 2 && len(nested) < 2 && g.oneIn(3) {
+		nested = append(nested, g.routine(g.heading(), level+1))
+		g.routines = append(slices.Clip(g.routines), nested[len(nested)-1])
+	}
+	g.labels = own
+	for _, r := range nested {
+		g.statement()
+		g.callStatement(r)
+	}
+	g.statements(4)
+	g.line("%d: ;", finish)
+	g.labels = labels
+}
+
+func (g *generator) recurse(r *routine) {
+	depth := r.parameters[0].text
+	g.nest("if "+depth+" > 0 then begin", "end;", 1, func() {
+		if call, ok := g.invocation(r, 1, depth+" - 1"); ok && r.result == nil {
+			g.line("%s;", call)
+		} else if ok {
+			g.observe(place{text: call, typ: r.result}.number())
+		}
+	})
+	if g.oneIn(2) {
+		g.statement()
+	}
+}
+
+func (g *generator) callable(suits func(*routine) bool) (*routine, bool) {
+	for range min(len(g.routines), 6) {
+		if r := pick(g, g.routines...); (r.pure || !g.pure) && suits(r) {
+			return r, true
+		}
+	}
+	return nil, false
+}
+
+// invocation returns a call, of which the first arguments may be given.
+func (g *generator) invocation(r *routine, depth int, arguments ...string) (string, bool) {
+	g.block.cost += g.times * r.cost
+	for _, p := range r.parameters[len(arguments):] {
+		switch {
+		case p.routine != nil:
+			actual, ok := g.callable(func(m *routine) bool { return m.passable() && m.congruent(p.routine) })
+			if !ok {
+				return "", false
+			}
+			arguments = append(arguments, actual.name)
+		case p.mode == "var ":
+			suits := func(v place) bool { return v.typ == p.typ && v.passable && (r.pure || v.local || !g.pure) }
+			actual, ok := g.find(suits)
+			if !ok {
+				return "", false
+			}
+			arguments = append(arguments, actual.text)
+		default:
+			arguments = append(arguments, g.value(p.typ, depth))
+		}
+	}
+	return r.name + parenthesised(arguments, ", "), true
+}
+
+func (r *routine) congruent(formal *routine) bool {
+	return r.result == formal.result && (r.pure || !formal.pure) &&
+		slices.EqualFunc(r.parameters, formal.parameters, func(p, q parameter) bool { return p.typ == q.typ && p.mode == q.mode })
+}
+
+func (g *generator) functionCall(suits func(*typ) bool, depth int) (string, *typ, bool) {
+	r, ok := g.callable(func(r *routine) bool { return r.result != nil && suits(r.result) && g.affords(r.cost) })
+	if !ok || g.subscripts > 1 {
+		return "", nil, false
+	}
+	text, ok := g.invocation(r, depth)
+	return text, r.result, ok
+}
+
+func (g *generator) call() {
+	if r, ok := g.callable(func(r *routine) bool { return g.affords(r.cost) }); ok {
+		g.callStatement(r)
+	}
+}
+
+func (g *generator) callStatement(r *routine) {
+	if call, ok := g.invocation(r, 1); ok && r.result == nil {
+		g.line("%s;", call)
+	} else if ok {
+		g.observe(place{text: call, typ: r.result}.number())
+	}
+}
