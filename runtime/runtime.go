@@ -16,6 +16,7 @@ import (
 	"rouen/runtime/internal/engine"
 	"rouen/runtime/internal/faults"
 	"rouen/runtime/internal/files"
+	"rouen/runtime/internal/profile"
 )
 
 // DefaultMemory is the memory limit of a Config that gives none.
@@ -39,12 +40,17 @@ type Config struct {
 	Sandbox string
 	// Cache, if not nil, keeps the machine code of the program for its next run.
 	Cache *Cache
+	// Profile is given if, and only if, the program was compiled with that option. The run fills it in.
+	Profile *Profile
 	// Debugger is for package debug to set.
 	Debugger engine.Debugger
 }
 
 // Cache holds machine code for as long as the process lasts. The zero value is empty.
 type Cache = engine.Cache
+
+// Profile is where the time of one run went. The zero value is empty.
+type Profile = profile.Profile
 
 // Failure is the error of a program that failed or was stopped.
 type Failure struct {
@@ -108,7 +114,7 @@ func Run(ctx context.Context, program *abi.Program, config Config) error {
 	})
 	outcome := engine.Run(ctx, program, engine.Config{
 		Streams: streams, Lent: lent, Modules: config.Libraries, Asked: config.Options, Memory: memory, Cache: config.Cache, Debugger: config.Debugger,
-		Tasks: limits.Tasks, TooManyTasks: func() { stop(reached{TaskLimit, strconv.Itoa(limits.Tasks)}) },
+		Profile: config.Profile, Tasks: limits.Tasks, TooManyTasks: func() { stop(reached{TaskLimit, strconv.Itoa(limits.Tasks)}) },
 	})
 	// A program can end before it notices a limit, as when its last output is written out. Time
 	// alone may pass harmlessly after the end.

@@ -24,6 +24,7 @@ type surroundings struct {
 	bounds
 	scratch string
 	window  bool
+	profile profileName
 	bind.Options
 }
 
@@ -44,6 +45,7 @@ func runCommand() *cobra.Command {
 	flags.Var(outputName{&s.AudioOut, ".wav"}, "audio-out", "save the sound in this WAV file instead of playing it")
 	flags.BoolVar(&s.window, "window", false, "run a plain or terminal program in a window")
 	flags.Var(outputName{&s.Screenshot, ".png"}, "screenshot", "show no window, and save the main one in this PNG file")
+	flags.Var(&s.profile, "profile", "save in this file, for pprof, the time that each line and routine takes")
 	command.RunE = func(_ *cobra.Command, args []string) error {
 		targets, damaged, err := findTargets(command, args[:min(len(args), 1)], *given)
 		if err != nil {
@@ -63,6 +65,7 @@ func runCommand() *cobra.Command {
 		if s.window || s.Screenshot != "" {
 			options.Implied = "graphics"
 		}
+		options.Profile = s.profile != ""
 		program, diagnostics := compiler.Compile(t.path, text, annexes.With(options))
 		for _, d := range diagnostics {
 			// An unused name cannot affect the run, so it is mentioned only when everything is asked for.
@@ -96,15 +99,21 @@ func run(program *abi.Program, args []string, s surroundings) error {
 	} else if _, err := os.ReadDir(s.scratch); s.sandbox && err != nil {
 		return fmt.Errorf("the scratch folder %q cannot be used: %w", s.scratch, reason(err))
 	}
-	err := runtime.Run(ctx, program, runtime.Config{
+	profile, saveProfile, err := s.profile.start(program)
+	if err != nil {
+		return err
+	}
+	err = runtime.Run(ctx, program, runtime.Config{
 		Args: args, Input: os.Stdin, Output: os.Stdout, Error: os.Stderr,
 		Memory: uint64(s.memory), Libraries: annexes.Libraries(), Options: s.Options, Limits: s.limits(), Sandbox: s.scratch,
+		Profile: profile,
 	})
+	if unsaved := saveProfile(); err == nil {
+		return unsaved
+	}
 	failure, failed := errors.AsType[*runtime.Failure](err)
 	if asked, ok := errors.AsType[runtime.ExitStatus](err); ok {
 		return status(asked)
-	} else if err == nil {
-		return nil
 	} else if !failed {
 		return reportInternal(err.Error())
 	}

@@ -9,6 +9,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/google/pprof/profile"
 	"github.com/rogpeppe/go-internal/testscript"
 	"github.com/spf13/cobra"
 	"golang.org/x/text/encoding"
@@ -35,12 +36,12 @@ func mockIDE() {
 	os.Exit(code)
 }
 
-// TestScripts runs testdata/*.txtar. Besides the usual commands, a script has `status` and `save`,
+// TestScripts runs testdata/*.txtar. Besides the usual commands, a script has `status`, `save` and `profile`,
 // and the condition [root].
 func TestScripts(t *testing.T) {
 	testscript.Run(t, testscript.Params{
 		Dir:  "testdata",
-		Cmds: map[string]func(*testscript.TestScript, bool, []string){"status": expectStatus, "save": save},
+		Cmds: map[string]func(*testscript.TestScript, bool, []string){"status": expectStatus, "save": save, "profile": expectProfile},
 		Condition: func(name string) (bool, error) {
 			if name != "root" {
 				return false, fmt.Errorf("there is no condition %q", name)
@@ -63,6 +64,15 @@ func expectStatus(ts *testscript.TestScript, negated bool, args []string) {
 	if strconv.Itoa(code) != args[0] {
 		ts.Fatalf("the status is %d, but should be %s", code, args[0])
 	}
+}
+
+// expectProfile is `profile FILE`: pprof must be able to read the file.
+func expectProfile(ts *testscript.TestScript, negated bool, args []string) {
+	if negated || len(args) != 1 {
+		ts.Fatalf("usage: profile FILE")
+	}
+	_, err := profile.Parse(strings.NewReader(ts.ReadFile(args[0])))
+	ts.Check(err)
 }
 
 var layouts = map[string]func(string) string{

@@ -39,6 +39,8 @@ type Follower interface {
 // service returns what carries out a service in this run.
 func (m *machine) service(s abi.Service) service {
 	switch {
+	case m.Profile != nil:
+		return m.sampledService(s)
 	case m.Debugger == nil:
 		return services[s]
 	case s == abi.Pause:

@@ -21,6 +21,7 @@ import (
 	"rouen/runtime/internal/faults"
 	"rouen/runtime/internal/files"
 	"rouen/runtime/internal/memory"
+	"rouen/runtime/internal/profile"
 	"rouen/runtime/internal/tasks"
 )
 
@@ -49,6 +50,7 @@ type machine struct {
 	files     *files.System
 	scheduler *tasks.Scheduler
 	running   sync.WaitGroup
+	sampler   sampler
 
 	mu      sync.Mutex
 	tasks   map[int]*task // those that have not been joined
@@ -73,6 +75,8 @@ type Config struct {
 	TooManyTasks func()
 	// Debugger is given if, and only if, the program was compiled for one.
 	Debugger Debugger
+	// Profile is given if, and only if, the program was compiled for the profiler.
+	Profile *profile.Profile
 }
 
 // Outcome is how a run ended.
@@ -139,6 +143,9 @@ func (m *machine) run(ctx context.Context) error {
 		m.startDebugger(main)
 		defer m.Debugger.Release()
 		defer context.AfterFunc(ctx, func() { main.interrupt(); m.Debugger.Release() })()
+	}
+	if m.Profile != nil {
+		defer m.startSampler()()
 	}
 	defer context.AfterFunc(ctx, main.interrupt)()
 	main.run(0, 0)

@@ -35,6 +35,7 @@ type task struct {
 	instance  api.Module
 	caller    files.Caller
 	follower  Follower // nil without a debugger
+	sampling  sampling
 
 	stack, stackSize uint32
 	heapBlock        uint32
@@ -54,7 +55,10 @@ type task struct {
 // ID and the two methods after it make a task a bind.Task.
 func (t *task) ID() int { return t.scheduled.ID }
 
-func (t *task) Done() <-chan struct{} { return t.scheduled.Stopping() }
+func (t *task) Done() <-chan struct{} {
+	t.sampling.activity.CompareAndSwap(inLibrary, blocked)
+	return t.scheduled.Stopping()
+}
 
 func (t *task) Err() error {
 	if t.scheduled.Stopped() {
@@ -189,6 +193,9 @@ func (t *task) run(routine, argument uint32) {
 	if t.Debugger != nil {
 		t.follower = t.Debugger.Begin(t.scheduled.ID, t.stack, t.stack+t.stackSize)
 	}
+	if t.Profile != nil {
+		defer t.beSampled()()
+	}
 	_, err := t.instance.ExportedFunction(abi.EnterName).Call(t,
 		uint64(routine), uint64(argument), uint64(t.stack), uint64(t.stack+t.stackSize), uint64(t.heapBlock))
 	if t.follower != nil {
@@ -267,8 +274,10 @@ func (t *task) raise(err error) {
 }
 
 // calls walks the stack from its base to the frame of the current service.
-func (t *task) calls() (stack faults.Stack) {
-	for frame := t.stack; frame < t.frame; {
+func (t *task) calls() faults.Stack { return t.callsTo(t.frame, t.site) }
+
+func (t *task) callsTo(top, last uint32) (stack faults.Stack) {
+	for frame := t.stack; frame < top; {
 		site := t.space.Word(frame + abi.FrameSite)
 		if site == 0 || int(site) >= len(t.program.Sites) {
 			break
@@ -276,8 +285,8 @@ func (t *task) calls() (stack faults.Stack) {
 		stack = stack.Push(site)
 		frame += max(t.program.Routines[t.program.Sites[site].Routine].FrameSize, abi.FrameData)
 	}
-	if t.site != 0 {
-		stack = stack.Push(t.site)
+	if last != 0 {
+		stack = stack.Push(last)
 	}
 	return stack
 }

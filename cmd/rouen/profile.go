@@ -1,0 +1,59 @@
+package main
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"rouen/compiler/abi"
+	"rouen/runtime"
+)
+
+// profileName is the option that names the file for a profile. It refuses the name of a source
+// file, so that the option given no name cannot overwrite the program that follows it.
+type profileName string
+
+func (p *profileName) String() string { return string(*p) }
+func (p *profileName) Type() string   { return "FILE" }
+
+func (p *profileName) Set(path string) error {
+	if path == "" || strings.EqualFold(filepath.Ext(path), ".pas") {
+		return errors.New("give the name of a file for the profile, such as run.pprof, and then the program")
+	}
+	*p = profileName(path)
+	return nil
+}
+
+// start returns a profile for a run to fill in, and the function that saves it. The file is made
+// at once, so that a long run is not wasted, and since the program may change the current folder.
+func (p profileName) start(program *abi.Program) (profile *runtime.Profile, save func() error, err error) {
+	if p == "" {
+		return nil, func() error { return nil }, nil
+	}
+	failed := func(err error) error {
+		complain("cannot write the profile %q: %v", p, reason(err))
+		return wrongUsage
+	}
+	if old, err := os.Stat(string(p)); err == nil {
+		for _, source := range program.Sources {
+			if info, err := os.Stat(source.Name); err == nil && os.SameFile(old, info) {
+				return nil, nil, fmt.Errorf("the profile would replace the source file %q", source.Name)
+			}
+		}
+	}
+	folder, _ := os.Getwd() // without it, the names of the sources stay as they were given
+	file, err := os.Create(string(p))
+	if err != nil {
+		return nil, nil, failed(err)
+	}
+	profile = &runtime.Profile{}
+	return profile, func() error {
+		if err := cmp.Or(profile.Write(file, program, folder), file.Close()); err != nil {
+			return failed(err)
+		}
+		return nil
+	}, nil
+}

@@ -1,0 +1,60 @@
+// Package profile adds up samples of a program's call stacks, and writes them in the format of pprof.
+package profile
+
+import (
+	"encoding/binary"
+	"slices"
+	"time"
+)
+
+// Period is the usual time between samples.
+const Period = time.Millisecond
+
+// A recursion can give a new stack at each sample. Beyond these bounds a site counts once in a stack,
+// which leaves the totals of each line and routine as they are.
+const deepest, mostStacks = 64, 50000
+
+// Profile is where the time of a run went. The zero value is empty.
+type Profile struct {
+	Began  time.Time
+	Length time.Duration
+	// Samples counts the times that a task was looked at.
+	Samples int
+
+	samples []*Sample
+	byStack map[string]*Sample
+}
+
+// Sample is the time that one task spent with one call stack.
+type Sample struct {
+	// Wall is all that time, and Busy the part in which the task was not waiting.
+	Busy, Wall time.Duration
+
+	task  int
+	sites []uint32
+}
+
+// At counts a sample, and returns where its time is to be added. Sites is the stack, from the innermost out.
+func (p *Profile) At(task int, sites []uint32) *Sample {
+	p.Samples++
+	if len(sites) > deepest || len(p.samples) > mostStacks {
+		seen := map[uint32]bool{}
+		sites = slices.DeleteFunc(sites, func(site uint32) bool {
+			again := seen[site]
+			seen[site] = true
+			return again
+		})
+	}
+	key := binary.AppendUvarint(nil, uint64(task))
+	for _, site := range sites {
+		key = binary.AppendUvarint(key, uint64(site))
+	}
+	s := p.byStack[string(key)]
+	if s == nil {
+		if s = (&Sample{task: task, sites: slices.Clone(sites)}); p.byStack == nil {
+			p.byStack = map[string]*Sample{}
+		}
+		p.samples, p.byStack[string(key)] = append(p.samples, s), s
+	}
+	return s
+}
