@@ -31,7 +31,10 @@ func dapCommand() *cobra.Command {
 		switch {
 		case err != nil:
 		case *address != "":
-			err = dap.Join(*address, config)
+			var code int
+			if code, err = dap.Join(*address, config); err == nil && code != 0 {
+				return status(code)
+			}
 		case term.IsTerminal(int(os.Stdin.Fd())):
 			return errors.New("dap is for an editor to start, and takes nothing that is typed")
 		default:

@@ -4,6 +4,7 @@ import (
 	"encoding/binary"
 	"errors"
 	"fmt"
+	"slices"
 
 	"github.com/tetratelabs/wazero/api"
 
@@ -170,6 +171,15 @@ func (s *Session) lastSet(v Value) (int64, error) {
 		return 0, fmt.Errorf("no statement has set `%s`", v.Path)
 	}
 	return 0, fmt.Errorf("`%s` has not been set as far back as the history reaches", v.Path)
+}
+
+// Changed returns a test of whether the latest step has set a variable, or a part of it.
+func (v View) Changed() func(Value) bool {
+	entries := v.s.recent()
+	return func(variable Value) bool {
+		size := variable.size()
+		return variable.at != 0 && variable.defined() && slices.ContainsFunc(entries, func(e entry) bool { return e.touches(variable.at, size) })
+	}
 }
 
 // recent returns the entries of the latest step, or the last few of a long one.

@@ -135,7 +135,7 @@ func (v View) Picture(id int, limits Limits) (Picture, error) {
 		return Picture{}, err
 	}
 	s := v.s
-	d := drawing{limits.Components, s.recent()}
+	d := drawing{limits.Components, v.Changed()}
 	p := Picture{Frames: []Box{}, Modules: []Box{}, Records: []Record{}, MoreFrames: max(0, len(frames)-limits.Frames), LeaksKnown: s.tracked}
 	var roots, hidden []Value
 	for _, f := range frames[:len(frames)-p.MoreFrames] {
@@ -186,7 +186,7 @@ const mostCells = 4096
 
 type drawing struct {
 	components int
-	changes    []entry
+	changed    func(Value) bool
 }
 
 func (d drawing) box(name string, variables []Value) Box {
@@ -198,8 +198,7 @@ func (d drawing) box(name string, variables []Value) Box {
 }
 
 func (d drawing) cell(v Value, room int) Cell {
-	c, size := Cell{Name: v.Name, Type: v.t.Name, Value: v.spell(longestStructure - 1), Address: v.at, Alias: v.alias}, v.size()
-	c.Changed = v.defined() && slices.ContainsFunc(d.changes, func(e entry) bool { return e.touches(v.at, size) })
+	c := Cell{Name: v.Name, Type: v.t.Name, Value: v.spell(longestStructure - 1), Address: v.at, Alias: v.alias, Changed: d.changed(v)}
 	if _, c.Pointer = v.target(); c.Pointer == Live || c.Pointer == Dangling {
 		c.Target = identity(v.bits())
 	}

@@ -94,7 +94,15 @@ func (s *server) variable(v debug.Value) dap.Variable {
 	return out
 }
 
-func (s *server) variables(_ debug.View, a dap.VariablesArguments) (dap.VariablesResponseBody, error) {
+// hint marks a variable that the latest step has set, by an attribute of our own.
+func hint(changed bool) *dap.VariablePresentationHint {
+	if !changed {
+		return nil
+	}
+	return &dap.VariablePresentationHint{Attributes: []string{"changed"}}
+}
+
+func (s *server) variables(v debug.View, a dap.VariablesArguments) (dap.VariablesResponseBody, error) {
 	const most = 10000 // for an editor that does not ask for pages
 	body := dap.VariablesResponseBody{Variables: []dap.Variable{}}
 	n, ok := s.nodes[a.VariablesReference]
@@ -105,15 +113,21 @@ func (s *server) variables(_ debug.View, a dap.VariablesArguments) (dap.Variable
 	if parts == nil {
 		parts, components = n.value.Parts(), n.value.Length()
 	}
+	changed := v.Changed()
+	add := func(value debug.Value) {
+		out := s.variable(value)
+		out.PresentationHint = hint(changed(value))
+		body.Variables = append(body.Variables, out)
+	}
 	if a.Filter != "indexed" {
 		from, to := page(len(parts), a.Start, a.Count)
 		for _, part := range parts[from:to] {
-			body.Variables = append(body.Variables, s.variable(part))
+			add(part)
 		}
 	}
 	if a.Filter != "named" {
 		for i, to := page(components, a.Start, cmp.Or(a.Count, most)); i < to; i++ {
-			body.Variables = append(body.Variables, s.variable(n.value.Component(i)))
+			add(n.value.Component(i))
 		}
 	}
 	return body, nil
@@ -141,7 +155,7 @@ func (s *server) evaluate(a dap.EvaluateArguments) (body dap.EvaluateResponseBod
 			out := s.variable(value)
 			body = dap.EvaluateResponseBody{
 				Result: out.Value, Type: out.Type, VariablesReference: out.VariablesReference,
-				NamedVariables: out.NamedVariables, IndexedVariables: out.IndexedVariables,
+				NamedVariables: out.NamedVariables, IndexedVariables: out.IndexedVariables, PresentationHint: hint(v.Changed()(value)),
 			}
 		}
 		return err

@@ -130,7 +130,7 @@ func (s *server) start() {
 }
 
 func (s *server) exited(code int) {
-	s.exit = nil
+	s.exit, s.status = nil, code
 	s.event("exited", dap.ExitedEventBody{ExitCode: code})
 	s.event("terminated", none{})
 }

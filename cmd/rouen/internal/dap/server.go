@@ -52,6 +52,7 @@ type server struct {
 	input    *input
 	kill     context.CancelCauseFunc // nil until the program starts
 	exit     chan int                // nil unless it is running
+	status   int                     // with which it has ended
 
 	stop debug.Stop
 	handles

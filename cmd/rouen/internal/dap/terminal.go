@@ -120,10 +120,11 @@ func (s *server) awaitJoin(wanted errTerminal, here string) (joined *net.UnixCon
 }
 
 // Join takes over the session of the adapter at an address, and gives the program the standard streams.
-func Join(address string, config Config) error {
+// It returns the program's exit status, which is then the one that the terminal shows.
+func Join(address string, config Config) (status int, err error) {
 	conn, err := net.Dial("unix", address)
 	if err != nil {
-		return fmt.Errorf("no debugger is waiting for this terminal: %w", err)
+		return 0, fmt.Errorf("no debugger is waiting for this terminal: %w", err)
 	}
 	in := bufio.NewReader(conn)
 	var h handover
@@ -135,7 +136,7 @@ func Join(address string, config Config) error {
 		err = os.Chdir(h.Folder)
 	}
 	if err != nil {
-		return errors.Join(err, conn.Close())
+		return 0, errors.Join(err, conn.Close())
 	}
 	s := newServer(io.Discard, config)
 	for _, raw := range h.Earlier {
@@ -145,5 +146,6 @@ func Join(address string, config Config) error {
 		}
 	}
 	s.out, s.seq, s.terminal = conn, h.Seq, true
-	return errors.Join(s.serve(in), conn.Close())
+	err = s.serve(in)
+	return s.status, errors.Join(err, conn.Close())
 }
