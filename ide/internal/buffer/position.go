@@ -59,5 +59,16 @@ func (c Change) Shift(p Position) Position {
 	}
 }
 
+// ShiftLine returns where a line is after the change or, if it has been replaced, where it was.
+func (c Change) ShiftLine(line int) (now int, kept bool) {
+	switch {
+	case (Position{Line: line}).Before(c.Start):
+		return line, true
+	case line < c.OldEnd.Line:
+		return min(line, c.NewEnd.Line), false
+	}
+	return line + c.NewEnd.Line - c.OldEnd.Line, true
+}
+
 // ShiftRange returns where the text in r is after the change.
 func (c Change) ShiftRange(r Range) Range { return Range{c.Shift(r.Start), c.Shift(r.End)} }

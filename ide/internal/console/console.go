@@ -32,6 +32,7 @@ type Console struct {
 	mouse        image.Point // the cell last reported to the program
 	overLink     bool
 	held         uv.MouseButton
+	paused       bool
 	player       *fyne.Animation // not nil while frames are being shown
 }
 
@@ -41,7 +42,9 @@ func New() *Console {
 	c.Extend(c, grid.Layout{LineSpacing: 1, Inset: fyne.NewPos(10, 6)})
 	c.Resized = func(columns, rows int) {
 		if c.run != nil {
-			c.run.Resize(columns, rows)
+			if !c.paused {
+				c.run.Resize(columns, rows)
+			}
 			c.show(c.run.Terminal.Snapshot())
 		}
 	}
@@ -54,6 +57,15 @@ func (c *Console) Attach(r *run.Run) {
 	c.stopPlaying()
 	c.ScrollTo(0, 0)
 	c.Update()
+}
+
+// SetPaused says whether a debugger holds the program. Meanwhile it claims no keys, and its
+// terminal keeps its size whatever becomes of the console's.
+func (c *Console) SetPaused(paused bool) {
+	if paused != c.paused {
+		c.paused = paused
+		c.Resized(c.Cells())
+	}
 }
 
 // Update shows the run's latest output.

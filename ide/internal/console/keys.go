@@ -44,7 +44,7 @@ func (c *Console) FocusLost() {
 func (c *Console) Claims(chord keys.Chord) bool {
 	letter := len(chord.Key) == 1 && unicode.IsLetter(rune(chord.Key[0]))
 	copies := chord.Key == fyne.KeyC && c.anchor != c.head
-	return c.Focused() && c.running() && c.lines.FullScreen &&
+	return c.Focused() && c.running() && !c.paused && c.lines.FullScreen &&
 		(chord.Modifiers == keys.Control && letter && !copies || chord.Modifiers == 0 && keyCodes[chord.Key] != 0)
 }
 

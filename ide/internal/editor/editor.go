@@ -51,6 +51,8 @@ type Editor struct {
 	Follow func()
 	// MarginClicked is told of a click where a line's sign is shown.
 	MarginClicked func(line int)
+	// Evaluate is asked for the value of what is at a place. If there is one, it may show it later.
+	Evaluate func(at buffer.Position, show func(value string))
 
 	text      *buffer.Buffer
 	syntax    *syntax.Highlighter

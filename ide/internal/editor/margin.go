@@ -67,13 +67,11 @@ func (e *Editor) Marks(layer Layer) []Mark { return slices.Clone(e.marks[layer])
 func (e *Editor) shiftMarks(change buffer.Change) {
 	for layer, marks := range e.marks {
 		marks = slices.DeleteFunc(marks, func(m Mark) bool {
-			deleted := !(buffer.Position{Line: m.Line}).Before(change.Start) && m.Line < change.OldEnd.Line
-			return deleted || m.Fleeting && change.Start.Line <= m.Line && m.Line <= change.OldEnd.Line
+			_, kept := change.ShiftLine(m.Line)
+			return !kept || m.Fleeting && change.Start.Line <= m.Line && m.Line <= change.OldEnd.Line
 		})
 		for i, m := range marks {
-			if m.Line >= change.OldEnd.Line && !(buffer.Position{Line: m.Line}).Before(change.Start) {
-				marks[i].Line += change.NewEnd.Line - change.OldEnd.Line
-			}
+			marks[i].Line, _ = change.ShiftLine(m.Line)
 		}
 		e.marks[layer] = marks
 	}

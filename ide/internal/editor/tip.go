@@ -104,7 +104,11 @@ func (e *Editor) hover() {
 // explain shows the problems that are picked at once and, if asked to, the name when it is described.
 func (e *Editor) explain(t *tip, name bool, picked func(buffer.Range) bool) {
 	var described assist.Description
+	var value string
 	t.rows = func(p *look.Palette) (rows []card.Row) {
+		if value != "" {
+			rows = append(rows, card.Row{Runs: []card.Run{{Text: value, Ink: p.Text, Code: true, Bold: true}}})
+		}
 		for _, problem := range e.problems {
 			if picked(problem.Range) {
 				rows = append(rows, e.problemRows(problem, p)...)
@@ -118,6 +122,12 @@ func (e *Editor) explain(t *tip, name bool, picked func(buffer.Range) bool) {
 	}
 	if e.setTip(t); !name || e.assistant.Advisor == nil {
 		return
+	}
+	if e.Evaluate != nil {
+		e.Evaluate(t.about.Start, func(found string) {
+			value = found
+			e.Refresh()
+		})
 	}
 	e.assistant.Advisor.Describe(t.about.Start, func(d assist.Description) {
 		switch {

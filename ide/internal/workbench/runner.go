@@ -2,6 +2,7 @@ package workbench
 
 import (
 	"fmt"
+	"os/exec"
 	"path/filepath"
 	"slices"
 	"sync/atomic"
@@ -30,8 +31,9 @@ type runner struct {
 	pending       atomic.Bool
 	usual, raised float64 // where the divider was before makeRoom, and where that put it
 
-	last      *tab // the program that was run last
-	next      *tab // the one to run when the active one has stopped
+	last      *tab       // the program that was run last
+	next      *tab       // the one to run when the active one has stopped
+	launch    func(*tab) // starts next
 	arguments map[*tab]string
 	fault     run.Fault                // of the last run
 	revisions map[*tab]buffer.Revision // of the texts when it began
@@ -55,9 +57,11 @@ func newRunner(w *Workbench, launcher *run.Launcher) *runner {
 	return r
 }
 
-// saveAndStart runs the current tab once every changed file is saved, since
-// the program may use the others.
-func (r *runner) saveAndStart() {
+func (r *runner) saveAndStart() { r.saveAndLaunch(r.launchPlainly) }
+
+// saveAndLaunch starts the current tab's program in some way, once every changed
+// file is saved, since the program may use the others.
+func (r *runner) saveAndLaunch(launch func(*tab)) {
 	w := r.workbench
 	if t := w.current(); t != nil {
 		// A text without a file cannot use any. One that was deleted or moved comes back only if it is the one to run.
@@ -65,7 +69,7 @@ func (r *runner) saveAndStart() {
 			return t.document.Path() != "" && other.document.Path() != "" && (other == t || other.document.State() != document.Missing)
 		}
 		w.saveChanged(needed, func() {
-			if r.next = r.programFor(t); r.active == nil {
+			if r.next, r.launch = r.programFor(t), launch; r.active == nil {
 				r.startNext()
 			} else {
 				r.active.Stop() // It may hold files or a port that the next one needs.
@@ -108,28 +112,43 @@ func (r *runner) askArguments(t *tab) {
 }
 
 func (r *runner) startNext() {
-	w, t := r.workbench, r.next
+	t := r.next
 	if r.next = nil; t == nil {
 		return
 	}
 	r.show()
 	r.forgetFault()
-	var started *run.Run
+	r.launch(t)
+}
+
+func (r *runner) launchPlainly(t *tab) {
 	arguments, _ := run.SplitArguments(r.arguments[t]) // They were checked as they were given.
-	command, err := r.launcher.Command(t.document, run.Request{Arguments: arguments, FullChecks: w.settings.FullChecks})
+	command, err := r.launcher.Command(t.document, run.Request{Arguments: arguments, FullChecks: r.workbench.settings.FullChecks})
 	if err == nil {
-		r.makeRoom(check.Imports(t.document, "terminal") && !check.Imports(t.document, "graphics"))
-		columns, rows := r.console.Cells()
-		started, err = run.Start(command, columns, rows, r.changed)
+		err = r.execute(t, command, "Running")
 	}
 	if err != nil {
+		r.cannotStart(t, err)
+	}
+}
+
+// execute makes the command that runs a program the active run.
+func (r *runner) execute(t *tab, command *exec.Cmd, doing string) error {
+	r.makeRoom(check.Imports(t.document, "terminal") && !check.Imports(t.document, "graphics"))
+	columns, rows := r.console.Cells()
+	started, err := run.Start(command, columns, rows, r.changed)
+	if err != nil {
 		r.makeRoom(false)
-		w.tell("Cannot run the program", fmt.Sprintf("%s did not start: %v.", t.document.Name(), err))
-		return
+		return err
 	}
 	r.last = t
 	r.console.Attach(started)
-	r.setActive(started, "Running "+shorten(t.document.Name()+" "+r.arguments[t], 60))
+	r.setActive(started, doing+" "+shorten(t.document.Name()+" "+r.arguments[t], 60))
+	return nil
+}
+
+func (r *runner) cannotStart(t *tab, err error) {
+	r.workbench.tell("Cannot run the program", fmt.Sprintf("%s did not start: %v.", t.document.Name(), err))
 }
 
 // usualOffset returns where the divider stands when no program has moved it.
