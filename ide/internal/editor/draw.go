@@ -80,6 +80,7 @@ func (e *Editor) Draw(frame grid.Frame) {
 		gutter := min(e.gutter(), len(row))
 		numbers, code := strip{cells: row[:gutter]}, strip{cells: row[gutter:], left: frame.Left}
 		e.drawNumber(numbers, line, palette)
+		e.drawHeat(numbers, line, palette)
 		e.drawCode(code, line, palette)
 		if e.sought == nil {
 			e.tint(code, line, e.occurrencesOn(line), palette.Accent, 0x20)
@@ -98,7 +99,7 @@ func (e *Editor) drawNumber(s strip, line int, palette *look.Palette) {
 		ink = palette.Text
 	}
 	number := strconv.Itoa(line + 1)
-	s.write(e.gutter()-2-len(number), number, func(_ buffer.Character, cell *grid.Cell) { cell.Ink = ink })
+	s.write(e.gutter()-e.heatWidth()-2-len(number), number, func(_ buffer.Character, cell *grid.Cell) { cell.Ink = ink })
 }
 
 func classInk(class compiler.Class, palette *look.Palette) color.RGBA {

@@ -60,6 +60,7 @@ type Editor struct {
 	assistant *assist.Assistant
 	problems  []check.Problem
 	marks     [layers][]Mark
+	heat      map[int]Heat // by line
 	sought    *search.Pattern
 
 	press       press
@@ -82,7 +83,7 @@ func New(text *buffer.Buffer) *Editor {
 	e.assistant = assist.New(text, e.syntax, e.cursor, e.answered)
 	text.Observe(func(change buffer.Change) {
 		e.shiftMarks(change)
-		e.tip, e.occurrences = nil, nil
+		e.tip, e.occurrences, e.heat = nil, nil, nil
 	})
 	e.Extend(e, grid.Layout{LineSpacing: 1.22, Inset: fyne.NewPos(0, 4)})
 	return e
@@ -137,9 +138,9 @@ func (e *Editor) Extent() (columns, lines int) {
 	return columns, lines
 }
 
-// gutter returns the width of a mark, the line numbers and the gap after them.
+// gutter returns the width of a mark, the line numbers, any heat and the gap after them.
 func (e *Editor) gutter() int {
-	return signWidth + max(minDigits, len(strconv.Itoa(e.text.LineCount()))) + 2
+	return signWidth + max(minDigits, len(strconv.Itoa(e.text.LineCount()))) + e.heatWidth() + 2
 }
 
 // follow scrolls the caret into view, after anything that may have moved it.

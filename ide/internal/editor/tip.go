@@ -90,7 +90,7 @@ func (e *Editor) hover() {
 	e.setTip(nil)
 	cell := e.CellUnder(e.mouse)
 	left, _ := e.Offset()
-	if e.cards.list.Visible() || cell.Y < 0 || cell.Y >= e.text.LineCount() {
+	if e.cards.list.Visible() || cell.Y < 0 || cell.Y >= e.text.LineCount() || e.explainHeat(cell.X-left, cell.Y) {
 		return
 	}
 	_, note, _ := e.markOn(cell.Y)
