@@ -44,6 +44,7 @@ var excused = map[string]string{
 	"annexes/internal/typeface/":                  `os\.(Open|Getenv|UserHomeDir)$|Walk`, // installed fonts, never by path
 	"annexes/internal/tty/":                       `Getenv`,                              // TERM, which no program sees
 	"runtime/internal/files/streams.go":           `os\.(CreateTemp|Remove)$`,            // a file without a name
+	"runtime/internal/codecache/":                 `.`,                                   // the user names the folder, and no program has a say in it
 	"runtime/internal/memory/":                    `^golang.org/x/sys/`,                  // the program's memory
 }
 

@@ -46,7 +46,7 @@ type Config struct {
 	Debugger engine.Debugger
 }
 
-// Cache holds machine code for as long as the process lasts. The zero value is empty.
+// Cache holds machine code for as long as the process lasts, and beyond if it has a Folder. The zero value is empty.
 type Cache = engine.Cache
 
 // Profile is where the time of one run went. The zero value is empty.

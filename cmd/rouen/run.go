@@ -106,7 +106,7 @@ func run(program *abi.Program, args []string, s surroundings) error {
 	err = runtime.Run(ctx, program, runtime.Config{
 		Args: args, Input: os.Stdin, Output: os.Stdout, Error: os.Stderr,
 		Memory: uint64(s.memory), Libraries: annexes.Libraries(), Options: s.Options, Limits: s.limits(), Sandbox: s.scratch,
-		Profile: profile,
+		Profile: profile, Cache: codeCache(s.sandbox),
 	})
 	if unsaved := saveProfile(); err == nil {
 		return unsaved

@@ -42,6 +42,10 @@ func TestScripts(t *testing.T) {
 	testscript.Run(t, testscript.Params{
 		Dir:  "testdata",
 		Cmds: map[string]func(*testscript.TestScript, bool, []string){"status": expectStatus, "save": save, "profile": expectProfile},
+		Setup: func(env *testscript.Env) error {
+			env.Setenv("ROUEN_CACHE", t.TempDir())
+			return nil
+		},
 		Condition: func(name string) (bool, error) {
 			if name != "root" {
 				return false, fmt.Errorf("there is no condition %q", name)

@@ -108,8 +108,9 @@ func Run(ctx context.Context, program *abi.Program, config Config) Outcome {
 	m := &machine{Config: config, lifetime: ctx, cancel: cancel, program: program, limit: limit, space: space, tasks: map[int]*task{}}
 	m.setup = experimental.WithMemoryAllocator(context.WithoutCancel(ctx),
 		experimental.MemoryAllocatorFunc(func(_, _ uint64) experimental.LinearMemory { return space }))
-	m.runtime = wazero.NewRuntimeWithConfig(m.setup, config.Cache.compiler().
+	m.runtime = wazero.NewRuntimeWithConfig(m.setup, config.Cache.compiler(program).
 		WithCoreFeatures(api.CoreFeaturesV2|experimental.CoreFeaturesThreads).WithDebugInfoEnabled(false))
+	defer config.Cache.wait()
 	m.files, m.scheduler = files.New(space, program, config.Streams), tasks.NewScheduler(m.deadlock)
 
 	if err := m.run(ctx); err != nil {
