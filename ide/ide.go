@@ -2,10 +2,10 @@
 //
 // Under internal/, the models know nothing of Fyne: buffer, cursor, syntax,
 // search, document and project for the text; intelligence, check and assist for
-// what the compiler says of it; child, terminal and run for a running program;
-// backup, store and watch for what lies on the disk; and help. The widgets
-// editor, card, console and article show them, and workbench is the window that
-// joins them.
+// what the compiler says of it; child, terminal, run and debugger for a running
+// program; backup, store and watch for what lies on the disk; and help. The widgets
+// editor, card, console, picture and article show them, and workbench is the window
+// that joins them.
 package ide
 
 import (

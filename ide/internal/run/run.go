@@ -16,7 +16,7 @@ import (
 type Run struct {
 	Terminal *terminal.Terminal
 
-	process  *child.Process
+	process  *child.Process // nil if it has failed to start
 	stopped  atomic.Bool
 	done     chan struct{}
 	outcome  Outcome
@@ -53,7 +53,11 @@ func Start(command *exec.Cmd, columns, rows int, changed func()) (*Run, error) {
 }
 
 // Resize follows the console's size.
-func (r *Run) Resize(columns, rows int) { r.process.Resize(r.Terminal.Resize(columns, rows)) }
+func (r *Run) Resize(columns, rows int) {
+	if r.process != nil {
+		r.process.Resize(r.Terminal.Resize(columns, rows))
+	}
+}
 
 // EndInput makes the program see the end of its input.
 func (r *Run) EndInput() { r.Terminal.EndInput(child.EndOfInput) }

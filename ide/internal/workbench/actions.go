@@ -30,11 +30,12 @@ const (
 	codeMenu     menuName = "Code"
 	viewMenu     menuName = "View"
 	runMenu      menuName = "Run"
+	debugMenu    menuName = "Debug"
 	examplesMenu menuName = "Examples"
 	helpMenu     menuName = "Help"
 )
 
-var menuOrder = []menuName{fileMenu, editMenu, searchMenu, codeMenu, viewMenu, runMenu, examplesMenu, helpMenu}
+var menuOrder = []menuName{fileMenu, editMenu, searchMenu, codeMenu, viewMenu, runMenu, debugMenu, examplesMenu, helpMenu}
 
 const quitLabel = "Quit"
 

@@ -66,10 +66,11 @@ var editorMenu = [][]string{
 	{"Cut", "Copy", "Paste", "Select all"},
 	{"Go to definition", "Find references", "Rename…"},
 	{"Toggle comment", "Format"},
+	{"Toggle breakpoint", "Breakpoint with a condition…", "Run to the caret", lastSetLabel, "Watch this"},
 }
 
 func (w *Workbench) showEditorMenu(t *tab, at fyne.Position) {
-	all := slices.Concat(slices.Concat(w.menus[editMenu], w.menus[codeMenu])...)
+	all := slices.Concat(slices.Concat(w.menus[editMenu], w.menus[codeMenu], w.menus[debugMenu])...)
 	var groups [][]action
 	for _, labels := range editorMenu {
 		var group []action

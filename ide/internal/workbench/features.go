@@ -12,6 +12,7 @@ func (w *Workbench) install() {
 	w.installView()
 	w.installSettings()
 	w.installRunning()
+	w.installDebugging()
 	w.installExamples()
 	w.installHelp()
 }

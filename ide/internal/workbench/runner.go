@@ -116,6 +116,7 @@ func (r *runner) startNext() {
 	if r.next = nil; t == nil {
 		return
 	}
+	r.workbench.debugging.end()
 	r.show()
 	r.forgetFault()
 	r.launch(t)
@@ -172,6 +173,15 @@ func (r *runner) makeRoom(wanted bool) {
 	}
 }
 
+// yieldRoom leaves the editors enough of what a terminal has taken to read a paused program.
+func (r *runner) yieldRoom() {
+	const share = 0.45
+	if split := r.workbench.split; r.usual != 0 && split.Offset == r.raised {
+		r.raised = max(r.raised, min(r.usual, share))
+		split.SetOffset(r.raised)
+	}
+}
+
 // changed may be called on any goroutine and at any rate. At most one update
 // waits at a time, so that output cannot crowd out the user.
 func (r *runner) changed() {
@@ -192,6 +202,7 @@ func (r *runner) update() {
 		return
 	}
 	finished := r.active
+	r.workbench.debugging.end()
 	r.setActive(nil, outcome.String())
 	r.makeRoom(false)
 	if r.next != nil {
@@ -216,6 +227,8 @@ func (r *runner) show() {
 func (r *runner) stop() {
 	if r.next = nil; r.active != nil {
 		r.active.Stop()
+	} else {
+		r.workbench.debugging.end() // It may be about to start one.
 	}
 }
 

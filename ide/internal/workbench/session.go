@@ -93,7 +93,7 @@ func (s *session) recent() (folders []string) {
 func (w *Workbench) layout() store.Layout {
 	size := w.window.Canvas().Size()
 	return store.Layout{
-		Width: size.Width, Height: size.Height, SideHidden: !w.sidePanels.Visible(),
+		Width: size.Width, Height: size.Height, SideHidden: !w.sidePanels.Visible() && !w.debugging.pane.tookSide,
 		Side: w.sideSplit.Offset, Console: w.runner.usualOffset(), Help: w.helpSplit.Offset,
 	}
 }

@@ -44,6 +44,7 @@ type Workbench struct {
 	split         *container.Split // the editors over the panels
 	problems      *problemList
 	runner        *runner
+	debugging     *debugging
 	status        *statusBar
 	dismiss       func() // closes the latest dialog, if it is still in front
 
@@ -72,6 +73,7 @@ func New(app fyne.App, launcher *run.Launcher, home string, post func(func())) *
 	unread := w.loadSettings()
 	w.tree, w.problems, w.runner = newProjectTree(w), newProblemList(w), newRunner(w, launcher)
 	w.help, w.notices = newHelpPane(w), newNoticeBar(w)
+	w.debugging = newDebugging(w)
 	content := w.layOut()
 	w.install()
 	w.window.SetPadded(false)
@@ -121,9 +123,9 @@ func (w *Workbench) layOut() fyne.CanvasObject {
 	w.addBar(w.notices.panel)
 	w.editors = container.NewBorder(nil, w.bars, nil, nil, w.tabBar, w.noTabs)
 	w.split = container.NewVSplit(w.editors, container.NewStack(w.panels, panelButtons))
-	w.helpSplit = container.NewHSplit(w.split, w.help.panel)
+	w.helpSplit = container.NewHSplit(w.debugging.pane.beside(w.split), w.help.panel)
 	w.sideSplit = container.NewHSplit(w.sidePanels, w.helpSplit)
-	top := container.NewVBox(container.New(layout.NewCustomPaddedLayout(8, 2, 6, 6), w.toolbar()), widget.NewSeparator())
+	top := container.NewVBox(container.New(layout.NewCustomPaddedLayout(8, 2, 6, 6), w.toolbar()), widget.NewSeparator(), w.debugging.pane.toolbar)
 	return container.NewBorder(top, w.status.panel, nil, nil, w.sideSplit)
 }
 
@@ -166,6 +168,7 @@ func (w *Workbench) update() {
 	setVisible(w.noTabs, len(w.tabBar.Items) == 0)
 	w.notices.update()
 	setEnabled(w.runner.startButton, t != nil)
+	setEnabled(w.debugging.pane.startButton, t != nil)
 	w.status.describe(t)
 }
 
