@@ -1,5 +1,11 @@
 // Package picture draws the memory of a stopped program as a textbook would:
 // frames and records are boxes, and pointers are arrows.
+//
+// A layout turns each Memory into a diagram, and knows nothing of Fyne. It finds out which
+// records make lists and which trees, gathers them into groups, lays out each group as a block
+// of boxes, places the blocks beside the stack, and routes the arrows. At every stage it keeps
+// what it decided for the last stop while that can still be read. A painter draws the part of
+// the diagram that a View has scrolled to.
 package picture
 
 // Memory is the body of the response to `rouen/memory`, which docs/debugger.md describes.

@@ -2,23 +2,47 @@ package picture
 
 import (
 	"fmt"
+	"image"
+	"math"
 	"slices"
 	"strings"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
+
+	"rouen/ide/internal/look"
 )
 
 // A View shows the memory of a program. It scrolls by itself, and is used on Fyne's goroutine.
 type View struct {
 	widget.BaseWidget
-	text *widget.Label
+
+	memory  Memory
+	layout  *layout
+	diagram diagram
+	zoom    float32 // the width of a cell, beside that of the theme's text
+	chosen  bool    // by the user; until then the picture shrinks a little to fit
+
+	painter painter
+	raster  *canvas.Raster // as large as the view, however large the diagram
+	scroll  *container.Scroll
+	sheet   *sheet
+	note    *widget.Label
 }
+
+const leastZoom, snugZoom, mostZoom = 0.125, 0.75, 3
 
 // New returns an empty view.
 func New() *View {
-	v := &View{text: widget.NewLabelWithStyle("", fyne.TextAlignLeading, fyne.TextStyle{Monospace: true})}
+	v := &View{layout: newLayout(), zoom: 1, note: &widget.Label{Truncation: fyne.TextTruncateEllipsis}}
+	v.raster = canvas.NewRaster(v.generate)
+	v.raster.ScaleMode = canvas.ImageScalePixels
+	v.sheet = newSheet(v)
+	v.scroll = container.NewScroll(v.sheet)
+	v.scroll.OnScrolled = func(fyne.Position) { v.raster.Refresh() }
 	v.ExtendBaseWidget(v)
 	return v
 }
@@ -26,23 +50,168 @@ func New() *View {
 // Display shows the memory at a stop. Call it for each stop of a run with no Clear between,
 // so that boxes keep their places.
 func (v *View) Display(m Memory) {
-	var text strings.Builder
-	for _, scope := range slices.Concat(m.Frames, m.Modules) {
-		fmt.Fprintln(&text, scope.Name)
-		for _, c := range scope.Variables {
-			fmt.Fprintf(&text, "  %s = %s\n", c.Name, c.Value)
-		}
-	}
-	for _, r := range m.Records {
-		fmt.Fprintf(&text, "#%s %s\n", r.ID, r.Value)
-	}
-	v.text.SetText(text.String())
+	v.memory = m
+	v.note.SetText(noteOn(m))
+	v.arrange()
+	v.revealChange()
 }
 
 // Clear empties the view and forgets the run.
-func (v *View) Clear() { v.text.SetText("") }
+func (v *View) Clear() {
+	if v.layout = newLayout(); !v.chosen {
+		v.zoom = 1
+	}
+	v.Display(Memory{})
+	v.scrollTo(fyne.Position{})
+}
+
+// noteOn says what the boxes cannot.
+func noteOn(m Memory) string {
+	var notes []string
+	count := func(n int, what string) {
+		if n == 1 {
+			notes = append(notes, "1 record is "+what+".")
+		} else if n > 1 {
+			notes = append(notes, fmt.Sprintf("%d records are %s.", n, what))
+		}
+	}
+	count(m.Leaked, "leaked")
+	count(m.MoreRecords, "left out")
+	if !m.LeaksKnown && len(m.Records) > 0 {
+		notes = append(notes, "Leaks show only with full checks.")
+	}
+	return strings.Join(notes, " ")
+}
+
+func (v *View) arrange() {
+	v.diagram = v.layout.arrange(v.memory)
+	v.shrink()
+	v.scrollTo(v.scroll.Offset)
+}
+
+// shrink never enlarges the picture again, which would make it jump from step to step.
+func (v *View) shrink() {
+	if size := v.scroll.Size(); !v.chosen && size.Width > 0 {
+		v.zoom = min(v.zoom, max(snugZoom, v.zoomFor(size.Width, v.diagram.size.X)))
+	}
+}
+
+// scale returns how many pixels there are to one of Fyne's units.
+func (v *View) scale() float32 {
+	const far = 10000
+	if c := fyne.CurrentApp().Driver().CanvasForObject(v); c != nil {
+		x, _ := c.PixelCoordinateForPosition(fyne.NewPos(far, 0))
+		return float32(x) / far
+	}
+	return 1
+}
+
+// usualCell returns the width of a character of the theme's size, in Fyne's units.
+func usualCell() float32 { return theme.TextSize() * 8 / 13 }
+
+// unit returns the width of a cell in pixels. It is whole, so that lines are sharp.
+func (v *View) unit() int { return max(1, int(usualCell()*v.zoom*v.scale()+0.01)) }
+
+func (v *View) cell() float32 { return float32(v.unit()) / v.scale() }
+
+func (v *View) zoomFor(length float32, cells int) float32 {
+	return length / float32(max(cells, 1)) / usualCell()
+}
+
+func (v *View) generate(width, height int) image.Image {
+	pixel := func(length float32) int { return int(math.Round(float64(length * v.scale()))) }
+	return v.painter.paint(v.diagram, image.Pt(width, height), image.Pt(pixel(v.scroll.Offset.X), pixel(v.scroll.Offset.Y)), v.unit(), look.Current())
+}
+
+func (v *View) scrollTo(offset fyne.Position) {
+	most := v.sheet.MinSize().Subtract(v.scroll.Size())
+	v.scroll.Offset = fyne.NewPos(max(0, min(offset.X, most.Width)), max(0, min(offset.Y, most.Height)))
+	v.scroll.Refresh()
+	v.raster.Refresh()
+}
+
+// revealChange scrolls to what the last step has set, unless some of that is in view.
+func (v *View) revealChange() {
+	cell, size, offset := v.cell(), v.scroll.Size(), v.scroll.Offset
+	var ways []fyne.Position
+	for _, b := range v.diagram.boxes {
+		for _, f := range b.fields {
+			if f.changed && !f.alias && size.Width > 0 {
+				r := f.row.Add(b.at.Min).Inset(-1)
+				ways = append(ways, fyne.NewPos(
+					reveal(offset.X, size.Width, float32(r.Min.X)*cell, float32(r.Max.X)*cell),
+					reveal(offset.Y, size.Height, float32(r.Min.Y)*cell, float32(r.Max.Y)*cell)))
+			}
+		}
+	}
+	if len(ways) > 0 && !slices.Contains(ways, offset) {
+		v.scrollTo(ways[len(ways)-1])
+	}
+}
+
+// reveal returns an offset at which a view of some length shows a span, with room to spare if it has to move.
+func reveal(offset, length, from, to float32) float32 {
+	switch {
+	case from < offset:
+		return from - length/4
+	case to > offset+length:
+		return min(from, to-length*3/4)
+	}
+	return offset
+}
+
+// setZoom keeps still what is at a place in the view.
+func (v *View) setZoom(zoom float32, around fyne.Position) {
+	before, at := v.cell(), v.scroll.Offset.Add(around)
+	v.zoom, v.chosen = max(leastZoom, min(zoom, mostZoom)), true
+	growth := v.cell() / before
+	v.scrollTo(fyne.NewPos(at.X*growth, at.Y*growth).Subtract(around))
+}
+
+// zoomBy makes the cells larger or smaller by a step, which is at least a pixel.
+func (v *View) zoomBy(step int, around fyne.Position) {
+	unit := v.unit()
+	v.setZoom(float32(unit+step*max(1, unit/6))/v.scale()/usualCell(), around)
+}
+
+func (v *View) fit() {
+	size, cells := v.scroll.Size(), v.diagram.size
+	v.setZoom(min(1, v.zoomFor(size.Width, cells.X), v.zoomFor(size.Height, cells.Y)), fyne.Position{})
+}
+
+// tidy lays everything out afresh, without regard to where it has been.
+func (v *View) tidy() {
+	v.layout.forgetPlaces()
+	v.arrange()
+}
 
 // CreateRenderer implements fyne.Widget.
 func (v *View) CreateRenderer() fyne.WidgetRenderer {
-	return widget.NewSimpleRenderer(container.NewScroll(v.text))
+	tool := func(icon fyne.Resource, do func()) widget.ToolbarItem { return widget.NewToolbarAction(icon, do) }
+	tools := widget.NewToolbar(
+		tool(theme.ViewRefreshIcon(), v.tidy),
+		tool(theme.ZoomOutIcon(), func() { v.zoomBy(-1, fyne.Position{}) }),
+		tool(theme.ZoomInIcon(), func() { v.zoomBy(1, fyne.Position{}) }),
+		tool(theme.ZoomFitIcon(), v.fit),
+	)
+	foot := container.NewBorder(nil, nil, nil, tools, v.note)
+	return widget.NewSimpleRenderer(container.NewBorder(nil, foot, nil, nil, container.New(window{v}, v.raster, v.scroll)))
+}
+
+// A window lays the scroller over the picture.
+type window struct{ *View }
+
+func (window) MinSize([]fyne.CanvasObject) fyne.Size { return fyne.NewSize(120, 60) }
+
+func (w window) Layout(_ []fyne.CanvasObject, size fyne.Size) {
+	// With a fraction of a pixel, Fyne would stretch the picture.
+	whole := func(length float32) float32 { return float32(int(length*w.scale())) / w.scale() }
+	w.raster.Resize(fyne.NewSize(whole(size.Width), whole(size.Height)))
+	if size != w.scroll.Size() {
+		if w.scroll.Resize(size); !w.chosen {
+			w.zoom = 1
+			w.shrink()
+		}
+		w.scrollTo(w.scroll.Offset)
+	}
 }
