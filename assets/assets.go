@@ -41,6 +41,8 @@ var topics = []Topic{
 	{"Algorithms and data", []Example{
 		{Name: "hanoi.pas", Title: "Towers of Hanoi: recursion"},
 		{Name: "queens.pas", Title: "Eight queens: sets and backtracking"},
+		{Name: "reversal.pas", Title: "Reversing a list: pointers, to watch in the debugger"},
+		{Name: "tree.pas", Title: "Search tree: recursion over pointers"},
 		{Name: "words.pas", Title: "Word count: records and pointers"},
 		{Name: "receipt.pas", Title: "Receipt: the strings library"},
 	}},
