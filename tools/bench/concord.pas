@@ -480,7 +480,9 @@ begin
    words := 0;
    width := -1;
    while not eof(book) do
-      if book^ = ' ' then
+      if eoln(book) then
+         readln(book)
+      else if book^ = ' ' then
          get(book)
       else begin
          clear(t);
