@@ -1,6 +1,7 @@
 # make run    builds Rouen and opens the IDE on an example
 # make build  puts the commands in bin/
 # make test   runs all tests
+# make bench  measures speed and memory beside Free Pascal; BENCH=-help lists its options
 # make docs   writes the reference pages of the libraries from their comments
 # make lint   checks the format of all code, and vets and lints it
 #
@@ -10,7 +11,7 @@
 LINT_VERSION := v2.15.0
 LINT := .tools/golangci-lint-$(LINT_VERSION)/golangci-lint
 
-.PHONY: run build test docs lint clean rouen rouen-audio rouen-window rouen-widgets rouen-ide build-packages test-packages
+.PHONY: run build test bench docs lint clean rouen rouen-audio rouen-window rouen-widgets rouen-ide build-packages test-packages
 
 run:
 	@MAKE='$(MAKE)' sh tools/run.sh
@@ -31,6 +32,10 @@ rouen-ide: build-packages
 test: test-packages
 	go test -count=1 ./...
 	go test -count=1 -race -run 'Queue' ./runtime
+
+bench: rouen
+	@sh tools/packages.sh bench
+	go run ./tools/speed $(BENCH)
 
 docs:
 	go test ./cmd/rouen -run TestReferencePages -write

@@ -1,15 +1,17 @@
 #!/bin/sh
-# Installs the Debian packages that are missing to build or to test Rouen.
+# Installs the Debian packages that are missing to build, test or measure Rouen.
 set -eu
 
 build='gcc libc6-dev pkg-config libgl-dev libx11-dev libxcursor-dev libxrandr-dev
 	libxinerama-dev libxi-dev libxxf86vm-dev libgl1-mesa-dri libasound2-dev'
+test='xvfb xdotool xclip openbox libfluidsynth3 timgm6mb-soundfont'
 
 case ${1-} in
 build) wanted=$build ;;
-test) wanted="$build xvfb xdotool xclip openbox libfluidsynth3 timgm6mb-soundfont" ;;
+test) wanted="$build $test" ;;
+bench) wanted="$build $test fp-compiler" ;;
 *)
-	echo "usage: $0 build|test" >&2
+	echo "usage: $0 build|test|bench" >&2
 	exit 2
 	;;
 esac

@@ -1,0 +1,110 @@
+//go:build unix
+
+// Speed measures Rouen beside Free Pascal and prints Markdown tables. `make bench` runs it from the top
+// folder of the project, and docs/performance.md gives the method.
+package main
+
+import (
+	"context"
+	"errors"
+	"flag"
+	"fmt"
+	"os"
+	"os/signal"
+	"path/filepath"
+	"runtime"
+	"slices"
+	"strings"
+	"syscall"
+)
+
+// session is one run of the command.
+type session struct {
+	ctx         context.Context
+	rouen       string
+	scratch     string
+	programs    []string // all, if empty
+	repetitions int
+	cpu         bool
+}
+
+type section struct {
+	name string
+	run  func(*session) error
+}
+
+var sections = []section{
+	{"programs", (*session).timePrograms},
+	{"start", (*session).timeStart},
+	{"scaling", (*session).timeScaling},
+	{"go", (*session).runBenchmarks},
+}
+
+func main() {
+	if err := run(); err != nil {
+		fmt.Fprintln(os.Stderr, "speed:", err)
+		os.Exit(1)
+	}
+}
+
+func run() (err error) {
+	var s session
+	var names []string
+	for _, each := range sections {
+		names = append(names, each.name)
+	}
+	chosen := flag.String("sections", strings.Join(names, ","), "the sections to run, between commas")
+	programs := flag.String("programs", "", "the programs of "+programFolder+" to time, between commas (default all)")
+	flag.StringVar(&s.rouen, "rouen", "bin/rouen", "the command to measure")
+	flag.IntVar(&s.repetitions, "repeat", 3, "how many runs to take the best of")
+	flag.BoolVar(&s.cpu, "cpu", false, "report processor time, which a busy machine disturbs less than wall time")
+	flag.Parse()
+	switch {
+	case flag.NArg() > 0:
+		return fmt.Errorf("%s is not an option; -help lists them", flag.Arg(0))
+	case s.repetitions < 1:
+		return errors.New("-repeat must be at least 1")
+	}
+	wanted := list(*chosen)
+	if err := known("section", wanted, names); err != nil {
+		return err
+	}
+	s.programs = list(*programs)
+	if s.rouen, err = filepath.Abs(s.rouen); err != nil {
+		return err
+	}
+	if s.scratch, err = os.MkdirTemp("", "rouen-speed"); err != nil {
+		return err
+	}
+	defer func() { err = errors.Join(err, os.RemoveAll(s.scratch)) }()
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	defer stop()
+	s.ctx = ctx
+
+	clock := "Wall"
+	if s.cpu {
+		clock = "Processor"
+	}
+	fmt.Printf("%s time, the best of %d, on %d cores of %s %s.\n", clock, s.repetitions, runtime.NumCPU(), runtime.GOARCH, runtime.GOOS)
+	for _, each := range sections {
+		if slices.Contains(wanted, each.name) {
+			if err := each.run(&s); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+func list(text string) []string {
+	return strings.FieldsFunc(text, func(r rune) bool { return r == ',' })
+}
+
+func known(what string, names, all []string) error {
+	for _, name := range names {
+		if !slices.Contains(all, name) {
+			return fmt.Errorf("there is no %s %q: choose from %s", what, name, strings.Join(all, ", "))
+		}
+	}
+	return nil
+}
