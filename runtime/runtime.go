@@ -38,6 +38,8 @@ type Config struct {
 	// Sandbox, if not "", is the one folder whose files the program may use. It then has no network,
 	// other programs, environment, window or sound device either.
 	Sandbox string
+	// Data is the files that came with an exported program.
+	Data access.Data
 	// Cache, if not nil, keeps the machine code of the program for its next run.
 	Cache *Cache
 	// Profile is given if, and only if, the program was compiled with that option. The run fills it in.
@@ -81,7 +83,7 @@ func (s ExitStatus) Error() string { return "exit status " + strconv.Itoa(int(s)
 func Run(ctx context.Context, program *abi.Program, config Config) error {
 	ctx, stop := context.WithCancelCause(ctx)
 	defer stop(nil)
-	system, memory := &access.System{}, cmp.Or(config.Memory, DefaultMemory)
+	system, memory := access.Host(config.Data), cmp.Or(config.Memory, DefaultMemory)
 	if config.Sandbox != "" {
 		var err error
 		if system, err = access.Sandbox(config.Sandbox); err != nil {

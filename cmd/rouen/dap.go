@@ -54,7 +54,7 @@ func compileToDebug(path, checks string) (build dap.Build, err error) {
 	if err != nil {
 		return build, err
 	}
-	if t.options.Debug = true; !t.checksGiven {
+	if t.options.Debug = true; !t.project.ChecksGiven {
 		t.options.Checks = compiler.FullChecks
 	}
 	if checks != "" {

@@ -9,6 +9,8 @@ import (
 	"strings"
 
 	"github.com/spf13/cobra"
+
+	"rouen/cmd/rouen/internal/export"
 )
 
 // status is an exit status, returned as an error by a command that has already said what went wrong.
@@ -26,7 +28,12 @@ const (
 
 func (s status) Error() string { return fmt.Sprintf("exit status %d", int(s)) }
 
-func main() { os.Exit(int(execute(rootCommand(), os.Args[1:]))) }
+func main() {
+	if export.Present() {
+		os.Exit(int(runExported(os.Args[1:])))
+	}
+	os.Exit(int(execute(rootCommand(), os.Args[1:])))
+}
 
 func rootCommand() *cobra.Command {
 	root := &cobra.Command{
@@ -37,7 +44,7 @@ func rootCommand() *cobra.Command {
 		SilenceUsage:  true,
 		SilenceErrors: true,
 	}
-	root.AddCommand(runCommand(), checkCommand(), testCommand(), gradeCommand(), workerCommand(), fmtCommand(), lspCommand(), dapCommand(), newCommand(), explainCommand(), docCommand(), renderCommand(), versionCommand(), ideCommand())
+	root.AddCommand(runCommand(), checkCommand(), buildCommand(), testCommand(), gradeCommand(), workerCommand(), fmtCommand(), lspCommand(), dapCommand(), newCommand(), explainCommand(), docCommand(), renderCommand(), versionCommand(), ideCommand())
 	root.SetVersionTemplate(about)
 	root.InitDefaultHelpCmd()
 	if help, _, err := root.Find([]string{"help"}); err == nil {

@@ -15,10 +15,10 @@ import (
 
 // A target is a source file with what its project file and the command line say about it.
 type target struct {
-	path        string
-	options     compiler.Options
-	arguments   []string // for a run that is given none
-	checksGiven bool     // the project file chooses the checks
+	path      string
+	options   compiler.Options
+	arguments []string // for a run that is given none
+	project   manifest.Manifest
 }
 
 // findTarget takes a file, or a folder for the main program of its project. flags holds the
@@ -40,7 +40,7 @@ func findTarget(command *cobra.Command, path string, flags compiler.Options) (ta
 	case path == ".":
 		return target{}, errors.New(lack)
 	}
-	return target{path, settle(command, project.Options, flags), project.ArgumentsFor(path), project.ChecksGiven}, nil
+	return target{path, settle(command, project.Options, flags), project.ArgumentsFor(path), project}, nil
 }
 
 // settle returns the options of a project file, with those that the command was given in their place.

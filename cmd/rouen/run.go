@@ -25,6 +25,7 @@ type surroundings struct {
 	scratch string
 	window  bool
 	profile profileName
+	data    access.Data
 	bind.Options
 }
 
@@ -57,24 +58,10 @@ func runCommand() *cobra.Command {
 		if len(args) > 1 {
 			t.arguments = args[1:]
 		}
-		options := t.options
-		text, err := readSource(t.path)
+		t.options.Profile = s.profile != ""
+		program, err := t.compile(s.window || s.Screenshot != "")
 		if err != nil {
 			return err
-		}
-		if s.window || s.Screenshot != "" {
-			options.Implied = "graphics"
-		}
-		options.Profile = s.profile != ""
-		program, diagnostics := compiler.Compile(t.path, text, annexes.With(options))
-		for _, d := range diagnostics {
-			// An unused name cannot affect the run, so it is mentioned only when everything is asked for.
-			if unused := d.Code == "W0001" || d.Code == "W0002"; !unused || options.Checks == compiler.FullChecks {
-				fmt.Fprint(os.Stderr, d)
-			}
-		}
-		if program == nil {
-			return compileErrors
 		}
 		if s.AudioOut != "" && !slices.ContainsFunc(program.Libraries, func(l abi.Library) bool { return l.Name == "sound" }) {
 			complain("warning: %s is not written, since the program does not use the library `sound`", s.AudioOut)
@@ -85,6 +72,28 @@ func runCommand() *cobra.Command {
 		return run(program, t.arguments, s)
 	}
 	return command
+}
+
+// compile returns the program that is to run, or says why there is none.
+func (t target) compile(inWindow bool) (*abi.Program, error) {
+	text, err := readSource(t.path)
+	if err != nil {
+		return nil, err
+	}
+	if inWindow {
+		t.options.Implied = "graphics"
+	}
+	program, diagnostics := compiler.Compile(t.path, text, annexes.With(t.options))
+	for _, d := range diagnostics {
+		// An unused name cannot affect the run, so it is mentioned only when everything is asked for.
+		if unused := d.Code == "W0001" || d.Code == "W0002"; !unused || t.options.Checks == compiler.FullChecks {
+			fmt.Fprint(os.Stderr, d)
+		}
+	}
+	if program == nil {
+		return nil, compileErrors
+	}
+	return program, nil
 }
 
 func run(program *abi.Program, args []string, s surroundings) error {
@@ -106,7 +115,7 @@ func run(program *abi.Program, args []string, s surroundings) error {
 	err = runtime.Run(ctx, program, runtime.Config{
 		Args: args, Input: os.Stdin, Output: os.Stdout, Error: os.Stderr,
 		Memory: uint64(s.memory), Libraries: annexes.Libraries(), Options: s.Options, Limits: s.limits(), Sandbox: s.scratch,
-		Profile: profile, Cache: codeCache(s.sandbox),
+		Profile: profile, Cache: codeCache(s.sandbox || s.Exported != ""), Data: s.data,
 	})
 	if unsaved := saveProfile(); err == nil {
 		return unsaved

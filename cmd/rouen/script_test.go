@@ -15,10 +15,15 @@ import (
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
+
+	"rouen/cmd/rouen/internal/export"
 )
 
 // TestMain puts these commands on the path of every test, side by side.
 func TestMain(m *testing.M) {
+	if export.Present() { // this is a copy that a test has built a program into
+		main()
+	}
 	testscript.Main(m, map[string]func(){"rouen": main, "rouen-faulty": faulty, "rouen-ide": mockIDE})
 }
 

@@ -30,6 +30,7 @@ version = %d
 # std = "iso7185"             # standard Pascal only
 # checks = "full"             # look for every error as the program runs
 # include = ["lib"]           # more folders with modules
+# data = ["levels", "*.txt"]  # more files to export with the program
 `, Version, line)
 }
 

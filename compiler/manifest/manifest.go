@@ -30,7 +30,9 @@ type Manifest struct {
 	Path      string // of the project file
 	Main      string // the main program, or ""
 	Arguments []string
-	Options   compiler.Options // without Files and Libraries
+	// Data holds patterns for the files that go with an exported program, as they are written: see CheckPattern.
+	Data    []string
+	Options compiler.Options // without Files and Libraries
 	// ChecksGiven tells `checks = "standard"` from no choice, for which the debugger has another default.
 	ChecksGiven bool
 }
@@ -88,11 +90,16 @@ func read(path string) (Manifest, error) {
 
 // ArgumentsFor returns the arguments of a program that is given none. If the project has a main
 // program, they are for that one alone.
-func (m Manifest) ArgumentsFor(program string) []string {
+func (m Manifest) ArgumentsFor(program string) []string { return m.ifMain(program, m.Arguments) }
+
+// DataFor returns the patterns for a program's data files, by the same rule.
+func (m Manifest) DataFor(program string) []string { return m.ifMain(program, m.Data) }
+
+func (m Manifest) ifMain(program string, setting []string) []string {
 	if m.Main != "" && !sameFile(m.Main, program) {
 		return nil
 	}
-	return slices.Clone(m.Arguments)
+	return slices.Clone(setting)
 }
 
 func sameFile(a, b string) bool {

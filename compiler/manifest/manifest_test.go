@@ -74,6 +74,8 @@ func TestNotepadsEncodingsAreRead(t *testing.T) {
 func TestDamageIsReportedWithItsLine(t *testing.T) {
 	for text, want := range map[string]string{
 		"version = 1\nmain = game.pas":      ":2:1: error: expected value but found \"game\" instead; a word or a name needs quotes",
+		`data = ["../a.png"]`:               `:1:1: error: ` + "`data`" + ` names "../a.png": only what lies in`,
+		`data = ["!a["]`:                    `:1:1: error: ` + "`data`" + ` names "!a[": a [`,
 		"\n\nmian = \"a.pas\"":              ":3:1: error: `mian` is not a setting",
 		"\n[run]\nmain = \"a.pas\"":         ":2:1: error: `run` is not a setting",
 		"colour = 1\nversion = 2":           ":2:1: error: `version` is 2, so this project needs a newer Rouen",

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"path"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -65,7 +66,7 @@ func Parse(path string, data []byte) (Manifest, error) {
 	return m, nil
 }
 
-var errUnknown = errors.New("is not a setting; there are version, main, arguments, std, strict, no-escapes, no-assert, checks and include")
+var errUnknown = errors.New("is not a setting; there are version, main, arguments, std, strict, no-escapes, no-assert, checks, include and data")
 
 func located(path string, err error) *Error {
 	if e, ok := errors.AsType[toml.ParseError](err); ok {
@@ -90,6 +91,7 @@ func (m *Manifest) settings() map[string]setting {
 		"no-assert":  flag(&m.Options.NoAssert),
 		"checks":     word(&m.Options.Checks, Checks),
 		"include":    m.setInclude,
+		"data":       m.setData,
 	}
 }
 
@@ -122,6 +124,28 @@ func (m *Manifest) setInclude(value any) error {
 		m.Options.Include = append(m.Options.Include, m.resolve(name))
 	}
 	return err
+}
+
+func (m *Manifest) setData(value any) (err error) {
+	m.Data, err = texts(value)
+	for _, pattern := range m.Data {
+		if err := CheckPattern(pattern); err != nil {
+			return fmt.Errorf("names %q: %w", pattern, err)
+		}
+	}
+	return err
+}
+
+// CheckPattern says what is wrong with a pattern for data files. It is one of path.Match within the
+// project's folder, after a ! if it is to leave files out.
+func CheckPattern(pattern string) error {
+	pattern = strings.TrimPrefix(pattern, "!")
+	if _, err := path.Match(pattern, ""); err != nil {
+		return errors.New("a [ or a \\ is not finished")
+	} else if !filepath.IsLocal(pattern) {
+		return errors.New("only what lies in the project's folder can go along")
+	}
+	return nil
 }
 
 func (m *Manifest) resolve(name string) string {

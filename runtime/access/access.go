@@ -19,6 +19,7 @@ import (
 // named after functions of package os do what those do.
 type System struct {
 	root *os.Root // nil unless this is a sandbox
+	data Data
 	disk ledger
 
 	mu        sync.Mutex

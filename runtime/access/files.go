@@ -33,7 +33,7 @@ func (s *System) local(name string) (string, error) {
 // on applies an operation to a name: the host's own, or that of the sandbox's root.
 func on[T any](s *System, name string, host func(string) (T, error), root func(*os.Root, string) (T, error)) (result T, err error) {
 	if s.root == nil {
-		return host(name)
+		return host(s.data.find(name))
 	}
 	if name, err = s.local(name); err != nil {
 		return result, err
@@ -129,7 +129,12 @@ func (s *System) Remove(name string) error {
 
 // Rename gives a file another name.
 func (s *System) Rename(from, to string) error {
-	return s.do(from, func(from string) error { return os.Rename(from, to) }, func(r *os.Root, from string) error {
+	return s.do(from, func(found string) error {
+		if found != from && filepath.IsLocal(to) { // it stays among the data
+			to = filepath.Join(s.data.Folder, to)
+		}
+		return os.Rename(found, to)
+	}, func(r *os.Root, from string) error {
 		to, err := s.local(to)
 		if err != nil {
 			return err

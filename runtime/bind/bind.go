@@ -84,6 +84,8 @@ type Options struct {
 	AudioOut string
 	// Timed is set if a time limit will end the run.
 	Timed bool
+	// Exported is set for a program that runs without its source, to where that would lie.
+	Exported string
 }
 
 // Host is the run that a library is part of.

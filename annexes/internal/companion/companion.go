@@ -20,7 +20,7 @@ import (
 	"time"
 )
 
-// Folder is where the commands are looked for, if not beside this one. It is for tests.
+// Folder is where the commands are looked for, if not beside this one.
 var Folder string
 
 // patience is how long a command has to end by itself.
@@ -39,7 +39,7 @@ type Process struct {
 
 // Start starts a command such as "rouen-window".
 func Start(name string, args ...string) (*Process, error) {
-	path, err := locate(name)
+	path, err := Locate(name)
 	if err != nil {
 		return nil, err
 	}
@@ -70,7 +70,8 @@ func Start(name string, args ...string) (*Process, error) {
 	return p, nil
 }
 
-func locate(name string) (string, error) {
+// Locate returns the path that a command should have.
+func Locate(name string) (string, error) {
 	if runtime.GOOS == "windows" {
 		name += ".exe"
 	}

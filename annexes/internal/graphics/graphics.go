@@ -83,7 +83,10 @@ func open(host bind.Host) bind.Library {
 	l.main = sync.OnceValues(func() (*window, error) {
 		d, err := l.desk()
 		if err != nil {
-			message := fmt.Sprintf("this program needs a window, but %v; run it on a desktop, or save its picture with `rouen run --screenshot FILE.png`", err)
+			message := "this program needs a window, but " + err.Error()
+			if host.Options().Exported == "" {
+				message += "; run it on a desktop, or save its picture with `rouen run --screenshot FILE.png`"
+			}
 			host.Abort(message)
 			return nil, &bind.Exception{Name: "FileOpenFail", Message: message}
 		}

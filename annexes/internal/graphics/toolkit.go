@@ -34,6 +34,13 @@ type lists struct {
 	answers [2]string // of its last dialog, which go the other way
 }
 
+// KitExternals names each external that can be the first to call kitOn. A program that calls none of
+// them is exported without `rouen-widgets`.
+var KitExternals = []string{
+	"setmenu", "showbar", "placebar", "sizebar", "makewidget", "become", "widgetsizes", "outersize", "innersize",
+	"alert", "querycolor", "queryfont", "askfile", "askfind", "askreplace", "askfont",
+}
+
 // kitOn returns the kit, and starts its command the first time. The desk's mutex must be held.
 func (l *library) kitOn(d *desk.Desk) (*controls.Kit, error) {
 	if l.kit == nil {

@@ -110,8 +110,11 @@ func (l *library) Programpath() (string, error) {
 	if l.system.Sandboxed() {
 		return l.system.Scratch() + string(filepath.Separator), nil
 	}
-	_, err := l.system.Stat(l.program)
 	path, _ := filepath.Split(l.program)
+	if l.host.Options().Exported != "" {
+		return path, nil
+	}
+	_, err := l.system.Stat(l.program)
 	return path, refusal("CannotDetermineProgramPath", "find the program", l.host.Program(), err)
 }
 

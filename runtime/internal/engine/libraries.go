@@ -25,7 +25,7 @@ func (h host) Streams() (io.Reader, io.Writer, io.Writer) {
 	return h.Lent.Input, h.Lent.Output, h.Lent.Error
 }
 func (h host) System() *access.System { return h.Access }
-func (h host) Program() string        { return h.program.Sources[0].Name }
+func (h host) Program() string        { return cmp.Or(h.Asked.Exported, h.program.Sources[0].Name) }
 func (h host) Options() bind.Options  { return h.Asked }
 func (h host) Parallel() bool         { return h.program.Parallel }
 func (h host) Ended() bool            { return h.ended.Load() }

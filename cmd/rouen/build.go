@@ -1,0 +1,132 @@
+package main
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"rouen/annexes"
+	"rouen/cmd/rouen/internal/export"
+	"rouen/compiler/manifest"
+	"rouen/runtime/cases"
+)
+
+func buildCommand() *cobra.Command {
+	command := &cobra.Command{
+		Use:   "build [OPTION...] [FILE] [-o OUT]",
+		Short: "Make a program that runs where Rouen is not installed",
+		Long: "Make a program that runs where Rouen is not installed. OUT is one executable for a console or terminal\n" +
+			"program. It is a folder for one with windows, sound or data files, and that folder in one file if it ends in .zip.\n" +
+			"Only an earlier export is ever replaced.",
+		Example: "  rouen build guess.pas -o guess\n  rouen build game.pas -o game.zip --data levels",
+		Args:    atMost(1),
+
+		DisableFlagsInUseLine: true,
+	}
+	given, flags := languageOptions(command), command.Flags()
+	out := flags.StringP("output", "o", "", "make `OUT` (default: the program's name, without .pas)")
+	data := flags.StringArray("data", nil, "take along the files or folders that match `PATTERN`, or after a ! leave them out")
+	window := flags.Bool("window", false, "let a plain or terminal program run in a window")
+	command.RunE = func(_ *cobra.Command, args []string) error {
+		for _, pattern := range *data {
+			if err := manifest.CheckPattern(pattern); err != nil {
+				return fmt.Errorf("--data names %q: %w", pattern, err)
+			}
+		}
+		targets, damaged, err := findTargets(command, args, *given)
+		if err != nil {
+			return err
+		} else if damaged {
+			return wrongUsage
+		}
+		t := targets[0]
+		if *out = cmp.Or(*out, export.Name(t.path)); *out == "" || strings.EqualFold(filepath.Ext(*out), ".pas") {
+			return errors.New("-o needs a name for the export, which does not end in .pas")
+		}
+		return build(t, *out, *data, *window)
+	}
+	return command
+}
+
+func build(t target, out string, data []string, inWindow bool) error {
+	program, err := t.compile(inWindow)
+	if err != nil {
+		return err
+	}
+	order := export.Order{
+		Program: program, Arguments: t.arguments,
+		Root: filepath.Dir(cmp.Or(t.project.Path, t.path)), Data: slices.Concat(t.project.DataFor(t.path), data),
+	}
+	var result export.Result
+	if order.Runtime, err = export.Self(); err == nil {
+		order.Companions, err = annexes.Companions(program)
+	}
+	if err == nil {
+		result, err = export.Write(stoppable(), order, out)
+	}
+	if errors.Is(err, errInterrupted) {
+		return interrupted
+	} else if err != nil {
+		complain("cannot make %q: %v", cmp.Or(result.Path, out), ownReason(err))
+		return wrongUsage
+	}
+	if warnOfData(result); result.NoNotices != nil {
+		complain("warning: the export lacks the licences that belong with it: %v", result.NoNotices)
+	}
+	return show(describeExport(result))
+}
+
+// ownReason is reason for an error that may already name a file of its own.
+func ownReason(err error) error {
+	switch err.(type) { //nolint:errorlint // a wrapped one has been worded
+	case *os.PathError, *os.LinkError:
+		return errors.Unwrap(err)
+	}
+	return err
+}
+
+func warnOfData(r export.Result) {
+	inside := slices.DeleteFunc(slices.Clone(r.Missed), func(name string) bool { return !filepath.IsLocal(name) })
+	if outside := slices.DeleteFunc(slices.Clone(r.Missed), filepath.IsLocal); len(outside) > 0 {
+		complain("warning: the program names files outside its folder, which cannot go along: %s", listFiles(outside))
+	}
+	if len(inside) > 0 {
+		complain("warning: the program names files that do not go along: %s", listFiles(inside))
+	}
+	if len(r.Unnamed) > 0 {
+		complain("note: these do not go along, since the program does not name them: %s", listFiles(r.Unnamed))
+	}
+	if left := slices.Concat(inside, r.Unnamed); len(left) > 0 {
+		complain("note: if it needs them, list them in %s, as in data = [%q]", manifest.Name, left[0])
+	}
+}
+
+func describeExport(r export.Result) string {
+	name, start := cases.Printable(r.Path), cases.Printable(r.Start)
+	text := fmt.Sprintf("Made the folder %s. Hand over all of it; %s starts the program.\n", name, start)
+	if r.Start == "" {
+		text = fmt.Sprintf("Made %s, which runs without Rouen.\n", name)
+	} else if export.IsArchiveName(r.Path) {
+		text = fmt.Sprintf("Made %s. Once it is unpacked, %s starts the program.\n", name, start)
+	}
+	if len(r.Data) > 0 {
+		text += "With it go " + listFiles(r.Data) + ".\n"
+	}
+	return text
+}
+
+// listFiles names the first of many files.
+func listFiles(names []string) string {
+	const most = 12
+	text := cases.Printable(strings.Join(names[:min(len(names), most)], ", "))
+	if len(names) > most {
+		text += fmt.Sprintf(" and %d more", len(names)-most)
+	}
+	return text
+}
