@@ -13,6 +13,7 @@ func (w *Workbench) install() {
 	w.installSettings()
 	w.installRunning()
 	w.installDebugging()
+	w.installExport()
 	w.installExamples()
 	w.installHelp()
 }

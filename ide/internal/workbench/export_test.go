@@ -1,0 +1,27 @@
+//go:build unix
+
+package workbench
+
+import (
+	"testing"
+
+	"fyne.io/fyne/v2"
+)
+
+func TestExportSavesTheProgramAndTellsWhatCameOfIt(t *testing.T) {
+	u := newUser(t)
+	u.write("{}")
+	for script, want := range map[string]string{
+		`echo "$1 $3 of $(head -c 9 "$2")"; echo 'rouen: note: more' >&2`: "build --output=" + u.path("gift") + " of {}program\n\nNote: more",
+		`printf 'a.pas:1:2: error: oops\n  1 | x\n' >&2; exit 1`:          "It has errors. The first is a.pas:1:2: error: oops.",
+		`echo 'rouen: cannot make it: disk full' >&2; exit 2`:             "Cannot make it: disk full.",
+		`kill -KILL $$`: "The rouen command has failed: signal: killed.",
+	} {
+		u.create("rouen", "#!/bin/sh\n"+script+"\n")
+		u.askExport(u.current())
+		u.write("gift")
+		u.key(fyne.KeyReturn)
+		u.await("[]", func() string { return "[" + u.notices.text.Text + "]" })
+		u.answer(want, "OK")
+	}
+}
