@@ -54,6 +54,18 @@ func TestCharactersAndFunctionKeys(t *testing.T) {
 		})
 }
 
+func TestNoKeyDeafensTheProgram(t *testing.T) {
+	t.Parallel()
+	for _, locale := range []string{"LANG=C.UTF-8", "LC_ALL=C", "LANG=de_DE.ISO-8859-15@euro"} {
+		command := program(t, "", "writeln('ready'); repeat event(er); if er.etype = etchar then write(er.echar) until er.etype = etenter")
+		command.Env = append(command.Env, locale)
+		s := start(t, command, 40, 10)
+		s.shows("ready")
+		s.send("aééééé\x1b]\x1bX\x1b^\x1b_\xfcz\x1b\r")
+		s.endsAs("ready", "aééééé]X^_üz")
+	}
+}
+
 func (s *session) mouse(event uv.MouseEvent) {
 	s.mu.Lock()
 	defer s.mu.Unlock()

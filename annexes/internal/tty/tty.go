@@ -16,7 +16,6 @@ import (
 	"github.com/gdamore/tcell/v2"
 	"github.com/gdamore/tcell/v2/terminfo"
 	"golang.org/x/term"
-	"golang.org/x/text/encoding"
 
 	"rouen/annexes/internal/events"
 )
@@ -57,9 +56,7 @@ func Open(output io.Writer, listener Listener) (*Terminal, error) {
 	if err != nil {
 		return nil, fmt.Errorf("cannot open it: %w", err)
 	}
-	// A program's text is UTF-8 whatever the locale says, here as in its ordinary output.
-	tcell.RegisterEncoding("US-ASCII", encoding.Nop)
-	tcell.SetEncodingFallback(tcell.EncodingFallbackUTF8)
+	speakUTF8()
 	t := &Terminal{line: &line{Tty: device}, titled: description.XTermLike, done: make(chan struct{})}
 	if t.screen, err = tcell.NewTerminfoScreenFromTtyTerminfo(t.line, description); err == nil {
 		err = t.screen.Init()
@@ -139,11 +136,15 @@ func (t *Terminal) Close() {
 type line struct {
 	tcell.Tty
 	hushed, handing atomic.Bool
+	sieve
 }
 
-func (l *line) Read(p []byte) (int, error) {
-	l.handing.Store(false)
-	n, err := l.Tty.Read(p)
+func (l *line) Read(p []byte) (n int, err error) {
+	if l.handing.Store(false); l.passed.Len() == 0 {
+		n, err = l.Tty.Read(p)
+		l.add(p[:n])
+	}
+	n = copy(p, l.passed.Next(len(p)))
 	if l.handing.Store(err == nil); l.hushed.Load() {
 		l.handing.Store(false)
 		return 0, io.EOF
