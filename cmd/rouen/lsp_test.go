@@ -194,6 +194,23 @@ func TestLanguageServer(t *testing.T) {
 	e.expectStatus(0)
 }
 
+func TestLanguageServerGivesOnlyWhatTheEditorCanTake(t *testing.T) {
+	const able = `{"textDocument":{"rename":{"prepareSupport":true},"documentSymbol":{"symbolKind":{"valueSet":[1]}},
+		"completion":{"completionItemKind":{"valueSet":[1]}},"signatureHelp":{"signatureInformation":{"parameterInformation":{"labelOffsetSupport":true}}}}}`
+	for capabilities, want := range map[string][4]string{
+		"{}": {`"renameProvider":true`, `"name":"size","kind":5`, `"label":"most","kind":12`, `{"label":"n: size"}`},
+		able: {`"prepareProvider":true`, `"name":"size","kind":23`, `"label":"most","kind":21`, `{"label":[12,19]}`},
+	} {
+		e := startEditor(t, nil)
+		e.ask("initialize", `{"capabilities":`+capabilities+`}`, want[0])
+		e.ask("initialize", "{}", `"code":-32600`)
+		e.open("$/p.pas", "program p; const most = 1; type size = 0..9; procedure q(n: size); begin end;\nbegin q(most) end.")
+		e.ask("textDocument/documentSymbol", `{"textDocument":{"uri":"$/p.pas"}}`, want[1])
+		e.ask("textDocument/completion", lspPlace("$/p.pas", 1, 10, ""), want[2])
+		e.ask("textDocument/signatureHelp", lspPlace("$/p.pas", 1, 8, ""), want[3])
+	}
+}
+
 func TestLanguageServerOutlivesBadMessages(t *testing.T) {
 	e := startEditor(t, nil)
 	e.ask("textDocument/hover", "{}", `"code":-32002`)

@@ -47,17 +47,18 @@ func (s *server) outline(params protocol.DocumentSymbolParams) (any, error) {
 		return nil, err
 	}
 	found, err := s.service.Outline(path)
-	if s.client.TextDocument.DocumentSymbol.HierarchicalDocumentSymbolSupport {
-		return text.tree(found), err
+	shown := s.client.TextDocument.DocumentSymbol
+	if shown.HierarchicalDocumentSymbolSupport {
+		return text.tree(found, shown.SymbolKind), err
 	}
-	return s.list(flatten(found)), err
+	return s.list(flatten(found), shown.SymbolKind), err
 }
 
-func (l lines) tree(symbols []query.Symbol) []protocol.DocumentSymbol {
+func (l lines) tree(symbols []query.Symbol, known knownKinds) []protocol.DocumentSymbol {
 	out := []protocol.DocumentSymbol{}
 	for _, s := range symbols {
 		out = append(out, protocol.DocumentSymbol{
-			Name: s.Name, Detail: &s.Detail, Kind: kinds[s.Kind].symbol, Range: l.rangeOut(s.Whole), SelectionRange: l.rangeOut(s.Range), Children: l.tree(s.Children),
+			Name: s.Name, Detail: &s.Detail, Kind: known.symbol(s.Kind), Range: l.rangeOut(s.Whole), SelectionRange: l.rangeOut(s.Range), Children: l.tree(s.Children, known),
 		})
 	}
 	return out
@@ -70,12 +71,12 @@ func flatten(symbols []query.Symbol) (list []query.Symbol) {
 	return list
 }
 
-func (s *server) list(symbols []query.Symbol) []protocol.SymbolInformation {
+func (s *server) list(symbols []query.Symbol, known knownKinds) []protocol.SymbolInformation {
 	out, locate, seen := []protocol.SymbolInformation{}, s.locator(), map[query.Location]bool{}
 	for _, symbol := range symbols {
 		if location, err := locate(symbol.Location); err == nil && !seen[symbol.Location] {
 			seen[symbol.Location] = true
-			out = append(out, protocol.SymbolInformation{Name: symbol.Name, Kind: kinds[symbol.Kind].symbol, Location: location, ContainerName: &symbol.Within})
+			out = append(out, protocol.SymbolInformation{Name: symbol.Name, Kind: known.symbol(symbol.Kind), Location: location, ContainerName: &symbol.Within})
 		}
 	}
 	return out
@@ -98,5 +99,5 @@ func (s *server) symbols(params protocol.WorkspaceSymbolParams) ([]protocol.Symb
 		}
 		all = append(all, found...)
 	}
-	return s.list(all), nil
+	return s.list(all, s.client.Workspace.Symbol.SymbolKind), nil
 }

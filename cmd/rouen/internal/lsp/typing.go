@@ -47,7 +47,7 @@ func (s *server) complete(at protocol.TextDocumentPositionParams) (protocol.Comp
 	list := protocol.CompletionList{IsIncomplete: true, Items: []protocol.CompletionItem{}}
 	for i, c := range found.Items {
 		item := protocol.CompletionItem{
-			Label: c.Text, Kind: new(kinds[c.Kind].item), Detail: &c.Detail, SortText: new(fmt.Sprintf("%04d", i)),
+			Label: c.Text, Kind: new(s.client.TextDocument.Completion.CompletionItemKind.item(c.Kind)), Detail: &c.Detail, SortText: new(fmt.Sprintf("%04d", i)),
 			TextEdit: protocol.TextEdit{Range: text.rangeOut(found.Range), NewText: c.Text}, AdditionalTextEdits: text.edits(c.Also),
 		}
 		if c.Doc != "" {
@@ -70,7 +70,11 @@ func (s *server) signatures(at protocol.TextDocumentPositionParams) (*protocol.S
 		}
 		out := protocol.SignatureInformation{Label: signature.Label, Documentation: signature.Doc, ActiveParameter: new(protocol.UInteger(signature.Active))}
 		for _, p := range signature.Parameters {
-			out.Parameters = append(out.Parameters, protocol.ParameterInformation{Label: [2]protocol.UInteger{units(out.Label[:p.Start]), units(out.Label[:p.End])}})
+			parameter := protocol.ParameterInformation{Label: out.Label[p.Start:p.End]}
+			if s.client.TextDocument.SignatureHelp.SignatureInformation.ParameterInformation.LabelOffsetSupport {
+				parameter.Label = [2]protocol.UInteger{units(out.Label[:p.Start]), units(out.Label[:p.End])}
+			}
+			out.Parameters = append(out.Parameters, parameter)
 		}
 		help.Signatures = append(help.Signatures, out)
 	}

@@ -16,11 +16,45 @@ import (
 type client struct {
 	Workspace struct {
 		DidChangeWatchedFiles struct{ DynamicRegistration bool }
+		Symbol                struct{ SymbolKind knownKinds }
 	}
 	TextDocument struct {
 		Hover          struct{ ContentFormat []protocol.MarkupKind }
-		DocumentSymbol struct{ HierarchicalDocumentSymbolSupport bool }
+		DocumentSymbol struct {
+			HierarchicalDocumentSymbolSupport bool
+			SymbolKind                        knownKinds
+		}
+		Completion    struct{ CompletionItemKind knownKinds }
+		SignatureHelp struct {
+			SignatureInformation struct {
+				ParameterInformation struct{ LabelOffsetSupport bool }
+			}
+		}
+		Rename struct{ PrepareSupport bool }
 	}
+}
+
+// knownKinds has no set for an editor that knows only the kinds of the protocol's first version.
+// One that gives a set also copes with kinds outside it.
+type knownKinds struct{ ValueSet []int }
+
+func (k knownKinds) item(kind query.Kind) protocol.CompletionItemKind {
+	if item := kinds[kind].item; k.ValueSet != nil || item <= protocol.CompletionItemKindReference {
+		return item
+	}
+	return protocol.CompletionItemKindValue
+}
+
+func (k knownKinds) symbol(kind query.Kind) protocol.SymbolKind {
+	switch symbol := kinds[kind].symbol; {
+	case k.ValueSet != nil || symbol <= protocol.SymbolKindArray:
+		return symbol
+	case kind == query.Type:
+		return protocol.SymbolKindClass
+	case kind == query.Operator:
+		return protocol.SymbolKindFunction
+	}
+	return protocol.SymbolKindConstant
 }
 
 type initializeParams struct {
@@ -30,19 +64,22 @@ type initializeParams struct {
 }
 
 func (s *server) initialize(params initializeParams) (protocol.InitializeResult, error) {
+	if s.started {
+		return protocol.InitializeResult{}, &failure{invalidRequest, "`initialize` can come only once"}
+	}
 	s.started, s.client = true, params.Capabilities
 	if len(params.WorkspaceFolders) == 0 {
 		params.WorkspaceFolders = []protocol.WorkspaceFolder{{URI: params.RootURI}}
 	}
 	s.changeFolders(protocol.DidChangeWorkspaceFoldersParams{Event: protocol.WorkspaceFoldersChangeEvent{Added: params.WorkspaceFolders}})
-	return protocol.InitializeResult{
+	result := protocol.InitializeResult{
 		ServerInfo: &protocol.InitializeResultServerInfo{Name: "rouen", Version: &s.Version},
 		Capabilities: protocol.ServerCapabilities{
 			TextDocumentSync:           protocol.TextDocumentSyncOptions{OpenClose: new(true), Change: new(protocol.TextDocumentSyncKindIncremental), Save: true},
 			CompletionProvider:         &protocol.CompletionOptions{TriggerCharacters: []string{"."}},
 			SignatureHelpProvider:      &protocol.SignatureHelpOptions{TriggerCharacters: []string{"(", ","}},
 			CodeActionProvider:         protocol.CodeActionOptions{CodeActionKinds: []protocol.CodeActionKind{protocol.CodeActionKindQuickFix}},
-			RenameProvider:             protocol.RenameOptions{PrepareProvider: new(true)},
+			RenameProvider:             true,
 			HoverProvider:              true,
 			DefinitionProvider:         true,
 			ReferencesProvider:         true,
@@ -54,7 +91,11 @@ func (s *server) initialize(params initializeParams) (protocol.InitializeResult,
 				Supported: new(true), ChangeNotifications: &protocol.BoolOrString{Value: true},
 			}},
 		},
-	}, nil
+	}
+	if s.client.TextDocument.Rename.PrepareSupport { // no other editor may be given the options
+		result.Capabilities.RenameProvider = protocol.RenameOptions{PrepareProvider: new(true)}
+	}
+	return result, nil
 }
 
 // initialized asks to be told when modules and project files change on disk.
