@@ -27,7 +27,7 @@ func dapCommand() *cobra.Command {
 	command.Flags().Lookup("join").Hidden = true // the adapter has the editor run this in a terminal
 	command.RunE = func(*cobra.Command, []string) error {
 		self, err := os.Executable()
-		config := dap.Config{Compile: compileToDebug, Run: runDebugged, Join: []string{self, "dap", "--join"}}
+		config := dap.Config{Compile: compileToLaunch, Run: runDebugged, Join: []string{self, "dap", "--join"}}
 		switch {
 		case err != nil:
 		case *address != "":
@@ -49,12 +49,12 @@ func dapCommand() *cobra.Command {
 	return command
 }
 
-func compileToDebug(path, checks string) (build dap.Build, err error) {
+func compileToLaunch(path, checks string, toDebug bool) (build dap.Build, err error) {
 	t, err := findTarget(&cobra.Command{Use: "launch"}, path, compiler.Options{})
 	if err != nil {
 		return build, err
 	}
-	if t.options.Debug = true; !t.project.ChecksGiven {
+	if t.options.Debug = toDebug; toDebug && !t.project.ChecksGiven {
 		t.options.Checks = compiler.FullChecks
 	}
 	if checks != "" {

@@ -310,3 +310,18 @@ func TestDebuggerLaunches(t *testing.T) {
 	d.same(d.exited(), 0)
 	d.same(d.output, "5\n")
 }
+
+func TestColumnsAreInUnitsOfUTF16(t *testing.T) {
+	d := startDebugger(t, "program p(output); begin {😀é} writeln end.")
+	d.run()
+	d.stopped()
+	d.same(d.stack(0)[0].Column, 32)
+}
+
+func TestALaunchWithoutDebuggingNeverStops(t *testing.T) {
+	d := startDebugger(t, "program p(output); var n: integer; begin n := 0;\nwriteln(1 div n) {here}\nend.")
+	d.ask("launch", object{"program": "p.pas", "cwd": d.folder, "stopOnEntry": true, "noDebug": true}, nil)
+	d.same(d.breakAt("here")[0].Verified, false)
+	d.ask("configurationDone", nil, nil)
+	d.same(d.exited(), 3)
+}

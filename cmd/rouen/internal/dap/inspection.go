@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"errors"
 	"path/filepath"
+	"strings"
+	"unicode/utf16"
 
 	"github.com/google/go-dap"
 
@@ -45,7 +47,22 @@ func page(n, start, count int) (from, to int) {
 
 func (s *server) location(at debug.Location) location {
 	line, column := s.origins()
-	return location{dap.Source{Name: filepath.Base(at.Path), Path: at.Path}, at.Line - line, at.Column - column}
+	return location{dap.Source{Name: filepath.Base(at.Path), Path: at.Path}, at.Line - line, s.columnOf(at) - column}
+}
+
+// columnOf counts in units of UTF-16, as the protocol does, where the compiler counts characters.
+func (s *server) columnOf(at debug.Location) int {
+	if s.lines == nil {
+		s.lines = map[string][]string{}
+		for _, source := range s.launched.build.Program.Sources {
+			s.lines[source.Name] = strings.Split(source.Text, "\n")
+		}
+	}
+	if lines := s.lines[at.Path]; at.Line >= 1 && at.Line <= len(lines) && at.Column >= 1 {
+		line := []rune(lines[at.Line-1])
+		return 1 + len(utf16.Encode(line[:min(at.Column-1, len(line))]))
+	}
+	return at.Column
 }
 
 func (s *server) threads(none) (dap.ThreadsResponseBody, error) {

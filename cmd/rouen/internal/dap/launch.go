@@ -24,6 +24,7 @@ type launch struct {
 	Args        []string `json:"args"`
 	Cwd         string   `json:"cwd"`
 	StopOnEntry bool     `json:"stopOnEntry"`
+	NoDebug     bool     `json:"noDebug"`
 	Checks      string   `json:"checks"`
 	Console     string   `json:"console"`
 
@@ -60,7 +61,7 @@ func (s *server) launch(l launch) (none, error) {
 	if err != nil {
 		return none{}, err
 	}
-	if l.build, err = s.Compile(path, l.Checks); err != nil {
+	if l.build, err = s.Compile(path, l.Checks, !l.NoDebug); err != nil {
 		return none{}, err
 	}
 	program := l.build.Program
@@ -79,8 +80,10 @@ func (s *server) launch(l launch) (none, error) {
 	if err := os.Chdir(cmp.Or(l.Cwd, filepath.Dir(program.Sources[0].Name))); err != nil {
 		return none{}, fmt.Errorf("`cwd` cannot be used: %w", err)
 	}
-	s.launched, s.session = &l, debug.New(program)
-	s.session.StopOnHandled(s.onHandled)
+	if s.launched = &l; !l.NoDebug {
+		s.session = debug.New(program)
+		s.session.StopOnHandled(s.onHandled)
+	}
 	s.after = func() {
 		_, _ = io.WriteString(s.output("console"), l.build.Diagnostics) // it cannot fail
 		for path := range s.wishes {
@@ -124,6 +127,9 @@ func (s *server) start() {
 			ctx, cancel := context.WithCancelCause(ctx)
 			defer cancel(nil)
 			defer context.AfterFunc(killed, func() { cancel(context.Cause(killed)) })()
+			if l.NoDebug {
+				return runtime.Run(ctx, l.build.Program, config)
+			}
 			return session.Run(ctx, config, l.StopOnEntry)
 		})
 	}()

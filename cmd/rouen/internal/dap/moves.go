@@ -34,7 +34,7 @@ func (s *server) grant(path string) []dap.Breakpoint {
 	}
 	list := []dap.Breakpoint{}
 	for i, w := range s.wishes[path] {
-		b := dap.Breakpoint{Id: w.ID, Line: w.Line - origin, Message: "the program has not been launched"}
+		b := dap.Breakpoint{Id: w.ID, Line: w.Line - origin, Message: "the program has not been launched under the debugger"}
 		if p := placed[i]; p.Err != nil {
 			b.Message = p.Err.Error()
 		} else if p.Line != 0 {
@@ -53,8 +53,8 @@ func (s *server) setExceptionBreakpoints(a dap.SetExceptionBreakpointsArguments)
 }
 
 func (s *server) pause(none) (none, error) {
-	if s.exit == nil {
-		return none{}, errors.New("no program is running")
+	if s.exit == nil || s.session == nil {
+		return none{}, errors.New("no program is running under the debugger")
 	}
 	s.session.Pause()
 	return none{}, nil

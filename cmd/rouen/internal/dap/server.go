@@ -19,8 +19,8 @@ import (
 
 // Config is what the adapter needs of the command.
 type Config struct {
-	// Compile builds a program, or the main one of a folder, for the debugger. Checks may be empty.
-	Compile func(path, checks string) (Build, error)
+	// Compile builds a program, or the main one of a folder. Checks may be empty.
+	Compile func(path, checks string, toDebug bool) (Build, error)
 	// Run runs a program by calling run, says on its Error why it failed, and returns its exit status.
 	Run func(config runtime.Config, run func(context.Context, runtime.Config) error) int
 	// Join is the command that calls Join, without the address that comes last.
@@ -47,9 +47,10 @@ type server struct {
 	configured bool
 
 	launched *launch
-	session  *debug.Session
-	terminal bool // the program has the standard streams of this process
+	session  *debug.Session // nil until the launch, and after one with `noDebug`
+	terminal bool           // the program has the standard streams of this process
 	input    *input
+	lines    map[string][]string     // of the sources, once they are needed
 	kill     context.CancelCauseFunc // nil until the program starts
 	exit     chan int                // nil unless it is running
 	status   int                     // with which it has ended
@@ -195,6 +196,9 @@ func (s *server) initialize(raw json.RawMessage) (dap.Capabilities, error) {
 		if err := json.Unmarshal(raw, &s.client); err != nil {
 			return dap.Capabilities{}, fmt.Errorf("the arguments are wrong: %w", err)
 		}
+	}
+	if s.client.PathFormat == "uri" {
+		return dap.Capabilities{}, errors.New("files must be named by their paths, not by URIs")
 	}
 	s.after = func() { s.event("initialized", none{}) }
 	return dap.Capabilities{

@@ -75,9 +75,10 @@ func (w *wire) respond(to message, body any, err error) {
 		Body any `json:"body"`
 	}{dap.Response{RequestSeq: to.Seq, Command: to.Command, Success: err == nil}, body}
 	if err != nil {
-		// The text is a variable, since braces in a format would be taken for one.
+		// The text is a variable, since braces in a format would be taken for one. An underscore before
+		// its name would tell the editor that it holds nothing of the user's, and may be sent to others.
 		r.Message, r.Body = err.Error(), dap.ErrorResponseBody{Error: &dap.ErrorMessage{
-			Id: 1, Format: "{_text}", Variables: map[string]string{"_text": err.Error()}, ShowUser: to.Command == "launch",
+			Id: 1, Format: "{text}", Variables: map[string]string{"text": err.Error()}, ShowUser: to.Command == "launch",
 		}}
 	}
 	w.send(&r.ProtocolMessage, "response", r)
