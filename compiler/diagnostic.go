@@ -72,13 +72,15 @@ func diagnostics(b *front.Build) []Diagnostic {
 func (d Diagnostic) String() string {
 	const context, widest = 60, 160
 	headline := printable(fmt.Sprintf("%s:%d:%d: %s: %s [%s]", d.File, d.Line, d.Column, d.Severity, d.Message, d.Code)) + "\n"
-	line := []rune(printable(d.Source))
-	start, end := min(max(d.Column-1, 0), len(line)), len(line)
+	skipped := max(d.Column-2-widest, 0) // a line may be as long as its file
+	near := d.Source[runeOffset(d.Source, skipped):]
+	line := []rune(printable(near[:runeOffset(near, 3*widest)]))
+	start, end := min(max(d.Column-1-skipped, 0), len(line)), len(line)
 	if len(line) == 0 && d.Hint == "" {
 		return headline
 	}
 	if d.EndLine == d.Line {
-		end = max(start, min(d.EndColumn-1, end))
+		end = max(start, min(d.EndColumn-1-skipped, end))
 	}
 	if cut := start - context; len(line) > widest && cut > 0 {
 		line, start, end = append([]rune("..."), line[cut:]...), start-cut+3, end-cut+3
@@ -99,6 +101,16 @@ func (d Diagnostic) String() string {
 	}
 	gutter := fmt.Sprintf("%3d", d.Line)
 	return fmt.Sprintf("%s%s | %s\n%*s | %s\n", headline, gutter, string(line), len(gutter), "", marker.String())
+}
+
+// runeOffset returns where a text has its character of some index, or else its end.
+func runeOffset(text string, index int) int {
+	for offset := range text {
+		if index--; index < 0 {
+			return offset
+		}
+	}
+	return len(text)
 }
 
 // printable keeps a program's text from acting on the terminal.

@@ -37,7 +37,7 @@ var (
 )
 
 // withoutExample lists what Rouen reports, but no short program shows on every machine.
-var withoutExample = strings.Fields(`E0001 E0113 Aborted CannotStartThread TooManyThreads TooManyFiles FilenameTooLong
+var withoutExample = strings.Fields(`E0001 E0113 E0114 Aborted CannotStartThread TooManyThreads TooManyFiles FilenameTooLong
 	FileCloseFail FilePositionFail FileReadFail FileSizeFail FileWriteFail`)
 
 func explainedNames(t *testing.T) (names []string) {

@@ -34,6 +34,7 @@ type Config struct {
 type checker struct {
 	Config
 	diags   *diag.List
+	guesses int
 	program *typed.Program
 	modules map[*syntax.Unit]*module
 

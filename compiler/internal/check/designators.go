@@ -130,7 +130,9 @@ func (c *checker) noSuchField(name *syntax.Name, lacks string, keys []string) {
 		return
 	}
 	d := c.errorf(name, diag.NoSuchField, "%s `%s`", lacks, name.Text)
-	if near := diag.Nearest(name.Key, keys); near != "" {
+	if !c.mayGuess() {
+		return
+	} else if near := diag.Nearest(name.Key, keys); near != "" {
 		c.noteUnknown(name, near)
 		d.Hintf("did you mean `%s`?", near)
 	}

@@ -15,7 +15,6 @@ func (c *checker) undeclared(name *syntax.Name) {
 	if c.unknown[name.Key] || c.unit.Skipped[name.Key] || c.blind {
 		return
 	}
-	var visible []string
 	for s := c.scope; s != nil; s = s.outer {
 		if s.blind {
 			return
@@ -24,11 +23,17 @@ func (c *checker) undeclared(name *syntax.Name) {
 			c.errorf(name, diag.Private, "`%s` is private to class `%s`", name.Text, owner.Name)
 			return
 		}
-		visible = append(visible, s.names.Keys...)
 	}
-	c.unknown[name.Key] = true
-	if c.hidden(name) {
+	if c.unknown[name.Key] = true; c.hidden(name) {
 		return
+	}
+	d := c.errorf(name, diag.Undeclared, "`%s` is not declared", name.Text)
+	if !c.mayGuess() {
+		return
+	}
+	var visible []string
+	for s := c.scope; s != nil; s = s.outer {
+		visible = append(visible, s.names.Keys...)
 	}
 	own := len(visible)
 	for _, m := range c.imported {
@@ -37,7 +42,6 @@ func (c *checker) undeclared(name *syntax.Name) {
 	if visible = append(visible, types.ISONames.Keys...); !c.iso {
 		visible = append(visible, types.PascalineNames.Keys...)
 	}
-	d := c.errorf(name, diag.Undeclared, "`%s` is not declared", name.Text)
 	near := diag.Nearest(name.Key, visible[:own])
 	if predefined := diag.Nearest(name.Key, append(visible, "nil")); near == "" && (len(name.Key) > 3 || sameLetters(name.Key, predefined)) {
 		near = predefined
@@ -71,6 +75,13 @@ func (c *checker) undeclared(name *syntax.Name) {
 	default:
 		d.Hintf("a name must be declared before it is used")
 	}
+}
+
+// mayGuess counts a search among all names for the one that was meant, and refuses those for errors
+// that will not be shown.
+func (c *checker) mayGuess() bool {
+	c.guesses++
+	return c.guesses <= 2*diag.MaxShown
 }
 
 func sameLetters(a, b string) bool {

@@ -36,6 +36,7 @@ const (
 	OtherPascal      Code = "E0111"
 	OldPascal        Code = "E0112"
 	TooComplex       Code = "E0113"
+	TooManyErrors    Code = "E0114"
 )
 
 // Names and declarations.

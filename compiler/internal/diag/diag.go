@@ -35,6 +35,9 @@ func (d *Diagnostic) Replace(text string) *Diagnostic {
 	return d
 }
 
+// MaxShown is how many errors, and how many warnings, are reported. The stages give up some way beyond it.
+const MaxShown = 100
+
 // List collects diagnostics.
 type List []*Diagnostic
 

@@ -2,6 +2,7 @@ package front
 
 import (
 	"bytes"
+	"cmp"
 	"fmt"
 	"io/fs"
 	"os"
@@ -18,12 +19,26 @@ type hostFiles struct{}
 
 func (hostFiles) Open(name string) (fs.File, error) { return os.Open(filepath.FromSlash(name)) }
 
+func (hostFiles) Stat(name string) (fs.FileInfo, error) { return os.Stat(filepath.FromSlash(name)) }
+
 // FS returns the file system that holds the user's modules.
 func (b *Build) FS() fs.FS {
 	if b.Files == nil {
 		return hostFiles{}
 	}
 	return b.Files
+}
+
+// readFile opens nothing that is too large, or that might never end.
+func (b *Build) readFile(path string) ([]byte, error) {
+	switch info, err := fs.Stat(b.FS(), filepath.ToSlash(path)); {
+	case err != nil: // reading says why
+	case !info.Mode().IsRegular():
+		return nil, fmt.Errorf("%s is not an ordinary file", path)
+	case info.Size() > maxSource:
+		return nil, fmt.Errorf("%s: %w", path, errTooLarge)
+	}
+	return fs.ReadFile(b.FS(), filepath.ToSlash(path))
 }
 
 // Text returns the decoded text of a file, an unsaved text or a library.
@@ -35,7 +50,7 @@ func (b *Build) Text(path string) (string, error) {
 	if text, ok := b.Unsaved[path]; ok {
 		return text, nil
 	}
-	data, err := fs.ReadFile(b.FS(), filepath.ToSlash(path))
+	data, err := b.readFile(path)
 	if err != nil {
 		return "", err
 	}
@@ -48,12 +63,12 @@ func (b *Build) Open(path string) (*syntax.Unit, error) {
 	library := strings.HasPrefix(path, LibraryPrefix)
 	if _, unsaved := b.Unsaved[path]; unsaved || library {
 		text, err := b.Text(path)
-		if err != nil {
+		if err = cmp.Or(err, b.admit(len(text))); err != nil {
 			return nil, err
 		}
 		return b.parseText(path, text, library), nil
 	}
-	data, err := fs.ReadFile(b.FS(), filepath.ToSlash(path))
+	data, err := b.readFile(path)
 	if b.read[path] = data; err != nil {
 		return nil, err
 	}
@@ -102,7 +117,7 @@ type search struct{ folder, module, path string }
 // Current reports whether the saved files are still as this build found them.
 func (b *Build) Current() bool {
 	for path, data := range b.read {
-		if now, _ := fs.ReadFile(b.FS(), filepath.ToSlash(path)); !bytes.Equal(now, data) { // one that has gone is empty
+		if now, _ := b.readFile(path); !bytes.Equal(now, data) { // one that has gone is empty
 			return false
 		}
 	}

@@ -14,8 +14,11 @@ import (
 	"rouen/compiler/internal/typed"
 )
 
-// maxSource is the size of the largest source file.
-const maxSource = 32 << 20
+// The size of the largest source file, and of all those of a program. Positions have 32 bits.
+const (
+	maxSource  = 32 << 20
+	maxSources = 256 << 20
+)
 
 // Build is one run of the front end.
 type Build struct {
@@ -32,6 +35,7 @@ type Build struct {
 	Shelf *Shelf
 
 	units    map[string]*syntax.Unit // by path
+	size     int                     // of all the files
 	searches []search
 	read     map[string][]byte // by path
 	outlines []Library         // once a name has been looked for in the libraries
@@ -72,8 +76,8 @@ func (b *Build) CheckUnit(unit *syntax.Unit) *typed.Program {
 
 // Parse decodes and parses the contents of a file.
 func (b *Build) Parse(path string, data []byte) (*syntax.Unit, error) {
-	if len(data) > maxSource {
-		return nil, fmt.Errorf("a source file can have at most %d MB", maxSource>>20)
+	if err := b.admit(len(data)); err != nil {
+		return nil, err
 	}
 	text, encoding, err := source.Decode(data)
 	if err != nil {
@@ -86,6 +90,18 @@ func (b *Build) Parse(path string, data []byte) (*syntax.Unit, error) {
 			Hintf("type it again, and save the file as UTF-8")
 	}
 	return unit, nil
+}
+
+var errTooLarge = fmt.Errorf("a source file can have at most %d MB", maxSource>>20)
+
+// admit counts a file that is about to be parsed.
+func (b *Build) admit(size int) error {
+	if size > maxSource {
+		return errTooLarge
+	} else if b.size += size; b.size > maxSources {
+		return fmt.Errorf("the files of a program can have at most %d MB together", maxSources>>20)
+	}
+	return nil
 }
 
 func (b *Build) parseText(path, text string, library bool) *syntax.Unit {
@@ -106,9 +122,6 @@ func (b *Build) Unit(file *source.File) *syntax.Unit {
 	return cmp.Or(b.units[file.Name], b.units[b.identity(file.Name)])
 }
 
-// maxDiagnostics is how many errors, and how many warnings, are reported.
-const maxDiagnostics = 100
-
 // Reported returns the diagnostics to show, in the order of the text. While there are errors,
 // the warnings about unused and unset names are left out, since they may follow from them.
 func (b *Build) Reported() (list diag.List) {
@@ -117,9 +130,14 @@ func (b *Build) Reported() (list diag.List) {
 	for i, d := range b.Diags {
 		repeats := i > 0 && d.Span == b.Diags[i-1].Span && d.Code == b.Diags[i-1].Code
 		follows := failed && (d.Code == diag.Unused || d.Code == diag.UnusedLabel || d.Code == diag.ReadUnset)
-		if warning := d.Code.IsWarning(); !repeats && !follows && counts[warning] < maxDiagnostics {
-			counts[warning]++
+		warning := d.Code.IsWarning()
+		if repeats || follows {
+			continue
+		} else if counts[warning]++; counts[warning] <= diag.MaxShown {
 			list = append(list, d)
+		} else if !warning {
+			list.Add(d.Span, diag.TooManyErrors, "there are more than %d errors; those from here on are not shown", diag.MaxShown)
+			break
 		}
 	}
 	return list

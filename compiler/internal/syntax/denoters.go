@@ -139,7 +139,7 @@ func (p *parser) structure() TypeExpr {
 // dimensions = "[" type { "," type } "]" | constant { "," constant } .
 func (p *parser) dimensions() []TypeExpr {
 	if p.foreignIndex(); p.accept(LeftBracket) {
-		indexes := list(p, p.typeDenoter)
+		indexes := chain(p, p.typeDenoter)
 		p.expect(RightBracket)
 		return indexes
 	}

@@ -12,6 +12,9 @@ import (
 // maxDepth bounds the height of the tree, and with it the recursion of every later stage.
 const maxDepth = 10000
 
+// maxErrors is where the scanner and the parser give up. Many of their errors are dropped afterwards.
+const maxErrors = 100 * diag.MaxShown
+
 type parser struct {
 	file   *source.File
 	unit   *Unit
@@ -86,7 +89,9 @@ func (p *parser) errorf(span source.Span, code diag.Code, format string, args ..
 	if follows {
 		return p.mute(span, code, format, args...)
 	}
-	p.lastError = span.Start
+	if p.lastError = span.Start; len(p.diags) > maxErrors {
+		p.lose()
+	}
 	return p.diags.Add(span, code, format, args...)
 }
 
@@ -272,6 +277,15 @@ func list[T any](p *parser, item func() T) []T {
 		items = append(items, item())
 	}
 	return items
+}
+
+// chain is list, for items that each stand for one more level, as in `array [a, b]`.
+func chain[T any](p *parser, item func() T) []T {
+	defer p.ascend(p.depth)
+	return list(p, func() T {
+		p.descend()
+		return item()
+	})
 }
 
 // qualified = name { "." name } .

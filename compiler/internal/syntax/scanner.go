@@ -1,6 +1,7 @@
 package syntax
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"unicode"
@@ -20,6 +21,7 @@ type scanner struct {
 	comments []source.Span
 	unclosed bool // the text ends inside a comment
 	diags    diag.List
+	errors   int
 
 	foreign       bool       // read what is ambiguous as C or Python means it
 	ambiguous     bool       // there is such text
@@ -40,6 +42,12 @@ func scan(text string, base source.Pos, dialect Dialect, foreign bool) *scanner 
 			s.tokens, s.newLine = append(s.tokens, t), false
 		} else if n := len(s.tokens); n > 0 {
 			s.tokens[n-1].bad = true // so that the gap left by a stray character is not a second error
+		}
+		if n := len(s.diags); n > complaints && !s.diags[n-1].Code.IsWarning() {
+			if s.errors++; s.errors > maxErrors {
+				s.lost = cmp.Or(s.lost, s.from(start).Start)
+				break
+			}
 		}
 	}
 	end := source.Span{Start: base, End: base}

@@ -153,7 +153,7 @@ func (p *parser) bareStatement() Stmt {
 		return p.forStatement()
 	case With:
 		p.next()
-		records := list(p, p.designator)
+		records := chain(p, p.designator)
 		p.expect(Do)
 		body := p.body(opening)
 		return &WithStmt{stmtNode{p.since(start)}, records, body}

@@ -1,0 +1,84 @@
+package compiler_test
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+	"testing/fstest"
+
+	"rouen/compiler"
+)
+
+// errorsOf checks a program made of some declarations and statements.
+func errorsOf(declarations, statements string) (found []compiler.Diagnostic) {
+	for _, d := range compiler.Check("p.pas", fmt.Appendf(nil, "program p; var i: integer; b: boolean; %s begin %s end.", declarations, statements), compiler.Options{}) {
+		if d.Severity == compiler.Error {
+			found = append(found, d)
+		}
+	}
+	return found
+}
+
+func TestNestingHasOneLimit(t *testing.T) {
+	// What stands between ‹ and › is repeated.
+	for _, c := range [][2]string{
+		{"", "i := ‹(›i‹)›"}, {"", "i := i‹ + i›"}, {"", "b := b‹ and b›"}, {"", "b := ‹not ›b"}, {"", "i := ‹abs(›i‹)›"},
+		{"a: array [1..1] of integer;", "i := ‹a[›i‹]›"}, {"type link = ^node; node = record next: link end; var q: link;", "q := q‹^.next›"},
+		{"", "‹begin › ‹end ›"}, {"", "‹if b then ›"}, {"", "‹if b then i := 1 else ›"}, {"", "‹while b do ›"}, {"", "‹repeat › ‹until b ›"},
+		{"", "‹case i of 1: › ‹end ›"}, {"", "‹try › ‹except ›"}, {"‹procedure q; › ‹begin end; ›", ""}, {"procedure q‹(procedure r›‹)›; begin end;", ""},
+		{"a: ‹array [1..1] of ›integer;", ""}, {"a: array [1..1‹, 1..1›] of integer;", ""}, {"a: ‹record f: ›integer‹ end›;", ""},
+		{"r: record end;", "with r‹, r› do"},
+	} {
+		nested := func(times int) []compiler.Diagnostic {
+			var parts [2]string
+			for i, pattern := range c {
+				for j, piece := range strings.Split(strings.ReplaceAll(pattern, "›", "‹"), "‹") {
+					parts[i] += strings.Repeat(piece, 1+j%2*(times-1))
+				}
+			}
+			return errorsOf(parts[0], parts[1])
+		}
+		if found := nested(1000); found != nil {
+			t.Errorf("%s, within the limit: %s", c, found[0].Message)
+		}
+		if found := nested(10_001); len(found) != 1 || found[0].Code != "E0113" {
+			t.Errorf("%s, past the limit: %.1v", c, found)
+		}
+	}
+}
+
+func TestErrorsEndWithANote(t *testing.T) {
+	for _, wrong := range []string{"name%d := 1;\n", "i := 'text%d';\n", "i := ) %d;\n", "i := %d; ?\n"} {
+		for _, count := range []int{100, 101, 12_000} {
+			var text strings.Builder
+			for i := range count {
+				fmt.Fprintf(&text, wrong, i)
+			}
+			found := errorsOf("", text.String())
+			if last := found[len(found)-1]; len(found) != min(count, 101) || last.Line != len(found) || (last.Code == "E0114") != (count > 100) {
+				t.Errorf("%d times %q gives %d errors, and at last\n%s", count, wrong, len(found), last)
+			}
+		}
+	}
+}
+
+func TestTheSizeOfSource(t *testing.T) {
+	const limit, module = 32 << 20, "module m; begin end."
+	data := []byte(module + strings.Repeat(" ", limit+1-len(module)))
+	for size, want := range map[int]int{limit: 0, limit + 1: 1} {
+		options := compiler.Options{Files: fstest.MapFS{"m.pas": {Data: data[:size]}}}
+		for _, main := range [][]byte{data[:size], []byte("program p; uses m; begin end.")} {
+			if found := compiler.Check("main.pas", main, options); len(found) != want || want > 0 && !strings.Contains(found[0].Message, "at most 32 MB") {
+				t.Errorf("%d bytes give %v", size, found)
+			}
+		}
+	}
+}
+
+func TestALongLineIsShownAroundItsError(t *testing.T) {
+	found := errorsOf("", strings.Repeat("i := 1; { é } ", 500)+"i := b; "+strings.Repeat("b := b; ", 500))
+	lines := strings.Split(found[0].String(), "\n")
+	if shown, at := []rune(lines[1]), strings.Index(lines[2], "^"); len(shown) != 169 || string(shown[at-5:at+2]) != "i := b;" {
+		t.Error(found[0])
+	}
+}
