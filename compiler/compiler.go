@@ -64,5 +64,7 @@ func Compile(path string, text []byte, options Options) (*abi.Program, []Diagnos
 	if !options.Unoptimised {
 		opt.Program(code)
 	}
-	return wasm.Generate(code), diagnostics(b)
+	program := wasm.Generate(code)
+	program.InputEncoding = options.InputEncoding
+	return program, diagnostics(b)
 }

@@ -35,7 +35,7 @@ func fmtCommand() *cobra.Command {
 	}
 	var f formatter
 	options := languageOptions(command)
-	for _, idle := range []string{"checks", "include", "strict", "no-assert"} { // accepted, so that one set of options serves every command
+	for _, idle := range []string{"checks", "include", "strict", "no-assert", "input-encoding"} { // accepted, so that one set of options serves every command
 		command.Flags().Lookup(idle).Hidden = true
 	}
 	command.Flags().BoolVar(&f.check, "check", false, "change nothing, list the files that would change, and fail if there are any")

@@ -51,6 +51,7 @@ func settle(command *cobra.Command, options, flags compiler.Options) compiler.Op
 	override(&options.Strict, flags.Strict, given("strict"))
 	override(&options.NoEscapes, flags.NoEscapes, given("no-escapes"))
 	override(&options.NoAssert, flags.NoAssert, given("no-assert"))
+	override(&options.InputEncoding, flags.InputEncoding, given("input-encoding"))
 	options.Include = slices.Concat(flags.Include, options.Include)
 	return options
 }

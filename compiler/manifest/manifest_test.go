@@ -85,6 +85,8 @@ func TestDamageIsReportedWithItsLine(t *testing.T) {
 		"\narguments = \"a b\"":             ":2:1: error: `arguments` must be a list",
 		"\narguments = [\"a\", 2]":          ":2:1: error: `arguments` must be a list",
 		"\ninclude = [\"nowhere\"]":         ":2:1: error: `include` names \"nowhere\", which is not a folder",
+		"main = 'é'\n# caf\xe9":             ":2:1: error: a character on this line is not in UTF-8",
+		"main =\u00a0'a'":                   `:1:1: error: expected value but found '\u00a0' instead; that is a no-break space`,
 		"\nmain = 3":                        ":2:1: error: `main` must name a file",
 		"checks = \"off\"\nchecks = \"on\"": ":2:1: error: ",
 		"\x00\x01\x02\x00\x00":              ":1:1: error: ",

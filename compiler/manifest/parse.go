@@ -11,7 +11,8 @@ import (
 
 	"github.com/BurntSushi/toml"
 
-	"rouen/compiler"
+	"rouen/compiler/abi"
+	"rouen/compiler/internal/source"
 )
 
 // An Error says what is wrong with a project file, and where.
@@ -31,9 +32,11 @@ func (s setting) UnmarshalTOML(value any) error { return s(value) }
 
 // Parse reads the contents of the project file at path. Its error is an *Error.
 func Parse(path string, data []byte) (Manifest, error) {
-	text, _, err := compiler.Decode(data)
+	text, encoding, err := source.Decode(data)
 	if err != nil {
 		return Manifest{}, located(path, err)
+	} else if at, found := encoding.Stray(data); found {
+		return Manifest{}, &Error{path, 1 + strings.Count(text[:min(at, len(text))], "\n"), "a character on this line is not in UTF-8, as the others are; type it again"}
 	}
 	var values map[string]toml.Primitive
 	meta, err := toml.Decode(text, &values)
@@ -66,12 +69,14 @@ func Parse(path string, data []byte) (Manifest, error) {
 	return m, nil
 }
 
-var errUnknown = errors.New("is not a setting; there are version, main, arguments, std, strict, no-escapes, no-assert, checks, include and data")
+var errUnknown = errors.New("is not a setting; there are version, main, arguments, std, strict, no-escapes, no-assert, checks, include, data and input-encoding")
 
 func located(path string, err error) *Error {
 	if e, ok := errors.AsType[toml.ParseError](err); ok {
 		message := e.Message
-		if strings.HasPrefix(message, "expected value but found") {
+		if strings.Contains(message, `'\u00a0'`) {
+			message += "; that is a no-break space, so type a plain one in its place"
+		} else if strings.HasPrefix(message, "expected value but found") {
 			message += `; a word or a name needs quotes, as in main = "game.pas"`
 		}
 		return &Error{Path: path, Line: max(e.Position.Line, 1), Message: message}
@@ -92,6 +97,8 @@ func (m *Manifest) settings() map[string]setting {
 		"checks":     word(&m.Options.Checks, Checks),
 		"include":    m.setInclude,
 		"data":       m.setData,
+
+		"input-encoding": word(&m.Options.InputEncoding, abi.InputEncodings[:]),
 	}
 }
 

@@ -3,6 +3,7 @@ package front
 import (
 	"io/fs"
 
+	"rouen/compiler/abi"
 	"rouen/compiler/internal/syntax"
 )
 
@@ -37,6 +38,8 @@ type Options struct {
 	Profile   bool // compile for the profiler, unless Debug is set
 	// Unoptimised leaves the optimiser out. The program does the same, more slowly.
 	Unoptimised bool
+	// InputEncoding is that of the text files which the program reads.
+	InputEncoding abi.InputEncoding
 	// Include lists the folders searched for a module after that of the file that imports it.
 	Include []string
 	// Files holds the modules. If it is nil they are read from the host, by the host's paths.

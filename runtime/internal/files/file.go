@@ -17,6 +17,9 @@ import (
 	"rouen/runtime/internal/tasks"
 )
 
+// maxOpen bounds the buffers of files, which are not in the memory of the program.
+const maxOpen = 100_000
+
 type mode uint8
 
 const (
@@ -42,6 +45,7 @@ type File struct {
 	name    string
 	unbound bool // it is a program parameter that no argument has named
 	mode    mode
+	counted bool // among those that are open
 	store   store
 	device  bind.Device
 	in      *bufio.Reader
@@ -142,6 +146,10 @@ func (f *File) shut() error {
 			err = cmp.Or(err, f.failure(abi.FileCloseFail, "close", behind.Close()))
 		}
 	}
+	if f.counted {
+		f.counted = false
+		f.system.opened.Add(-1)
+	}
 	f.mode, f.store, f.device, f.in, f.out, f.sender = closed, nil, nil, nil, nil, nil
 	return err
 }
@@ -157,8 +165,13 @@ func (f *File) open(m mode, flags int, routine string) error {
 	if err := errors.Join(f.unheld(), f.flush()); err != nil {
 		return err
 	}
-	if err := f.openStore(flags, routine); err != nil {
+	if !f.counted && f.system.opened.Load() >= maxOpen {
+		return faults.New(abi.TooManyFiles, "cannot open %s: a program can have %d files open at a time", f.label, maxOpen)
+	} else if err := f.openStore(flags, routine); err != nil {
 		return err
+	} else if !f.counted {
+		f.counted = true
+		f.system.opened.Add(1)
 	}
 	f.mode, f.in, f.out, f.position, f.updating = m, nil, nil, 0, false
 	if f.undefineBuffer(); m == reading {

@@ -1,13 +1,8 @@
 package files
 
 import (
-	"bufio"
-	"bytes"
 	"errors"
 	"io"
-
-	"golang.org/x/text/encoding/unicode"
-	"golang.org/x/text/transform"
 
 	"rouen/compiler/abi"
 	"rouen/runtime/internal/faults"
@@ -33,11 +28,9 @@ func (f *File) nextByte() (byte, error) {
 		return c, err
 	}
 	if !f.started {
-		if f.started = true; c >= 0xef {
-			_ = f.in.UnreadByte() // it has just been read
-			f.skipMark(c)
-			return f.nextByte()
-		}
+		f.started, _ = true, f.in.UnreadByte() // it has just been read
+		f.startDecoding(c)
+		return f.nextByte()
 	}
 	pair := f.afterReturn && c == '\n'
 	switch f.afterReturn = c == '\r'; {
@@ -49,18 +42,6 @@ func (f *File) nextByte() (byte, error) {
 		_, err = f.in.Peek(1)
 	}
 	return c, err
-}
-
-func (f *File) skipMark(first byte) {
-	mark := map[byte]string{0xef: "\xef\xbb\xbf", 0xff: "\xff\xfe", 0xfe: "\xfe\xff"}[first]
-	if start, _ := f.in.Peek(len(mark)); mark == "" || string(start) != mark {
-		return
-	}
-	if first == 0xef {
-		_, _ = f.in.Discard(len(mark)) // it is in the buffer
-		return
-	}
-	f.in = bufio.NewReader(transform.NewReader(f.in, unicode.UTF16(unicode.LittleEndian, unicode.ExpectBOM).NewDecoder()))
 }
 
 // loadCharacter fills the buffer of a text file. An unfinished last line is given its end (6.6.5.2).
@@ -143,14 +124,7 @@ func (f *File) Page() error {
 
 // appendLines moves to the end of a text file, and finishes its last line.
 func (f *File) appendLines() error {
-	size, err := f.store.Seek(0, io.SeekEnd)
-	last := []byte{'\n'}
-	if err == nil && size > 0 {
-		if _, err = f.store.Seek(-1, io.SeekEnd); err == nil {
-			_, err = io.ReadFull(f.store, last)
-		}
-	}
-	if err != nil || bytes.ContainsAny(last, "\r\n") {
+	if midLine, err := f.seekTextEnd(); err != nil || !midLine {
 		return f.failure(abi.FilePositionFail, "move to the end of", err)
 	}
 	return f.Writeln()

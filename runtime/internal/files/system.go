@@ -13,6 +13,9 @@ import (
 	"strconv"
 	"strings"
 	"sync"
+	"sync/atomic"
+
+	"golang.org/x/text/encoding/charmap"
 
 	"rouen/compiler/abi"
 	"rouen/runtime/access"
@@ -36,7 +39,9 @@ type System struct {
 	types    []abi.FileType
 	output   *File
 	standard []*File
-	tracked  bool // full checks are on
+	tracked  bool             // full checks are on
+	codePage *charmap.Charmap // of input that is not UTF-8, or nil
+	opened   atomic.Int32     // how many files a program has opened and not closed
 
 	mu        sync.Mutex
 	files     map[uint32]*File
@@ -47,6 +52,7 @@ type System struct {
 // New returns a System with the standard files open.
 func New(space *memory.Space, program *abi.Program, streams Streams) *System {
 	s := &System{memory: space, access: streams.Access, types: program.FileTypes, tracked: program.Tracked, files: map[uint32]*File{}, args: streams.Args}
+	s.codePage = codePages[program.InputEncoding]
 	standard := func(which abi.StandardFile, m mode) *File {
 		f := &File{system: s, kind: &abi.FileType{Text: true, Size: 1}, standard: true, standardName: abi.StandardFileNames[which], mode: m}
 		s.files[program.StandardFiles[which]], s.standard = f, append(s.standard, f)
