@@ -13,6 +13,8 @@ import (
 	"time"
 
 	"github.com/google/go-dap"
+
+	"rouen/cmd/rouen/internal/framing"
 )
 
 // A program that needs a terminal must run in a process that the editor starts in one. That process
@@ -65,7 +67,7 @@ func (s *server) handOver(launch message, wanted errTerminal) error {
 func (s *server) relay(from *bufio.Reader) {
 	for terminated := false; ; {
 		var m dap.Event
-		raw, err := dap.ReadBaseMessage(from)
+		raw, err := framing.Read(from)
 		if err != nil || json.Unmarshal(raw, &m) != nil {
 			if !terminated {
 				s.event("terminated", none{})
@@ -128,7 +130,7 @@ func Join(address string, config Config) (status int, err error) {
 	}
 	in := bufio.NewReader(conn)
 	var h handover
-	raw, err := dap.ReadBaseMessage(in)
+	raw, err := framing.Read(in)
 	if err == nil {
 		err = json.Unmarshal(raw, &h)
 	}

@@ -9,6 +9,8 @@ import (
 	"sync"
 
 	"github.com/google/go-dap"
+
+	"rouen/cmd/rouen/internal/framing"
 )
 
 // message is a request of the editor, or its response to one of ours.
@@ -36,7 +38,7 @@ func (w *wire) listen(in *bufio.Reader) {
 		defer close(w.messages)
 		for {
 			var m message
-			raw, err := dap.ReadBaseMessage(in)
+			raw, err := framing.Read(in)
 			if err == nil {
 				err = json.Unmarshal(raw, &m)
 			}
