@@ -104,3 +104,9 @@ func TestAFailureIsReportedAndTheWriteIsTriedAgain(t *testing.T) {
 		t.Errorf("%+v", got)
 	}
 }
+
+func TestABackupThatNotepadHasSavedIsRead(t *testing.T) {
+	if got, _ := decode([]byte("\ufeff" + strings.ReplaceAll(version1, "\n", "\r\n"))); got != sample {
+		t.Errorf("%+v", got)
+	}
+}

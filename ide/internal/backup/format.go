@@ -32,8 +32,12 @@ func encode(c Copy) []byte {
 	return append(append(line, '\n'), c.Text...)
 }
 
+// cleaner takes out what damage or another editor may have put in, and no buffer holds.
+var cleaner = strings.NewReplacer("\x00", "", "\r\n", "\n", "\r", "\n")
+
 // decode takes all of a damaged backup for its text. It refuses a newer one.
 func decode(data []byte) (c Copy, ok bool) {
+	data = bytes.TrimPrefix(data, []byte("\ufeff"))
 	line, text, _ := bytes.Cut(data, []byte("\n"))
 	var h header
 	err := json.Unmarshal(line, &h)
@@ -43,6 +47,6 @@ func decode(data []byte) (c Copy, ok bool) {
 	case err != nil || h.Version != version || h.Name == "" || strings.ContainsAny(h.Name, "/\x00"):
 		h.Copy, text = Copy{Name: rescued}, data
 	}
-	h.Text = strings.ReplaceAll(strings.ToValidUTF8(string(text), "\ufffd"), "\x00", "")
+	h.Text = cleaner.Replace(strings.ToValidUTF8(string(text), "\ufffd"))
 	return h.Copy, true
 }

@@ -1,6 +1,7 @@
 package document
 
 import (
+	"cmp"
 	"crypto/sha256"
 	"encoding/hex"
 	"errors"
@@ -58,7 +59,17 @@ func read(path string) (c contents, err error) {
 	}
 	c.digest = digestOf(data)
 	c.text, c.encoding, err = compiler.Decode(data)
-	return c, err
+	return c, cmp.Or(err, checkLines(c.text))
+}
+
+func checkLines(text string) error {
+	number := 0
+	for line := range strings.SplitSeq(text, "\n") {
+		if number++; len(line) > maxLine {
+			return fmt.Errorf("its line %d is longer than %d MB", number, maxLine>>20)
+		}
+	}
+	return nil
 }
 
 // State returns what Refresh or Save last found.

@@ -2,9 +2,11 @@ package document
 
 import (
 	"errors"
+	"fmt"
 	"math/rand/v2"
 	"os"
 	"path/filepath"
+	"strings"
 	"testing"
 
 	"rouen/ide/internal/buffer"
@@ -130,6 +132,26 @@ func TestBecomingAnyTextAndUndoingIt(t *testing.T) {
 		got := d.Text.Text()
 		if d.Text.Undo(); got != to || d.Text.Text() != from {
 			t.Fatalf("%q to %q gives %q, then %q", from, to, got, d.Text.Text())
+		}
+	}
+}
+
+func TestWhatIsTooLargeIsNotOpened(t *testing.T) {
+	path, longest := filepath.Join(t.TempDir(), "large"), strings.Repeat("x", maxLine)
+	for _, c := range []struct {
+		text string
+		size int
+		want string
+	}{
+		{"\r\n" + longest + "\r\n", maxLine + 4, "<nil>"},
+		{"\n" + longest + "x", maxLine + 2, "its line 2 is longer than 1 MB"},
+		{"", maxSize + 1, "it is larger than 64 MB"},
+	} {
+		if err := errors.Join(os.WriteFile(path, []byte(c.text), 0o600), os.Truncate(path, int64(c.size))); err != nil {
+			t.Fatal(err)
+		}
+		if _, err := Open(path); fmt.Sprint(err) != c.want {
+			t.Errorf("got %v, want %s", err, c.want)
 		}
 	}
 }

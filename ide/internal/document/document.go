@@ -13,8 +13,11 @@ import (
 	"rouen/ide/internal/safefile"
 )
 
-// maxSize keeps a stray click on a huge data file from freezing the IDE.
-const maxSize = 64 << 20
+// These keep a stray click on a huge data file from freezing the IDE. A key costs as much as its line.
+const (
+	maxSize = 64 << 20
+	maxLine = 1 << 20
+)
 
 // ErrEncoding is wrapped by the error of a save that failed because the
 // file's encoding lacks a character of the text.

@@ -40,9 +40,20 @@ func (h *Highlighter) follow(c buffer.Change) {
 	h.sure = min(h.sure, first)
 }
 
+// maxLine is the length in bytes beyond which a line is plain text, since it is read again at each key.
+const maxLine = 20_000
+
+// code returns a line, or nothing if it is too long.
+func (h *Highlighter) code(line int) string {
+	if text := h.text.Line(line); len(text) <= maxLine {
+		return text
+	}
+	return ""
+}
+
 func (h *Highlighter) state(line int) compiler.LineState {
 	for h.sure <= line {
-		_, next := compiler.Highlight(h.text.Line(h.sure-1), h.states[h.sure-1])
+		_, next := compiler.Highlight(h.code(h.sure-1), h.states[h.sure-1])
 		switch {
 		case h.sure == len(h.states):
 			h.states = append(h.states, next)
@@ -60,12 +71,15 @@ func (h *Highlighter) state(line int) compiler.LineState {
 
 // Spans returns the classified stretches of a line, from left to right.
 func (h *Highlighter) Spans(line int) []compiler.Span {
-	spans, _ := compiler.Highlight(h.text.Line(line), h.state(line))
+	spans, _ := compiler.Highlight(h.code(line), h.state(line))
 	return spans
 }
 
 // InCode reports whether a letter typed at p would be outside comments and strings.
 func (h *Highlighter) InCode(p buffer.Position) bool {
+	if p.Offset > len(h.code(p.Line)) {
+		return false
+	}
 	spans, _ := compiler.Highlight(h.text.Line(p.Line)[:p.Offset]+"x", h.state(p.Line))
 	if len(spans) == 0 {
 		return true
@@ -82,7 +96,7 @@ type Token struct {
 
 // Tokens returns the code on a line, without its comments.
 func (h *Highlighter) Tokens(line int) []Token {
-	text, done := h.text.Line(line), 0
+	text, done := h.code(line), 0
 	var tokens []Token
 	add := func(start, end int) {
 		r := buffer.Range{Start: buffer.Position{Line: line, Offset: start}, End: buffer.Position{Line: line, Offset: end}}

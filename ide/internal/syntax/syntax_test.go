@@ -2,6 +2,7 @@ package syntax
 
 import (
 	"slices"
+	"strings"
 	"testing"
 
 	"rouen/ide/internal/buffer"
@@ -21,4 +22,14 @@ func TestAnEditChangesTheLinesBelowIt(t *testing.T) {
 	expect()
 	text.Undo()
 	expect("if", "ready", "then")
+}
+
+func TestAVeryLongLineIsPlain(t *testing.T) {
+	line := "end" + strings.Repeat(" ", maxLine-3)
+	h := New(buffer.New(line + "\n" + line + " \nend"))
+	for number, want := range []int{1, 0, 1} {
+		if len(h.Spans(number)) != want || len(h.Tokens(number)) != want || h.InCode(buffer.Position{Line: number, Offset: 3}) != (want > 0) {
+			t.Errorf("line %d has %v", number, h.Tokens(number))
+		}
+	}
 }
