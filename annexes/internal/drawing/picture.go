@@ -54,16 +54,19 @@ func ReadPicture(file io.ReadSeeker, page, scale int) (*Picture, error) {
 			return nil, fmt.Errorf("it has no page %d", page)
 		}
 		config, err := format.config(rewound())
+		var decoded image.Image
 		if err == nil && !Fits(int64(config.Width), int64(config.Height), 1) {
-			return nil, fmt.Errorf("a picture cannot be %d by %d pixels", config.Width, config.Height)
+			return nil, fmt.Errorf("a picture cannot be %d by %d pixels: each side must be in 1..%d, and the area at most %d", config.Width, config.Height, MaxSide, MaxArea)
+		} else if err == nil {
+			decoded, err = format.decode(rewound())
 		}
-		decoded, err := format.decode(rewound())
 		if err != nil {
 			return nil, fmt.Errorf("it is damaged (%w)", err)
 		}
-		p := &Picture{Size: decoded.Bounds().Size()}
+		// The first frame of a GIF may cover only a part of it.
+		p := &Picture{Size: image.Pt(config.Width, config.Height)}
 		p.image = image.NewRGBA(image.Rectangle{Max: p.Size})
-		draw.Draw(p.image, p.image.Rect, decoded, decoded.Bounds().Min, draw.Src)
+		draw.Draw(p.image, decoded.Bounds(), decoded, decoded.Bounds().Min, draw.Src)
 		return p, nil
 	}
 	return nil, errors.New("it is not a BMP, PNG, JPEG or GIF picture, or a metafile")
