@@ -6,6 +6,7 @@
 package toolkit
 
 import (
+	"cmp"
 	"encoding/gob"
 	"errors"
 	"io"
@@ -55,9 +56,9 @@ func serve(input io.Reader, output io.Writer) error {
 
 	incoming, ended := make(chan []controls.Order), make(chan error, 1)
 	go func() {
-		for decoder := gob.NewDecoder(input); ; {
-			var orders []controls.Order
-			if err := decoder.Decode(&orders); err != nil {
+		for receiver := companion.NewReceiver(input); ; {
+			orders, err := receive(receiver)
+			if err != nil {
 				ended <- err
 				return
 			}
@@ -93,6 +94,16 @@ func serve(input io.Reader, output io.Writer) error {
 			}
 		}
 	}
+}
+
+func receive(from *companion.Receiver) (orders []controls.Order, err error) {
+	err = from.Receive(&orders)
+	for _, o := range orders {
+		if err = cmp.Or(err, o.Check()); err == nil && o.Spec != nil && makers[o.Spec.Kind] == nil {
+			err = companion.Damaged("there is no control %.20q", o.Spec.Kind)
+		}
+	}
+	return orders, err
 }
 
 func (k *kit) reply(r controls.Reply) { k.replies = append(k.replies, r) }

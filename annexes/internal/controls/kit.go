@@ -1,11 +1,13 @@
 package controls
 
 import (
+	"cmp"
 	"context"
 	"encoding/gob"
 	"errors"
 	"time"
 
+	"rouen/annexes/internal/companion"
 	"rouen/annexes/internal/desk"
 )
 
@@ -102,11 +104,15 @@ func (k *Kit) send() {
 
 // receive acts on replies until there are no more, and returns why that is.
 func (k *Kit) receive() error {
-	decoder := gob.NewDecoder(k.link)
+	receiver := companion.NewReceiver(k.link)
 	for {
 		var replies []Reply
-		if decoder.Decode(&replies) != nil {
-			return k.link.Failure()
+		err := receiver.Receive(&replies)
+		for _, r := range replies {
+			err = cmp.Or(err, r.check())
+		}
+		if err != nil {
+			return companion.Lost(k.link, "rouen-widgets", err)
 		} else if len(replies) > 0 && replies[0].News == Ready && replies[0].Ticket != Version {
 			return errors.New("rouen-widgets belongs to another release of Rouen")
 		}

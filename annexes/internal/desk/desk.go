@@ -10,22 +10,19 @@ package desk
 import (
 	"errors"
 	"image"
-	"io"
 	"math"
 	"sync"
 	"time"
 
+	"rouen/annexes/internal/companion"
 	"rouen/annexes/internal/wire"
 )
 
 // Link is a connection to something that shows a window.
-type Link interface {
-	io.ReadWriter
-	// Stop ends it, and waits for that.
-	Stop()
-	// Failure stops it, and says why it no longer answers.
-	Failure() error
-}
+type Link = companion.Link
+
+// command is what does that.
+const command = "rouen-window"
 
 // Desk is all the windows of a program.
 type Desk struct {
@@ -69,7 +66,7 @@ func Open(connect func() (Link, error), fail func(error)) (*Desk, error) {
 		return nil, err
 	}
 	// A whole number keeps every edge sharp.
-	scale := min(max(int(math.Round(screen.Density)), 1), 4)
+	scale := min(max(int(math.Round(screen.Density)), 1), wire.MaxScale)
 	return &Desk{
 		Scale: scale, Screen: screen.Size.Div(scale), PerInch: 96 * screen.Density / float64(scale),
 		connect: connect, fail: fail, spare: first, padsKnown: make(chan struct{}),
@@ -84,10 +81,10 @@ func greet(connect func() (Link, error)) (*viewer, wire.Screen, error) {
 	v := &viewer{link, wire.New(link, link)}
 	hello, err := v.ReceiveReport()
 	if err != nil {
-		return nil, wire.Screen{}, link.Failure()
+		return nil, wire.Screen{}, companion.Lost(link, command, err)
 	} else if hello.Screen.Version != wire.Version {
 		link.Stop()
-		return nil, wire.Screen{}, errors.New("rouen-window belongs to another release of Rouen")
+		return nil, wire.Screen{}, errors.New(command + " belongs to another release of Rouen")
 	}
 	return v, hello.Screen, nil
 }

@@ -4,6 +4,7 @@ import (
 	"image"
 	"slices"
 
+	"rouen/annexes/internal/companion"
 	"rouen/annexes/internal/raster"
 	"rouen/annexes/internal/wire"
 )
@@ -65,12 +66,12 @@ func (t *topLevel) start() {
 // serve runs the stream until the window is closed, or lost.
 func (t *topLevel) serve(v *viewer) error {
 	d := t.window.desk
-	ended := make(chan struct{})
+	ended := make(chan error, 1)
 	go func() {
-		defer close(ended)
 		for {
 			report, err := v.ReceiveReport()
 			if err != nil {
+				ended <- err
 				return
 			}
 			d.Lock()
@@ -87,8 +88,8 @@ func (t *topLevel) serve(v *viewer) error {
 	go t.send(v, orders)
 	for {
 		select {
-		case <-ended:
-			return v.Failure()
+		case err := <-ended:
+			return companion.Lost(v, command, err)
 		case <-t.news:
 		}
 		d.Lock()

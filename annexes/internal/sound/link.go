@@ -2,7 +2,6 @@ package sound
 
 import (
 	"context"
-	"encoding/gob"
 	"errors"
 	"io"
 	"time"
@@ -17,12 +16,7 @@ const command = "rouen-audio"
 var patience = 15 * time.Second
 
 // process is a running player.
-type process interface {
-	io.ReadWriter
-	// Stop ends it, and Failure also says why it no longer answers.
-	Stop()
-	Failure() error
-}
+type process = companion.Link
 
 // start starts `rouen-audio`. Tests replace it.
 var start = func() (process, error) { return companion.Start(command) }
@@ -84,10 +78,10 @@ func newLink(p process, receive func(player.Report)) *link {
 	}()
 	go func() {
 		defer close(k.read)
-		for decoder := gob.NewDecoder(p); ; {
+		for receiver := companion.NewReceiver(p); ; {
 			var r player.Report
-			if decoder.Decode(&r) != nil {
-				k.end(p.Failure())
+			if err := receiver.Receive(&r); err != nil {
+				k.end(companion.Lost(p, command, err))
 				return
 			} else if !r.Answer {
 				receive(r)

@@ -5,12 +5,11 @@
 package wire
 
 import (
-	"bufio"
 	"encoding/gob"
-	"fmt"
 	"image"
 	"io"
 
+	"rouen/annexes/internal/companion"
 	"rouen/annexes/internal/events"
 )
 
@@ -101,23 +100,26 @@ type Pad struct {
 	Position      [6]float64
 }
 
-// maxSide bounds a patch, and the size of a window.
-const maxSide = 1 << 14
+// maxSide bounds a patch, and the size of a window or a screen.
+const maxSide = 1 << 15
+
+// MaxScale is the most pixels of the screen that one of a program's can be wide.
+const MaxScale = 4
+
+// Fits reports whether anything on a screen can have a size.
+func Fits(size image.Point) bool { return min(size.X, size.Y) >= 0 && max(size.X, size.Y) <= maxSide }
 
 // Stream is one end of the stream. One goroutine may send while another receives.
 type Stream struct {
-	reader  *bufio.Reader
-	writer  io.Writer
-	decoder *gob.Decoder
-	encoder *gob.Encoder
-	pixels  []byte
+	receiver *companion.Receiver
+	writer   io.Writer
+	encoder  *gob.Encoder
+	pixels   []byte
 }
 
 // New returns the end that reads from r and writes to w.
 func New(r io.Reader, w io.Writer) *Stream {
-	s := &Stream{reader: bufio.NewReader(r), writer: w, encoder: gob.NewEncoder(w)}
-	s.decoder = gob.NewDecoder(s.reader)
-	return s
+	return &Stream{receiver: companion.NewReceiver(r), writer: w, encoder: gob.NewEncoder(w)}
 }
 
 // SendOrder sends an order, and the pixels of its patch.
@@ -131,24 +133,19 @@ func (s *Stream) SendOrder(o Order, pixels []byte) error {
 
 // ReceiveOrder waits for an order. Its pixels are valid until the next that has any.
 func (s *Stream) ReceiveOrder() (o Order, pixels []byte, err error) {
-	if err := s.decoder.Decode(&o); err != nil {
+	if err := s.receiver.Receive(&o); err != nil {
 		return o, nil, err
 	}
-	largest := image.Rect(0, 0, maxSide, maxSide)
 	switch {
-	case o.Look != nil && (min(o.Look.Size.X, o.Look.Size.Y) < 1 || max(o.Look.Size.X, o.Look.Size.Y) > maxSide):
-		return o, nil, fmt.Errorf("a window cannot have the size %v", o.Look.Size)
+	case o.Look != nil && (min(o.Look.Size.X, o.Look.Size.Y) < 1 || !Fits(o.Look.Size)):
+		return o, nil, companion.Damaged("a window cannot have the size %v", o.Look.Size)
 	case o.Patch.Empty():
 		return o, nil, nil
-	case !o.Patch.In(largest):
-		return o, nil, fmt.Errorf("the patch %v is outside any window", o.Patch)
+	case !Fits(o.Patch.Min) || !Fits(o.Patch.Max):
+		return o, nil, companion.Damaged("the patch %v is outside any window", o.Patch)
 	}
-	size := 4 * o.Patch.Dx() * o.Patch.Dy()
-	if cap(s.pixels) < size {
-		s.pixels = make([]byte, size)
-	}
-	_, err = io.ReadFull(s.reader, s.pixels[:size])
-	return o, s.pixels[:size], err
+	s.pixels, err = s.receiver.Bytes(s.pixels, 4*o.Patch.Dx()*o.Patch.Dy())
+	return o, s.pixels, err
 }
 
 // SendReport sends a report.
@@ -156,6 +153,6 @@ func (s *Stream) SendReport(r Report) error { return s.encoder.Encode(r) }
 
 // ReceiveReport waits for a report.
 func (s *Stream) ReceiveReport() (r Report, err error) {
-	err = s.decoder.Decode(&r)
+	err = s.receiver.Receive(&r)
 	return r, err
 }

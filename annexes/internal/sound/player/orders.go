@@ -7,10 +7,10 @@
 package player
 
 import (
-	"bufio"
 	"encoding/gob"
 	"io"
 
+	"rouen/annexes/internal/companion"
 	"rouen/annexes/internal/sound/midi"
 	"rouen/annexes/internal/sound/wave"
 )
@@ -101,14 +101,12 @@ func Sender(w io.Writer) func(Order) error {
 
 // receiver returns a function that reads one.
 func receiver(r io.Reader) func() (Order, error) {
-	buffered := bufio.NewReader(r) // given this, gob reads no further than it must
-	decoder := gob.NewDecoder(buffered)
+	from := companion.NewReceiver(r)
 	return func() (Order, error) {
 		var h heading
-		err := decoder.Decode(&h)
+		err := from.Receive(&h)
 		if err == nil {
-			h.Clip.Data = make([]byte, h.Samples)
-			_, err = io.ReadFull(buffered, h.Clip.Data)
+			h.Clip.Data, err = from.Bytes(nil, h.Samples)
 		}
 		return h.Order, err
 	}

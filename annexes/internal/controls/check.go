@@ -1,0 +1,47 @@
+package controls
+
+import (
+	"image"
+
+	"rouen/annexes/internal/companion"
+	"rouen/annexes/internal/wire"
+)
+
+// Check refuses an order that lacks a part which its verb needs, or has one that no program can give.
+func (o Order) Check() error {
+	switch {
+	case o.Verb == Begin && (o.Scale < 1 || o.Scale > wire.MaxScale):
+		return companion.Damaged("there is no scale of %d", o.Scale)
+	case o.Verb > Draw, o.Spec == nil && (o.Verb == Make || o.Verb == Measure), o.State == nil && (o.Verb == Change || o.Verb == Measure), o.Input == nil && o.Verb == Use:
+		return companion.Damaged("the order %d is not whole", o.Verb)
+	case o.State != nil && !wire.Fits(o.State.Size), o.Input != nil && !wire.Fits(o.Input.Room):
+		return companion.Damaged("a control is larger than any window")
+	case o.State == nil:
+		return nil
+	case !(-1 <= min(o.State.Position, o.State.Extent) && max(o.State.Position, o.State.Extent) <= 1):
+		return companion.Damaged("a control cannot stand at %v with the extent %v", o.State.Position, o.State.Extent)
+	}
+	for i, item := range o.State.Menu {
+		if item.Parent < 0 || item.Parent > i {
+			return companion.Damaged("item %d of a menu has no parent %d", i+1, item.Parent)
+		}
+	}
+	return nil
+}
+
+func (r Reply) check() error {
+	m := r.Measures
+	switch {
+	case r.Picture != nil && !isWhole(r.Picture):
+		return companion.Damaged("a picture of %v has %d bytes", r.Picture.Rect, len(r.Picture.Pix))
+	case min(m.Least.X, m.Least.Y, m.Open.X, m.Open.Y) < 0:
+		return companion.Damaged("a control needs less than no room")
+	}
+	return nil
+}
+
+func isWhole(p *image.RGBA) bool {
+	const far = 1 << 30
+	size := p.Rect.Size()
+	return p.Rect.In(image.Rect(-far, -far, far, far)) && min(size.X, size.Y) >= 0 && p.Stride == 4*size.X && len(p.Pix) == p.Stride*size.Y
+}
