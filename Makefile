@@ -2,6 +2,7 @@
 # make build  puts the commands in bin/
 # make test   runs all tests
 # make bench  measures speed and memory beside Free Pascal; BENCH=-help lists its options
+# make fuzz   runs each fuzz target for FUZZTIME; TARGETS names some of them
 # make docs   writes the reference pages of the libraries from their comments
 # make lint   checks the format of all code, and vets and lints it
 #
@@ -11,7 +12,7 @@
 LINT_VERSION := v2.15.0
 LINT := .tools/golangci-lint-$(LINT_VERSION)/golangci-lint
 
-.PHONY: run build test bench docs lint clean rouen rouen-audio rouen-window rouen-widgets rouen-ide build-packages test-packages
+.PHONY: run build test bench fuzz docs lint clean rouen rouen-audio rouen-window rouen-widgets rouen-ide build-packages test-packages
 
 run:
 	@MAKE='$(MAKE)' sh tools/run.sh
@@ -36,6 +37,10 @@ test: test-packages
 bench: rouen
 	@sh tools/packages.sh bench
 	go run ./tools/speed $(BENCH)
+
+FUZZTIME := 5m
+fuzz: test-packages
+	sh tools/fuzz.sh $(FUZZTIME) $(TARGETS)
 
 docs:
 	go test ./cmd/rouen -run TestReferencePages -write

@@ -22,16 +22,10 @@ var mutations = flag.Int("mutations", 3, "how many damaged copies of each langua
 // must be diagnosed, or else compile and run with no fault in Rouen itself.
 func TestDamagedPrograms(t *testing.T) {
 	tokens := regexp.MustCompile(`\w+|'[^'\n]*'|\{[^}]*\}|:=|\.\.|<=|>=|<>|\S`)
-	var sources []string
-	for _, path := range glob(t, "testdata/*/*.txt") {
-		for _, text := range strings.Split("\n"+read(t, path), "\n== ")[1:] {
-			_, body, _ := strings.Cut(text, "\n")
-			// A damaged name could be that of any file.
-			if source, _, _ := strings.Cut(body, "\n-- "); !strings.Contains(source, "assign") && !strings.Contains(source, "delete") {
-				sources = append(sources, source)
-			}
-		}
-	}
+	// A damaged name could be that of any file.
+	sources := slices.DeleteFunc(caseSources(t), func(source string) bool {
+		return strings.Contains(source, "assign") || strings.Contains(source, "delete")
+	})
 	t.Chdir(t.TempDir())
 	random := rand.New(rand.NewPCG(11, 12))
 	for _, source := range sources {

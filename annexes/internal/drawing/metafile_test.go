@@ -11,7 +11,7 @@ import (
 )
 
 // sample returns a metafile with every command.
-func sample(t *testing.T) string {
+func sample(t testing.TB) string {
 	var text strings.Builder
 	r, ink := NewRecorder(&text), raster.Ink{Color: raster.RGB(9, 99, 199)}
 	low, high := raster.Point{X: 2, Y: 3}, raster.Point{X: 21, Y: 17}

@@ -3,9 +3,8 @@ package strings
 import (
 	"errors"
 	"math"
+	"math/big"
 	"math/rand/v2"
-	"strconv"
-	"strings"
 	"testing"
 
 	"rouen/runtime/bind"
@@ -25,19 +24,7 @@ func TestRandomImagesShowTheirNumber(t *testing.T) {
 		if exception := (*bind.Exception)(nil); errors.As(err, &exception) {
 			continue
 		}
-		m, _ := findImage(string(format), true)
-		if len(text) != len(format) || text[:m.start] != m.format[:m.start] || text[m.end:] != m.format[m.end:] {
-			t.Fatalf("%v in %q gives %q, %v", x, format, text, err)
-		}
-		digits := strings.Map(func(c rune) rune {
-			if c == '.' || '0' <= c && c <= '9' {
-				return c
-			}
-			return -1
-		}, text[m.start:m.end])
-		if size, err := strconv.ParseFloat("0"+digits, 64); err != nil || size != math.Abs(x) || strings.Contains(text[m.start:m.end], "-") != (x < 0) {
-			t.Fatalf("%v in %q gives %q", x, format, text)
-		}
+		checkImage(t, text, string(format), new(big.Rat).SetFloat64(x), true)
 		shown++
 	}
 	if shown < 10000 {

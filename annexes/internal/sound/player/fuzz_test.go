@@ -1,0 +1,56 @@
+package player
+
+import (
+	"bytes"
+	"math"
+	"slices"
+	"testing"
+	"time"
+
+	"rouen/annexes/internal/sound/midi"
+	"rouen/annexes/internal/sound/synth"
+	"rouen/annexes/internal/sound/wave"
+)
+
+// FuzzSoundFiles plays the start of whatever is taken for a WAV or MIDI file.
+func FuzzSoundFiles(f *testing.F) {
+	const wav, samples = "RIFF\xff\x00\x00\x00WAVE", "data\x10\x00\x00\x00\x00\x40\x00\xc0\x00\x00\x80\x3f\x01\x02\x03\x04\xff\xff\xff\x7f"
+	const track = "MTrk\x00\x00\x00\x28\x00\xff\x51\x03\x03\xd0\x90\x00\xc1\x30\x00\x91\x3c\x40\x10\x3e\x40\x00\xf0\x02\x7e\xf7" +
+		"\x00\xb1\x07\x64\x01\xe1\x00\x50\x60\x99\x26\x7f\x00\xff\x2f\x00\x00\x00"
+	for _, seed := range []string{
+		wav + "fmt \x10\x00\x00\x00\x01\x00\x02\x00\x44\xac\x00\x00....\x04\x00\x10\x00" + samples,
+		wav + "LIST\x01\x00\x00\x00?\x00" + samples + "fmt \x10\x00\x00\x00\x07\x00\x01\x00\x40\x1f\x00\x00....\x01\x00\x08\x00",
+		wav + "fmt \x1a\x00\x00\x00\xfe\xff\x03\x00\x00\x77\x01\x00....\x0c\x00\x20\x00........\x03\x00" + samples,
+		"MThd\x00\x00\x00\x06\x00\x01\x00\x02\x00\x60" + track + track,
+		"RIFF....RMIDdata....MThd\x00\x00\x00\x06\x00\x02\x00\x02\xe7\x28" + track + "XFIH\x00\x00\x00\x01?" + track,
+	} {
+		f.Add([]byte(seed))
+	}
+	f.Fuzz(func(t *testing.T, file []byte) {
+		out := make([]wave.Frame, 64)
+		if clip, err := wave.Parse(file); err == nil {
+			if more := (&wave.Reader{Clip: clip}).Mix(out); more != (clip.Length() > int64(len(out))) {
+				t.Errorf("it has %d frames, and more after %d: %v", clip.Length(), len(out), more)
+			}
+			padded, err := wave.Parse(slices.Concat(file[:12], []byte("JUNK\x02\x00\x00\x00??"), file[12:]))
+			if err != nil || padded.Format != clip.Format || !bytes.Equal(padded.Data, clip.Data) {
+				t.Errorf("with one more part it is %v, %v", padded, err)
+			}
+		} else if song, err := midi.Parse(file); err == nil {
+			instruments, last := synth.New(), time.Duration(0)
+			for _, e := range song.Events {
+				if m := e.Message; m[0] < 0x80 || m[0] >= 0xf0 || m[1] > 127 || m[2] > 127 || e.At < last || e.At > song.Length {
+					t.Fatalf("the event %v follows the time %v, in a song of %v", e, last, song.Length)
+				}
+				last = e.At
+				instruments.Send(e.Message)
+			}
+			instruments.Render(out)
+		}
+		for _, frame := range out {
+			if !(math.Abs(float64(frame[0]))+math.Abs(float64(frame[1])) < 1000) {
+				t.Fatalf("a frame is %v", frame)
+			}
+		}
+	})
+}

@@ -1,0 +1,166 @@
+package toolkit
+
+import (
+	"bytes"
+	"encoding/gob"
+	"errors"
+	"image"
+	"io"
+	"maps"
+	"slices"
+	"strings"
+	"testing"
+
+	"rouen/annexes/internal/companion"
+	"rouen/annexes/internal/controls"
+	"rouen/annexes/internal/desk"
+	"rouen/annexes/internal/drawing"
+	"rouen/annexes/internal/events"
+	"rouen/annexes/internal/wire"
+)
+
+// ends are the readers of the display stream and the widget stream. Each returns why it has stopped.
+var ends = []func(*testing.T, []byte) error{showWindow, hearWindow, runControls, hearControls}
+
+// FuzzStreams gives any bytes to each end of the two streams, which must obey them or call them damaged.
+func FuzzStreams(f *testing.F) {
+	size := image.Pt(40, 24)
+	f.Add(uint8(0), append(gobs(f, wire.Order{Look: &wire.Look{Title: "t", Size: size}, Move: &size, Acts: []wire.Act{wire.Ring}, Patch: image.Rect(1, 1, 3, 2)}), "rgbargba"...))
+	reports := []wire.Report{{Screen: wire.Screen{Version: wire.Version, Size: size, Density: 1.5}}}
+	for kind := wire.Taken; kind <= wire.Pads; kind++ {
+		reports = append(reports, wire.Report{Kind: kind, At: image.Pt(9, 11), Number: int(kind / wire.Press), Stroke: events.Stroke{Key: "Down"}, Text: "é"})
+	}
+	f.Add(uint8(1), gobs(f, append(reports, wire.Report{Kind: wire.Focus}, wire.Report{Kind: wire.Pads, Pads: []wire.Pad{{Buttons: 2, Axes: 2, Held: 1}}})...))
+	for _, kind := range slices.Sorted(maps.Keys(makers)) {
+		state := &controls.State{Changed: 0xff, Size: size, Text: "a", Position: 0.5, Extent: 0.25, Choice: 1, Menu: []controls.Item{{Text: "A"}, {Parent: 1, Text: "B"}}}
+		orders := []controls.Order{{Verb: controls.Begin, Scale: 1}, {Verb: controls.Make, ID: 1, Spec: new(sample(kind, "", 2))}, {Verb: controls.Change, ID: 1, State: state}}
+		for _, r := range reports[wire.Press:wire.Pads] {
+			orders = append(orders, controls.Order{Verb: controls.Use, ID: 1, Input: &controls.Input{Report: r, Room: size}})
+		}
+		f.Add(uint8(2), gobs(f, append(orders, controls.Order{Verb: controls.Read, ID: 1}, controls.Order{Verb: controls.Draw})))
+	}
+	replies := []controls.Reply{{News: controls.Ready, Ticket: controls.Version}}
+	for _, news := range []controls.News{controls.Opened, controls.Drawn, controls.Happened, controls.Copied, controls.Accepted, controls.Shut, controls.Drawn} {
+		replies = append(replies, controls.Reply{News: news, ID: 1, Over: len(replies) < 3, Picture: image.NewRGBA(image.Rect(1, 1, 3, 2))})
+	}
+	f.Add(uint8(3), gobs(f, replies))
+
+	f.Fuzz(func(t *testing.T, end uint8, stream []byte) {
+		err := ends[int(end)%len(ends)](t, stream)
+		ended := errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF)
+		if !ended && !errors.Is(err, companion.ErrDamaged) && !strings.Contains(err.Error(), "another release") {
+			t.Errorf("the stream ends with %v", err)
+		}
+	})
+}
+
+func gobs[T any](tb testing.TB, messages ...T) []byte {
+	var stream bytes.Buffer
+	encoder := gob.NewEncoder(&stream)
+	for _, m := range messages {
+		if err := encoder.Encode(m); err != nil {
+			tb.Fatal(err)
+		}
+	}
+	return stream.Bytes()
+}
+
+func skipLarge(t *testing.T, size image.Point) {
+	if max(size.X, size.Y) > 500 {
+		t.Skip("it takes long to draw")
+	}
+}
+
+// recording is a command that says what it was made with.
+type recording struct{ io.Reader }
+
+func (recording) Write(p []byte) (int, error) { return len(p), nil }
+func (recording) Stop()                       {}
+func (recording) Failure() error              { return io.EOF }
+
+// blank is the owner of a window with nothing in it.
+type blank struct{ *drawing.Canvas }
+
+func (b blank) Picture() (*drawing.Canvas, image.Rectangle) { return b.Canvas, image.Rectangle{} }
+func (blank) Notice(events.Event)                           {}
+
+func newWindow(d *desk.Desk, parent *desk.Window) *desk.Window {
+	w := d.NewWindow(blank{drawing.NewCanvas(image.Pt(4, 4), d.Scale, 0)}, parent, image.Pt(40, 24))
+	w.Show()
+	return w
+}
+
+// settle waits until the stream has been lost, and wants the window to be whole still.
+func settle(t *testing.T, d *desk.Desk, w *desk.Window, lost <-chan error) error {
+	err := <-lost
+	defer d.Close()
+	d.Lock()
+	defer d.Unlock()
+	if got, want := w.Screenshot().Rect.Size(), w.Client().Mul(d.Scale); got != want {
+		t.Errorf("a window of %v has a picture of %v", want, got)
+	}
+	return err
+}
+
+func showWindow(t *testing.T, stream []byte) error {
+	for s := wire.New(bytes.NewReader(stream), io.Discard); ; {
+		o, pixels, err := s.ReceiveOrder()
+		if err != nil {
+			return err
+		} else if len(pixels) > 0 && (len(pixels) != 4*o.Patch.Dx()*o.Patch.Dy() || !bytes.Contains(stream, pixels)) {
+			t.Fatalf("the patch %v has the pixels %q", o.Patch, pixels)
+		}
+	}
+}
+
+func hearWindow(t *testing.T, stream []byte) error {
+	preview := wire.New(bytes.NewReader(stream), io.Discard)
+	for r, err := preview.ReceiveReport(); err == nil; r, err = preview.ReceiveReport() {
+		skipLarge(t, r.At)
+	}
+	lost := make(chan error, 1)
+	d, err := desk.Open(func() (desk.Link, error) { return recording{bytes.NewReader(stream)}, nil }, func(err error) { lost <- err })
+	if err != nil {
+		t.Skip(err)
+	}
+	d.Lock()
+	w := newWindow(d, nil)
+	newWindow(d, w)
+	d.Unlock()
+	return settle(t, d, w, lost)
+}
+
+func runControls(t *testing.T, stream []byte) error {
+	k := newKit()
+	for receiver := companion.NewReceiver(bytes.NewReader(stream)); ; {
+		orders, err := receive(receiver)
+		if err != nil {
+			return err
+		}
+		for _, o := range orders {
+			if o.Spec != nil && (o.Spec.Kind == controls.OpenQuery || o.Spec.Kind == controls.SaveQuery) {
+				t.Skip("it could go to any folder")
+			} else if o.State != nil {
+				skipLarge(t, o.State.Size)
+			} else if o.Input != nil {
+				skipLarge(t, o.Input.Room)
+			}
+			k.replies = nil
+			k.obey(o)
+			if o.Verb >= controls.Measure && k.replies[len(k.replies)-1].Ticket != o.Ticket {
+				t.Errorf("the question %d has no answer", o.Verb)
+			}
+		}
+	}
+}
+
+func hearControls(t *testing.T, stream []byte) error {
+	d, lost := desk.Unseen(), make(chan error, 1)
+	d.Lock()
+	w := newWindow(d, nil)
+	k := controls.Open(d, recording{bytes.NewReader(stream)}, func(err error) { lost <- err })
+	defer k.Close()
+	k.Make(w, controls.Spec{Kind: controls.DropBox}, func(events.Event) {}).Place(image.Rect(2, 2, 30, 20))
+	d.Unlock()
+	return settle(t, d, w, lost)
+}
