@@ -51,6 +51,15 @@ func New(columns, rows int, changed func()) *Terminal {
 			return count > maxRepeat
 		})
 	}
+	// The emulator trusts margins that lie off the screen, and lets the cursor follow them there.
+	for final, size := range map[int]func() int{'r': emulator.Height, 's': emulator.Width} {
+		emulator.RegisterCsiHandler(final, func(params ansi.Params) bool {
+			if margin, _, _ := params.Param(1, 0); margin > size() {
+				params[1] = ansi.Param(size())
+			}
+			return false
+		})
+	}
 	t := &Terminal{changed: changed, input: newQueue(), emulator: emulator, modes: map[ansi.Mode]bool{}}
 	emulator.SetCallbacks(vt.Callbacks{
 		EnableMode:  func(mode ansi.Mode) { t.modes[mode] = true },
@@ -78,8 +87,7 @@ func (t *Terminal) Write(output []byte) (int, error) {
 
 func (t *Terminal) emulate(e *vt.Emulator, output []byte) {
 	defer func() {
-		// The emulator trusts margins that lie off the screen. No output may
-		// take the IDE down, and resizing puts the margins right.
+		// No output may take the IDE down. Resizing puts the emulator's margins and cursor right.
 		if recover() != nil {
 			e.Resize(e.Width(), e.Height())
 		}

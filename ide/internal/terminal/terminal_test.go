@@ -83,10 +83,17 @@ func TestInputWaitsForAProgramThatDoesNotRead(t *testing.T) {
 	}
 }
 
+func TestMarginsEndWithTheScreen(t *testing.T) {
+	term := start(t, 3, 2, "\x1b[1;9ra\r\nb\r\nc\r\nd")
+	term.Resize(3, 1)
+	expectText(t, term, "a\nb\nc\nd")
+}
+
 func FuzzNoOutputBreaksTheTerminal(f *testing.F) {
 	for _, seed := range []string{
 		"\x1b[1;999r\x1b[999S\x1b[999L\x1b[999T", "\x1b[?69h\x1b[1;999s\x1b[9@\x1b[9P\n\n\n\n\n\n",
 		"x\x1b[2000000000b\x1b[2000000000I", "\x1b[2000000000X\x1b[2000000000@\x1b[2000000000M", "\xff\xfe\x00\x1b]0;",
+		"Rouen terminal metafile 1\n\fpage 8 2 title\n\x1b[0;1;73;38;2;1;2;3;101m世界\x1b[0m\n\n", "\x1b[?1049h\x1b7\x1b[3;9H\x1b[?6h\x1bM\x1b8\x1b[?1049l\x1b[?2026h\x1b(0q",
 	} {
 		f.Add(seed)
 	}
