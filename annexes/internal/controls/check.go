@@ -4,6 +4,7 @@ import (
 	"image"
 
 	"rouen/annexes/internal/companion"
+	"rouen/annexes/internal/typeface"
 	"rouen/annexes/internal/wire"
 )
 
@@ -16,6 +17,8 @@ func (o Order) Check() error {
 		return companion.Damaged("the order %d is not whole", o.Verb)
 	case o.State != nil && !wire.Fits(o.State.Size), o.Input != nil && !wire.Fits(o.Input.Room):
 		return companion.Damaged("a control is larger than any window")
+	case o.Spec != nil && o.Spec.Kind == FontQuery && (typeface.Number(o.Spec.Form.Font) == nil || o.Spec.Form.Height < 1 || o.Spec.Form.Height > typeface.MaxHeight):
+		return companion.Damaged("there is no font %d of the height %d", o.Spec.Form.Font, o.Spec.Form.Height)
 	case o.State == nil:
 		return nil
 	case !(-1 <= min(o.State.Position, o.State.Extent) && max(o.State.Position, o.State.Extent) <= 1):
