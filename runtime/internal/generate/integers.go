@@ -126,6 +126,16 @@ func (g *generator) creeping() number {
 	return number{text: "turn", span: span{0, rounds}}
 }
 
+// scattered returns an expression that is close to an end of a long range, or anywhere in it.
+func (g *generator) scattered(s span, depth int) number {
+	if g.oneIn(2) {
+		x := g.bounded(0, pick[int64](g, 1, 3, 100), depth)
+		return g.shift(x, pick(g, s.lo, s.hi-int64(x.width())))
+	}
+	x, _ := g.combine(g.bounded(-500, 500, depth), "*", constant(max(s.size()/500, 1)))
+	return g.fit(x, s, false)
+}
+
 // bounded returns an integer expression within a range.
 func (g *generator) bounded(lo, hi int64, depth int) number {
 	return g.fit(g.integer(depth), span{lo, hi}, false)
@@ -160,7 +170,7 @@ func (g *generator) integer(depth int) number {
 			return number{function + "(" + r + ")", span{-int64(size) - 1, int64(size) + 1}, true}
 		}
 	case 13, 14:
-		if text, result, ok := g.functionCall(func(t *typ) bool { return t.ordinal() }, depth-1); ok {
+		if text, result, ok := g.functionCall(depth - 1); ok {
 			return place{text: text, typ: result}.number()
 		}
 	case 15:

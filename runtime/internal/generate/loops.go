@@ -28,6 +28,9 @@ func (g *generator) loop(t *typ, s span, inside func(i place)) {
 		g.add(i)
 		inside(i)
 	})
+	if g.slips() && g.oneIn(4) { // the control variable is now undefined
+		g.observe(number{text: "ord(" + i.text + ")", span: g.wide.span})
+	}
 }
 
 func (g *generator) forLoop() {
@@ -151,4 +154,47 @@ func (g *generator) digits() {
 		g.add(n)
 		g.use(modulo(n.number(), constant(base.size())))
 	})
+}
+
+// triangle has an inner loop that starts or ends at the control variable of the outer one, as sorts do.
+func (g *generator) triangle() {
+	a, ok := g.row()
+	if !ok || !g.affords(300) || a.typ.index.size() > g.maxint-2 {
+		return
+	}
+	s := a.typ.index.span
+	g.loop(g.wide, s, func(i place) {
+		j, offset := g.temporary("i", "integer"), pick(g, "- 1", "+ 1")
+		limits := pick(g, "%[1]s + 1 to %[3]d", "%[3]d downto %[1]s + 1", "%[2]d + 1 to %[1]s", "%[1]s downto %[2]d + 1")
+		if !g.slips() {
+			offset = "- 1"
+		}
+		g.nest(fmt.Sprintf("for %[4]s := "+limits+" do begin", i.text, s.lo, s.hi, j), "end;", s.count(), func() {
+			g.add(place{text: j, typ: g.integers(s.lo+1, s.hi)})
+			g.branches(fmt.Sprintf("%s[%s %s] %s %[1]s[%[2]s]", a.text, j, offset, pick(g, relations...)),
+				func() { g.access(a.component(j + " " + offset)) },
+				func() { g.access(a.component(pick(g, j, i.text))) })
+		})
+	})
+}
+
+// bisection narrows a range of indexes from both ends.
+func (g *generator) bisection() {
+	a, ok := g.row()
+	if !ok {
+		return
+	}
+	s, low, high, middle := a.typ.index.span, g.temporary("n", "integer"), g.temporary("w", "integer"), g.temporary("v", "integer")
+	mean, test := "%[1]s + (%[2]s - %[1]s) div 2", "<"
+	if s.lo >= 0 && s.hi < g.maxint/2 || s.lo >= 0 && g.slips() {
+		mean = "(%[1]s + %[2]s) div 2"
+	}
+	if s.size() < g.maxint && g.slips() {
+		s.hi++
+		test = "<="
+	}
+	g.line("%[1]s := %[4]d; %[2]s := %[5]d; while %[1]s "+test+" %[2]s do begin %[3]s := "+mean+"; "+
+		"if %[6]s[%[3]s] < %[7]s then %[1]s := %[3]s + 1 else %[2]s := %[3]s - ord(%[1]s = %[2]s) end;",
+		low, high, middle, s.lo, s.hi, a.text, g.value(a.typ.element, 0))
+	g.rely(number{text: low, span: a.typ.index.span})
 }

@@ -179,3 +179,18 @@ func (g *generator) container() {
 	g.observe(number{text: fmt.Sprintf("%s^[max(%[1]s^)]", p), span: g.wide.span})
 	g.line("dispose(%s);", p)
 }
+
+// otherNumbers computes with cardinals, which go beyond maxint, and with short reals and bytes.
+func (g *generator) otherNumbers() {
+	if g.pure {
+		return
+	}
+	c, short, b := g.temporary("c", "cardinal"), g.temporary("s", "sreal"), g.temporary("b", "byte")
+	g.line("%s := %s; %[1]s := %[3]s;", c, g.bounded(0, g.maxint, 2), fmt.Sprintf(pick(g, "maxcrd - %s", "%s * 2", "%s + maxint", "%s"), c))
+	operators := []string{"div", "mod", "/+", "/-", "/*", "and", "xor"}
+	if g.reckless {
+		operators = []string{"+", "-", "*"}
+	}
+	g.line("write(%s %s %d:1, ord(%[1]s %[4]s %[5]s):2);", c, pick(g, operators...), g.notable(), pick(g, relations...), g.integer(1))
+	g.line("%s := %s; %s := %s; write(%[1]s * %[3]s, %[3]s + %[3]s:4);", short, g.value(g.float, 1), b, g.fit(g.integer(1), span{0, 255}, true))
+}

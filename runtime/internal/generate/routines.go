@@ -31,6 +31,9 @@ func (g *generator) heading() *routine {
 	r := &routine{name: g.name("r"), recursive: g.oneIn(5)}
 	if g.oneIn(2) {
 		r.result = pick(g, g.small, g.wide, pick(g, slices.DeleteFunc(slices.Clone(g.types), func(t *typ) bool { return !t.ordinal() })...))
+		if other := pick(g, g.types...); g.oneIn(2) && (other.kind == float || g.mode == Pascaline) {
+			r.result = other
+		}
 		r.pure = g.mode == Portable || g.oneIn(3)
 	}
 	r.pure = r.pure || g.pure
@@ -43,6 +46,9 @@ func (g *generator) heading() *routine {
 		switch {
 		case g.oneIn(2):
 			p.mode, p.local = "var ", false
+			if last := len(r.parameters) - 1; last >= 0 && r.parameters[last].mode == p.mode && !g.oneIn(3) {
+				p.typ = r.parameters[last].typ // so that the two can be one variable
+			}
 		case g.mode == Pascaline && g.oneIn(3):
 			p.mode, p.writable, p.passable = "view ", false, false
 		case g.oneIn(3):
@@ -167,11 +173,7 @@ func (g *generator) fullBody(level int) {
 func (g *generator) recurse(r *routine) {
 	depth := r.parameters[0].text
 	g.nest("if "+depth+" > 0 then begin", "end;", 1, func() {
-		if call, ok := g.invocation(r, 1, depth+" - 1"); ok && r.result == nil {
-			g.line("%s;", call)
-		} else if ok {
-			g.observe(place{text: call, typ: r.result}.number())
-		}
+		g.callStatement(r, depth+" - 1")
 	})
 	if g.oneIn(2) {
 		g.statement()
@@ -190,6 +192,7 @@ func (g *generator) callable(suits func(*routine) bool) (*routine, bool) {
 // invocation returns a call, of which the first arguments may be given.
 func (g *generator) invocation(r *routine, depth int, arguments ...string) (string, bool) {
 	g.block.cost += g.times * r.cost
+	var shared place // the last variable passed
 	for _, p := range r.parameters[len(arguments):] {
 		switch {
 		case p.routine != nil:
@@ -200,11 +203,13 @@ func (g *generator) invocation(r *routine, depth int, arguments ...string) (stri
 			arguments = append(arguments, actual.name)
 		case p.mode == "var ":
 			suits := func(v place) bool { return v.typ == p.typ && v.passable && (r.pure || v.local || !g.pure) }
-			actual, ok := g.find(suits)
-			if !ok {
-				return "", false
+			if shared.typ != p.typ || g.oneIn(2) {
+				var ok bool
+				if shared, ok = g.find(suits); !ok {
+					return "", false
+				}
 			}
-			arguments = append(arguments, actual.text)
+			arguments = append(arguments, shared.text)
 		default:
 			arguments = append(arguments, g.value(p.typ, depth))
 		}
@@ -217,8 +222,9 @@ func (r *routine) congruent(formal *routine) bool {
 		slices.EqualFunc(r.parameters, formal.parameters, func(p, q parameter) bool { return p.typ == q.typ && p.mode == q.mode })
 }
 
-func (g *generator) functionCall(suits func(*typ) bool, depth int) (string, *typ, bool) {
-	r, ok := g.callable(func(r *routine) bool { return r.result != nil && suits(r.result) && g.affords(r.cost) })
+// functionCall returns a call of a function with an ordinal result, and the type of that.
+func (g *generator) functionCall(depth int) (string, *typ, bool) {
+	r, ok := g.callable(func(r *routine) bool { return r.result != nil && r.result.ordinal() && g.affords(r.cost) })
 	if !ok || g.subscripts > 1 {
 		return "", nil, false
 	}
@@ -232,10 +238,17 @@ func (g *generator) call() {
 	}
 }
 
-func (g *generator) callStatement(r *routine) {
-	if call, ok := g.invocation(r, 1); ok && r.result == nil {
+func (g *generator) callStatement(r *routine, arguments ...string) {
+	call, ok := g.invocation(r, 1, arguments...)
+	switch {
+	case !ok:
+	case r.result == nil:
 		g.line("%s;", call)
-	} else if ok {
+	case r.result.ordinal():
 		g.observe(place{text: call, typ: r.result}.number())
+	default:
+		if p, ok := g.target(func(p place) bool { return p.typ == r.result }); ok {
+			g.line("%s := %s;", p.text, call)
+		}
 	}
 }

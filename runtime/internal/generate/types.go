@@ -165,6 +165,9 @@ func (p place) field(f place) place {
 	return place{p.text + "." + f.text, f.typ, p.writable, p.passable && !p.typ.packed, p.local}
 }
 
+// steady tells whether a place that find shows has no index yet to be written, and so means the same each time.
+func (p place) steady() bool { return !strings.Contains(p.text, "?") }
+
 // number returns the ordinal number of the place's value.
 func (p place) number() number {
 	if p.typ.kind == integer {

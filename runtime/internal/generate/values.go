@@ -11,6 +11,8 @@ var relations = []string{"=", "<>", "<", "<=", ">", ">="}
 // value returns an expression that may be assigned to a variable of the type.
 func (g *generator) value(t *typ, depth int) string {
 	switch {
+	case t.kind == integer && t.width() > 1000 && g.oneIn(4):
+		return g.scattered(t.span, depth).text
 	case t.ordinal():
 		return g.ordinal(t, t.span, t.checked, depth)
 	case t.kind == float:
@@ -138,6 +140,10 @@ func (g *generator) set(t *typ, depth int) string {
 	}
 	if p, ok := g.find(func(p place) bool { return p.typ == t }); ok && g.oneIn(2) {
 		return p.text
+	}
+	if base := t.index; g.mode == Portable { // Free Pascal refuses a member that is given twice, and some mixed ranges
+		a, b := g.among(base.span), g.among(base.span)
+		return "[" + pick(g, base.literal(min(a, b))+".."+base.literal(max(a, b)), g.ordinal(base, base.span, false, 0)) + "]"
 	}
 	members := make([]string, 1+g.random.IntN(3))
 	for i := range members {
