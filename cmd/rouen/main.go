@@ -45,6 +45,7 @@ func rootCommand() *cobra.Command {
 		SilenceErrors: true,
 	}
 	root.AddCommand(runCommand(), checkCommand(), buildCommand(), testCommand(), gradeCommand(), workerCommand(), fmtCommand(), lspCommand(), dapCommand(), newCommand(), explainCommand(), docCommand(), renderCommand(), versionCommand(), ideCommand())
+	addCompletions(root)
 	root.SetVersionTemplate(about)
 	root.InitDefaultHelpCmd()
 	if help, _, err := root.Find([]string{"help"}); err == nil {

@@ -24,9 +24,8 @@ func newCommand() *cobra.Command {
 		Short: "Begin a program or a project from a template",
 		Long: "Begin a program from a template. A NAME that ends in .pas makes that one file; any other makes\n" +
 			"a folder with the program and a project file. The templates, of which the first is the default:\n" + list.String(),
-		Example:   "  rouen new hello.pas\n  rouen new game pong",
-		Args:      cobra.MatchAll(needs("a name, as in `rouen new game pong`; the templates are "+strings.Join(names, ", ")), atMost(2)),
-		ValidArgs: names,
+		Example: "  rouen new hello.pas\n  rouen new game pong",
+		Args:    cobra.MatchAll(needs("a name, as in `rouen new game pong`; the templates are "+strings.Join(names, ", ")), atMost(2)),
 		RunE: func(_ *cobra.Command, args []string) error {
 			template, path := names[0], args[len(args)-1]
 			if len(args) == 2 {
