@@ -22,7 +22,7 @@ import (
 	"rouen/ide/internal/workbench"
 )
 
-// id names the IDE to the desktop. FyneApp.toml gives packages the same one.
+// id names the IDE to the desktop. FyneApp.toml and the desktop entry have the same one.
 const id = "rouen.ide"
 
 // Run opens the IDE on a file or a folder, or as it was last left if path is

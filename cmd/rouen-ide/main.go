@@ -6,14 +6,20 @@ import (
 	"fmt"
 	"os"
 
+	"rouen/assets"
 	"rouen/ide"
 )
 
 func main() {
 	flag.Usage = func() {
-		fmt.Fprintln(os.Stderr, "usage: rouen-ide [PATH]\nOpens the IDE on a Pascaline file or on a folder.")
+		fmt.Fprintln(os.Stderr, "usage: rouen-ide [--version] [PATH]\nOpens the IDE on a Pascaline file or on a folder.")
 	}
+	version := flag.Bool("version", false, "")
 	flag.Parse()
+	if *version {
+		fmt.Println("rouen-ide", assets.Version)
+		return
+	}
 	if flag.NArg() > 1 {
 		flag.Usage()
 		os.Exit(2)

@@ -1,8 +1,12 @@
 package main
 
-import "github.com/spf13/cobra"
+import (
+	"github.com/spf13/cobra"
 
-const version = "0.1.0"
+	"rouen/assets"
+)
+
+const version = assets.Version
 
 // about has the statements in the forms that the two standards prescribe. The letters are those
 // that head the annexes in version 0.4.

@@ -11,6 +11,7 @@ import (
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
 
+	"rouen/assets"
 	"rouen/ide/internal/article"
 	"rouen/ide/internal/editor"
 	"rouen/ide/internal/help"
@@ -62,7 +63,12 @@ func (w *Workbench) installHelp() {
 	w.addActions(helpMenu,
 		page("A first program", "language/first-program.md"), page("The language", "language/README.md"),
 		page("The libraries", "library/README.md"), page("Guide to the IDE", "ide.md"))
-	w.addActions(helpMenu, action{label: "Welcome page", do: w.showWelcome})
+	w.addActions(helpMenu, action{label: "Welcome page", do: w.showWelcome}, action{label: "About Rouen", do: w.showAbout})
+}
+
+func (w *Workbench) showAbout() {
+	w.tell("Rouen "+assets.Version, "An IDE, compiler and runtime for Pascaline, under the MIT licence. "+
+		"NOTICES.txt, beside its commands, has the terms of the libraries and fonts that it contains.")
 }
 
 // explain shows the help for what the user is at: the error of the last run in
