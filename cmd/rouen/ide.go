@@ -16,6 +16,9 @@ func ideCommand() *cobra.Command {
 		Args:  atMost(1),
 		RunE: func(command *cobra.Command, args []string) error {
 			self, err := os.Executable()
+			if err == nil {
+				self, err = filepath.EvalSymlinks(self)
+			}
 			if err != nil {
 				return reportInternal(err.Error())
 			}
