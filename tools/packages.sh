@@ -1,5 +1,5 @@
 #!/bin/sh
-# Installs the Debian packages that are missing to build, test or measure Rouen.
+# Installs the Debian packages that are missing to build, test, measure or package Rouen.
 set -eu
 
 build='gcc libc6-dev pkg-config libgl-dev libx11-dev libxcursor-dev libxrandr-dev
@@ -10,8 +10,12 @@ case ${1-} in
 build) wanted=$build ;;
 test) wanted="$build $test" ;;
 bench) wanted="$build $test fp-compiler" ;;
+deb) wanted='binutils dpkg-dev' ;;
+windows) wanted='gcc-mingw-w64-x86-64-win32 zip' ;;
+wine) wanted='gcc-mingw-w64-x86-64-win32 wine wine64' ;;
+arm64) wanted='qemu-user' ;;
 *)
-	echo "usage: $0 build|test|bench" >&2
+	echo "usage: $0 build|test|bench|deb|windows|wine|arm64" >&2
 	exit 2
 	;;
 esac

@@ -1,15 +1,17 @@
-// Command icon draws Rouen's icon into a PNG file: a counting wheel of
+// Command icon draws Rouen's icon into a PNG or ICO file: a counting wheel of
 // Pascal's calculator, with ten teeth, around the sign for Run.
 package main
 
 import (
 	"bytes"
+	"encoding/binary"
 	"image"
 	"image/color"
 	"image/png"
 	"log"
 	"math"
 	"os"
+	"path/filepath"
 
 	"github.com/srwiley/rasterx"
 )
@@ -27,15 +29,27 @@ var (
 
 func main() {
 	if len(os.Args) != 2 {
-		log.Fatal("usage: icon FILE.png")
+		log.Fatal("usage: icon FILE.png|FILE.ico")
 	}
 	var file bytes.Buffer
 	if err := png.Encode(&file, icon()); err != nil {
 		log.Fatal(err)
 	}
-	if err := os.WriteFile(os.Args[1], file.Bytes(), 0o644); err != nil {
+	data := file.Bytes()
+	if filepath.Ext(os.Args[1]) == ".ico" {
+		data = ico(data)
+	}
+	if err := os.WriteFile(os.Args[1], data, 0o644); err != nil {
 		log.Fatal(err)
 	}
+}
+
+// ico wraps a PNG file of 256 by 256 pixels, a size that the header gives as 0.
+func ico(picture []byte) []byte {
+	header := []byte{0, 0, 1, 0, 1, 0, 0, 0, 0, 0, 1, 0, 32, 0} // one icon, of one plane and 32 bits
+	header = binary.LittleEndian.AppendUint32(header, uint32(len(picture)))
+	header = binary.LittleEndian.AppendUint32(header, uint32(len(header)+4))
+	return append(header, picture...)
 }
 
 func icon() image.Image {

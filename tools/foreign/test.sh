@@ -1,0 +1,37 @@
+#!/bin/sh
+# Tests a build for another system in an emulator: wine, or arm64. The `rouen` command must give the
+# examples' known output, and the compiler and runtime must pass the language tests. RUN chooses
+# among those, as `go test -run` does.
+set -eu
+
+work=$PWD/.tools/${1-}
+export CGO_ENABLED=0
+
+case ${1-} in
+wine)
+	export GOOS=windows GOARCH=amd64 WINEPREFIX="$work/prefix" WINEDEBUG=-all WINEDLLOVERRIDES='mscoree,mshtml,winemenubuilder.exe='
+	emulator=wine rouen=$work/rouen.exe
+	mkdir -p "$work"
+	[ -d "$WINEPREFIX" ] || wineboot --init
+	library=$WINEPREFIX/drive_c/windows/system32/bcryptprimitives.dll
+	[ -e "$library" ] || x86_64-w64-mingw32-gcc -shared -o "$library" tools/foreign/random.c
+	;;
+arm64)
+	export GOOS=linux GOARCH=arm64
+	emulator=qemu-aarch64 rouen=$work/rouen
+	;;
+*)
+	echo "usage: $0 wine|arm64" >&2
+	exit 2
+	;;
+esac
+
+go build -trimpath -o "$rouen" ./cmd/rouen
+for expected in assets/testdata/*.out; do
+	name=$(basename "$expected" .out) input=${expected%.out}.inp
+	[ -e "$input" ] || input=/dev/null
+	$emulator "$rouen" run "assets/examples/$name.pas" <"$input" >"$work/output"
+	diff --strip-trailing-cr "$expected" "$work/output"
+	echo "ok  	$name.pas"
+done
+go test -trimpath -vet=off -count=1 -timeout 2h -exec $emulator -run "${RUN:-TestLanguage}" ./runtime
