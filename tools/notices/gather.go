@@ -3,6 +3,7 @@ package main
 import (
 	"cmp"
 	"fmt"
+	"go/build"
 	"maps"
 	"os"
 	"path/filepath"
@@ -61,7 +62,7 @@ func notices(packages []goPackage) (string, error) {
 
 // gather adds the licences that govern a package, and what its C files and fonts say of themselves.
 func (f findings) gather(p goPackage) error {
-	m := cmp.Or(p.Module, &module{"Go", runtime.Version(), p.Root})
+	m := cmp.Or(p.Module, &module{"Go", runtime.Version(), build.Default.GOROOT})
 	add := func(path, text string) {
 		within, _ := filepath.Rel(m.Dir, path) // it lies in the module
 		f[strings.TrimSpace(m.Path+" "+m.Version)+": "+filepath.ToSlash(within)] = strings.Trim(strings.ReplaceAll(text, "\r\n", "\n"), "\n")

@@ -43,7 +43,7 @@ func write(output, target string, commands []string) error {
 
 // A goPackage is what `go list` says of one.
 type goPackage struct {
-	ImportPath, Dir, Root        string
+	ImportPath, Dir              string
 	Module                       *module // nil for Go's own
 	CgoFiles, CFiles, EmbedFiles []string
 }
@@ -53,7 +53,7 @@ type module struct{ Path, Version, Dir string }
 // linked lists the packages of the commands, with all that they import on the target.
 func linked(target string, commands []string) (packages []goPackage, err error) {
 	system, processor, _ := strings.Cut(target, "/")
-	list := exec.Command("go", append([]string{"list", "-deps", "-json=ImportPath,Dir,Root,Module,CgoFiles,CFiles,EmbedFiles"}, commands...)...)
+	list := exec.Command("go", append([]string{"list", "-deps", "-json=ImportPath,Dir,Module,CgoFiles,CFiles,EmbedFiles"}, commands...)...)
 	list.Env = append(os.Environ(), "GOOS="+system, "GOARCH="+processor, "CGO_ENABLED=1")
 	list.Stderr = os.Stderr
 	answer, err := list.Output()
