@@ -10,7 +10,7 @@ export CGO_ENABLED=0
 case ${1-} in
 wine)
 	export GOOS=windows GOARCH=amd64 WINEPREFIX="$work/prefix" WINEDEBUG=-all WINEDLLOVERRIDES='mscoree,mshtml,winemenubuilder.exe='
-	emulator=wine rouen=$work/rouen.exe
+	emulator=wine rouen=$work/rouen.exe flags='-tags=wine -ldflags=-checklinkname=0'
 	mkdir -p "$work"
 	[ -d "$WINEPREFIX" ] || wineboot --init
 	library=$WINEPREFIX/drive_c/windows/system32/bcryptprimitives.dll
@@ -18,7 +18,7 @@ wine)
 	;;
 arm64)
 	export GOOS=linux GOARCH=arm64
-	emulator=qemu-aarch64 rouen=$work/rouen
+	emulator=qemu-aarch64 rouen=$work/rouen flags=
 	;;
 *)
 	echo "usage: $0 wine|arm64" >&2
@@ -34,4 +34,5 @@ for expected in assets/testdata/*.out; do
 	diff --strip-trailing-cr "$expected" "$work/output"
 	echo "ok  	$name.pas"
 done
-go test -trimpath -vet=off -count=1 -timeout 2h -exec $emulator -run "${RUN:-TestLanguage}" ./runtime
+# shellcheck disable=SC2086 # The flags are meant to be split.
+go test $flags -trimpath -vet=off -count=1 -timeout 2h -exec $emulator -run "${RUN:-TestLanguage}" ./runtime

@@ -26,7 +26,7 @@ linux() {
 	config=$PWD/tools/package/nfpm.yaml
 	(
 		cd "$stage"
-		mkdir debian && : >debian/control # dpkg-shlibdeps insists on one
+		mkdir debian DEBIAN && : >debian/control # dpkg-shlibdeps insists on these
 		needs=$(dpkg-shlibdeps --warnings=0 -O usr/lib/rouen/rouen-*)
 		LINKED=${needs#shlibs:Depends=} VERSION=$version ARCH=$(dpkg --print-architecture) \
 			"$NFPM" package --config "$config" --packager deb --target "$dist"
