@@ -15,7 +15,7 @@ import (
 	"golang.org/x/term"
 
 	"rouen/compiler"
-	"rouen/ide/saving"
+	"rouen/runtime/safefile"
 )
 
 // standardInput is the name of a file that stands for it.
@@ -122,7 +122,7 @@ func (f formatter) format(t target) status {
 	case t.path == standardInput:
 		err = show(string(text))
 	case !same:
-		if err = saving.File(t.path, text); err != nil {
+		if err = safefile.Reason(safefile.Replace(t.path, text)); err != nil {
 			complain("cannot write %q, so it is left as it is: %v", name, err)
 		}
 	}

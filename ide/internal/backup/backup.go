@@ -17,7 +17,7 @@ import (
 	"sync"
 	"time"
 
-	"rouen/ide/internal/safefile"
+	"rouen/runtime/safefile"
 )
 
 // retry is how soon a failed write is tried again.

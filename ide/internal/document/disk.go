@@ -15,7 +15,7 @@ import (
 	"rouen/compiler"
 	"rouen/ide/internal/backup"
 	"rouen/ide/internal/buffer"
-	"rouen/ide/internal/safefile"
+	"rouen/runtime/safefile"
 )
 
 // A State is how a document's file stands to what the document last knew of it.

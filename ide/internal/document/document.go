@@ -10,7 +10,7 @@ import (
 
 	"rouen/compiler"
 	"rouen/ide/internal/buffer"
-	"rouen/ide/internal/safefile"
+	"rouen/runtime/safefile"
 )
 
 // These keep a stray click on a huge data file from freezing the IDE. A key costs as much as its line.

@@ -8,7 +8,7 @@ import (
 	"testing"
 
 	"rouen/ide/internal/buffer"
-	"rouen/ide/internal/safefile"
+	"rouen/runtime/safefile"
 )
 
 func must(t *testing.T, err error) {

@@ -7,7 +7,7 @@ import (
 	"rouen/compiler/query"
 	"rouen/ide/internal/buffer"
 	"rouen/ide/internal/document"
-	"rouen/ide/internal/safefile"
+	"rouen/runtime/safefile"
 )
 
 // Renamable asks whether the name at a position can be renamed. The error says why not.

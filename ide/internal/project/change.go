@@ -9,7 +9,7 @@ import (
 	"path/filepath"
 	"strings"
 
-	"rouen/ide/internal/safefile"
+	"rouen/runtime/safefile"
 )
 
 // CheckName says why a name will not do for a file or a folder. What Windows

@@ -17,7 +17,7 @@ import (
 	"path/filepath"
 	"time"
 
-	"rouen/ide/internal/safefile"
+	"rouen/runtime/safefile"
 )
 
 const version = 1

@@ -8,7 +8,7 @@ import (
 
 	"rouen/ide/internal/document"
 	"rouen/ide/internal/project"
-	"rouen/ide/internal/safefile"
+	"rouen/runtime/safefile"
 )
 
 // open brings a file to the front, and returns its tab or nil.

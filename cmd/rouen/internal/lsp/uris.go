@@ -11,7 +11,7 @@ import (
 	protocol "github.com/tliron/glsp/protocol_3_16"
 
 	"rouen/compiler/query"
-	"rouen/ide/saving"
+	"rouen/runtime/safefile"
 )
 
 // filePath returns the path of a `file:` URI, or else "".
@@ -95,7 +95,7 @@ func copyInterface(name, text string) (string, error) {
 		return "", err
 	}
 	_ = os.Chmod(path, 0o600) // someone may have changed it; usually it is not there
-	if err := saving.File(path, []byte(text)); err != nil {
+	if err := safefile.Replace(path, []byte(text)); err != nil {
 		return "", err
 	}
 	return path, os.Chmod(path, 0o400)
