@@ -59,8 +59,15 @@ func openIDE(t testing.TB, program string, env ...string) *desktop {
 		t.Fatal(err)
 	}
 	d.env = append([]string{"PATH=" + os.Getenv("PATH"), "HOME=" + home, "LANG=C.UTF-8", "DBUS_SESSION_BUS_ADDRESS=disabled:"}, env...)
+	d.env = append(d.env, "DISPLAY="+d.startDisplay())
+	d.launch(d.file)
+	return d
+}
 
-	server := exec.Command("Xvfb", "-displayfd", "1", "-screen", "0", "1280x800x24", "-nolisten", "tcp", "-noreset")
+// startDisplay starts an X server with some more options, and returns its name.
+func (d *desktop) startDisplay(options ...string) string {
+	t := d.t
+	server := exec.Command("Xvfb", append([]string{"-displayfd", "1", "-screen", "0", "1280x800x24", "-nolisten", "tcp", "-noreset"}, options...)...)
 	announcement, err := server.StdoutPipe()
 	if err != nil {
 		t.Fatal(err)
@@ -70,9 +77,7 @@ func openIDE(t testing.TB, program string, env ...string) *desktop {
 	if err != nil {
 		t.Fatalf("Xvfb did not start: %v", err)
 	}
-	d.env = append(d.env, "DISPLAY=:"+strings.TrimSpace(number))
-	d.launch(d.file)
-	return d
+	return ":" + strings.TrimSpace(number)
 }
 
 // launch starts the IDE, and gives its window the focus.

@@ -9,6 +9,7 @@
 package ide
 
 import (
+	"cmp"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -51,8 +52,10 @@ func Run(path string) (err error) {
 	a.SetIcon(fyne.NewStaticResource("icon.png", assets.Icon()))
 	var loop dozer
 	w := workbench.New(a, run.NewLauncher(filepath.Dir(self)), home(), loop.post)
-	defer func() { err = w.Close() }() // After a panic too, so that the last keys are backed up.
-	w.Show(path)
+	defer func() { err = cmp.Or(err, w.Close()) }() // After a panic too, so that the last keys are backed up.
+	if err := openWindow(func() { w.Show(path) }); err != nil {
+		return err
+	}
 	loop.start()
 	a.Run()
 	return nil

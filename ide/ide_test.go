@@ -3,12 +3,14 @@
 package ide_test
 
 import (
+	"context"
 	"fmt"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"strings"
 	"testing"
+	"time"
 
 	"rouen/ide/internal/await"
 )
@@ -63,12 +65,16 @@ func TestAProgramDiesWithAKilledIDE(t *testing.T) {
 }
 
 func TestWhatKeepsTheIDEFromOpeningIsSaidInOneLine(t *testing.T) {
-	for want, arguments := range map[string][]string{
-		"no display":   nil,
-		"no such file": {filepath.Join(t.TempDir(), "absent.pas")},
+	for want, c := range map[string]struct{ display, path string }{
+		"no display":      {},
+		"does not answer": {display: "nonsense"},
+		"needs OpenGL":    {display: (&desktop{t: t}).startDisplay("-extension", "GLX")},
+		"no such file":    {path: filepath.Join(t.TempDir(), "absent.pas")},
 	} {
-		command := exec.Command(filepath.Join(bin, "rouen-ide"), arguments...)
-		command.Env = []string{"HOME=" + t.TempDir(), "LANG=C.UTF-8"}
+		ctx, cancel := context.WithTimeout(t.Context(), time.Minute) // only so that a test that fails also ends
+		defer cancel()
+		command := exec.CommandContext(ctx, filepath.Join(bin, "rouen-ide"), c.path)
+		command.Env = []string{"HOME=" + t.TempDir(), "LANG=C.UTF-8", "DBUS_SESSION_BUS_ADDRESS=disabled:", "DISPLAY=" + c.display}
 		output, err := command.CombinedOutput()
 		if err == nil || !strings.Contains(string(output), want) || strings.Count(string(output), "\n") != 1 {
 			t.Errorf("got %q and %v, want one line with %q", output, err, want)

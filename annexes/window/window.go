@@ -5,6 +5,7 @@ package window
 import (
 	"bytes"
 	"errors"
+	"fmt"
 	"image"
 	"image/png"
 	"io"
@@ -56,7 +57,11 @@ func serve(from io.Reader, to io.Writer) error {
 	ebiten.SetWindowClosingHandled(true)
 	ebiten.SetScreenClearedEveryFrame(false)
 	ebiten.SetTPS(ebiten.SyncWithFPS)
-	return ebiten.RunGameWithOptions(v, &ebiten.RunGameOptions{SingleThread: true, X11ClassName: "Rouen", X11InstanceName: "rouen-window"})
+	err := ebiten.RunGameWithOptions(v, &ebiten.RunGameOptions{SingleThread: true, X11ClassName: "Rouen", X11InstanceName: "rouen-window"})
+	if err != nil && v.native == nil { // not one frame has been drawn
+		return fmt.Errorf("it needs OpenGL, which does not work here (%w); install a graphics driver, or Mesa's software one", err)
+	}
+	return err
 }
 
 // listen ends the process with the stream, whatever Ebiten is waiting for.

@@ -25,7 +25,7 @@ func main() {
 		os.Exit(2)
 	}
 	if err := ide.Run(flag.Arg(0)); err != nil {
-		fmt.Fprintln(os.Stderr, "rouen-ide:", err)
+		complain(err)
 		os.Exit(1)
 	}
 }

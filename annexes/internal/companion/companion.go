@@ -5,6 +5,7 @@ package companion
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -61,7 +62,7 @@ func Start(name string, args ...string) (*Process, error) {
 	if err := p.command.Start(); errors.Is(err, fs.ErrNotExist) {
 		return nil, errors.Join(fmt.Errorf("the command %s is missing from %s", name, filepath.Dir(path)), input.Close(), output.Close())
 	} else if err != nil {
-		return nil, errors.Join(fmt.Errorf("%s cannot be started: %w", name, err), input.Close(), output.Close())
+		return nil, errors.Join(fmt.Errorf("%s cannot be started: %w", name, cmp.Or(errors.Unwrap(err), err)), input.Close(), output.Close())
 	}
 	go func() {
 		_ = p.command.Wait() // Failure reads the state

@@ -29,12 +29,13 @@ type desktop struct {
 	t       testing.TB
 	display string
 	server  *xgb.Conn
+	more    []string // for the environment
 }
 
-// newDisplay returns a desktop without the manager.
-func newDisplay(t testing.TB) *desktop {
+// newDisplay returns a desktop without the manager. The options are for its server.
+func newDisplay(t testing.TB, options ...string) *desktop {
 	d := &desktop{t: t}
-	server := exec.Command("Xvfb", "-displayfd", "1", "-screen", "0", "1800x1300x24", "-nolisten", "tcp", "-noreset")
+	server := exec.Command("Xvfb", append([]string{"-displayfd", "1", "-screen", "0", "1800x1300x24", "-nolisten", "tcp", "-noreset"}, options...)...)
 	announcement, err := server.StdoutPipe()
 	if err != nil {
 		t.Fatal(err)
@@ -66,7 +67,7 @@ func newDesktop(t testing.TB) *desktop {
 }
 
 func (d *desktop) environment() []string {
-	return []string{"PATH=" + os.Getenv("PATH"), "HOME=" + companion.Folder, "LANG=C.UTF-8", "DISPLAY=" + d.display}
+	return append([]string{"PATH=" + os.Getenv("PATH"), "HOME=" + companion.Folder, "LANG=C.UTF-8", "DISPLAY=" + d.display}, d.more...)
 }
 
 // launch starts a command, which ends with the test. The channel is closed when it has ended.

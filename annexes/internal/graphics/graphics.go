@@ -13,6 +13,7 @@ import (
 	"maps"
 	"os"
 	"runtime"
+	"strings"
 	"sync"
 	"sync/atomic"
 
@@ -83,6 +84,10 @@ func open(host bind.Host) bind.Library {
 	l.main = sync.OnceValues(func() (*window, error) {
 		d, err := l.desk()
 		if err != nil {
+			// Ebiten panics before rouen-window can look for itself, and in words that hide the cause.
+			if strings.Contains(err.Error(), "GLFW library is not initialized") {
+				err = fmt.Errorf("the display %s does not answer, or does not let it in", os.Getenv("DISPLAY"))
+			}
 			message := "this program needs a window, but " + err.Error()
 			if host.Options().Exported == "" {
 				message += "; run it on a desktop, or save its picture with `rouen run --screenshot FILE.png`"

@@ -98,6 +98,19 @@ func TestNothingIsLeftBehind(t *testing.T) {
 }
 
 // A window manager would itself lose one in some thousands of these clicks.
+func TestWhatKeepsAWindowFromOpeningIsNamed(t *testing.T) {
+	for want, d := range map[string]*desktop{
+		"the display nonsense does not answer": {t: t, display: "nonsense"},
+		"it needs OpenGL":                      newDisplay(t, "-extension", "GLX"),
+	} {
+		d.more = []string{"__EGL_VENDOR_LIBRARY_DIRS=" + t.TempDir()}
+		p := d.run("write('x'); await(etenter)")
+		if line := p.line(); !strings.Contains(line, want) || p.status() != 3 {
+			t.Errorf("the program says %q, and ends with %d", line, p.status())
+		}
+	}
+}
+
 func TestNoQuickClickIsLost(t *testing.T) {
 	d := newDisplay(t)
 	p := d.run("for i := 1 to 300 do begin await(etmouba); await(etmoubd) end; say(300)")

@@ -4,7 +4,9 @@ package run
 import (
 	"fmt"
 	"io"
+	"os"
 	"os/exec"
+	"strings"
 	"sync/atomic"
 	"time"
 
@@ -43,8 +45,12 @@ func Start(command *exec.Cmd, columns, rows int, changed func()) (*Run, error) {
 		_, _ = io.Copy(process, screen.Input()) // Input after the end has no reader.
 	}()
 	go func() {
-		status := process.Wait().ExitCode()
+		state := process.Wait()
+		status := state.ExitCode()
 		r.outcome = Outcome{Status: status, Stopped: r.stopped.Load() && status != 0, Elapsed: time.Since(began)}
+		if status < 0 {
+			r.outcome.Signal = strings.TrimPrefix(state.String(), "signal: ")
+		}
 		screen.Close(r.outcome.String())
 		close(r.done)
 		changed()
@@ -89,8 +95,9 @@ func (r *Run) Outcome() (Outcome, bool) {
 
 // An Outcome is how a run ended.
 type Outcome struct {
-	Status  int  // the exit status; negative if a signal ended the program
-	Stopped bool // by Stop
+	Status  int    // the exit status; negative if a signal ended the program
+	Signal  string // the name of that
+	Stopped bool   // by Stop
 	Elapsed time.Duration
 }
 
@@ -118,6 +125,8 @@ func (o Outcome) String() string {
 	switch seconds := o.Elapsed.Seconds(); {
 	case o.Stopped:
 		return fmt.Sprintf("Stopped after %.2f s", seconds)
+	case o.Status < 0 && o.Signal != os.Interrupt.String():
+		return fmt.Sprintf("Ended by the system after %.2f s (%s)", seconds, o.Signal)
 	case o.Status < 0:
 		return fmt.Sprintf("Interrupted after %.2f s", seconds)
 	default:

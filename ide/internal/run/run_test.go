@@ -79,6 +79,12 @@ func TestStopEndsAFloodThatReadsNoInput(t *testing.T) {
 	}
 }
 
+func TestACommandThatIsKilledIsNotSaidToBeInterrupted(t *testing.T) {
+	if said := awaitEnd(shell(t, "kill -KILL $$")).String(); !strings.HasPrefix(said, "Ended by the system") || !strings.HasSuffix(said, "(killed)") {
+		t.Errorf("outcome: %s", said)
+	}
+}
+
 func TestControlCInterrupts(t *testing.T) {
 	r := shell(t, "echo ready; exec cat")
 	awaitOutput(t, r, "ready")
