@@ -81,6 +81,9 @@ func (s ExitStatus) Error() string { return "exit status " + strconv.Itoa(int(s)
 // Run runs a program until it ends or ctx does, and writes out all its files. The error is a
 // *Failure or an ExitStatus, unless the fault lies in Rouen itself. When ctx ends the run, its cause is the message.
 func Run(ctx context.Context, program *abi.Program, config Config) error {
+	if err := checkProcessor(); err != nil {
+		return err
+	}
 	ctx, stop := context.WithCancelCause(ctx)
 	defer stop(nil)
 	system, memory := access.Host(config.Data), cmp.Or(config.Memory, DefaultMemory)
