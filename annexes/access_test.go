@@ -16,7 +16,7 @@ import (
 var (
 	// reaching matches the names that lead to the host, and harmless the few of them that do not.
 	reaching = regexp.MustCompile(`^(os|os/exec|os/user|net|net/http|io/ioutil|syscall|golang.org/x/sys/\w+)\.|` +
-		`^path/filepath\.(Abs|EvalSymlinks|Glob|Walk)|^crypto/tls\.(Dial|Listen|Load)|/companion\.Start$`)
+		`^path/filepath\.(Abs|EvalSymlinks|Glob|Walk)|^crypto/tls\.(Dial|Listen|Load)|/companion\.Start$|/safefile\.`)
 	harmless = regexp.MustCompile(`^os\.(File|SameFile|IsPathSeparator|ProcessState|\w+Error|Err\w+|Mode\w+|O_\w+)$|` +
 		`^syscall\.(E[A-Z]+|Errno|Stat_t|WaitStatus|FILE_\w+|Win32\w+|UTF16\w+)$`)
 )
@@ -39,7 +39,7 @@ var excused = map[string]string{
 	"annexes/internal/sound/measure/":             `ReadFile`,                            // only tests use it
 	"annexes/internal/services/services.go":       `filepath\.Abs`,                       // of the program's own name
 	"annexes/internal/sound/ports.go":             `filepath\.Abs`,                       // Ask(Soundfonts)
-	"annexes/internal/sound/sound.go":             `filepath\.Abs`,                       // the user names --audio-out
+	"annexes/internal/sound/sound.go":             `/safefile\.`,                         // the user names --audio-out
 	"annexes/internal/sound/wave/file.go":         `os\.Create$`,                         // likewise
 	"annexes/internal/typeface/":                  `os\.(Open|Getenv|UserHomeDir)$|Walk`, // installed fonts, never by path
 	"annexes/internal/tty/":                       `Getenv`,                              // TERM, which no program sees

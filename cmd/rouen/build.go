@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -73,22 +72,13 @@ func build(t target, out string, data []string, inWindow bool) error {
 	if errors.Is(err, errInterrupted) {
 		return interrupted
 	} else if err != nil {
-		complain("cannot make %q: %v", cmp.Or(result.Path, out), ownReason(err))
+		complain("cannot make %q: %v", cmp.Or(result.Path, out), reason(err))
 		return wrongUsage
 	}
 	if warnOfData(result); result.NoNotices != nil {
 		complain("warning: the export lacks the licences that belong with it: %v", result.NoNotices)
 	}
 	return show(describeExport(result))
-}
-
-// ownReason is reason for an error that may already name a file of its own.
-func ownReason(err error) error {
-	switch err.(type) { //nolint:errorlint // a wrapped one has been worded
-	case *os.PathError, *os.LinkError:
-		return errors.Unwrap(err)
-	}
-	return err
 }
 
 func warnOfData(r export.Result) {

@@ -122,7 +122,7 @@ func (f formatter) format(t target) status {
 	case t.path == standardInput:
 		err = show(string(text))
 	case !same:
-		if err = safefile.Reason(safefile.Replace(t.path, text)); err != nil {
+		if err = reason(safefile.Replace(t.path, text)); err != nil {
 			complain("cannot write %q, so it is left as it is: %v", name, err)
 		}
 	}

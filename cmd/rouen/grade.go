@@ -12,6 +12,7 @@ import (
 	"golang.org/x/term"
 
 	"rouen/cmd/rouen/internal/grading"
+	"rouen/runtime/safefile"
 )
 
 func gradeCommand() *cobra.Command {
@@ -69,6 +70,9 @@ func gradeCommand() *cobra.Command {
 		} else if err != nil {
 			return err
 		}
+		for _, err := range marks.Unread() {
+			complain("warning: a submission fails every case: %v", unreadable(err))
+		}
 		var failure error
 		for _, r := range reports {
 			if r.path == "" {
@@ -76,7 +80,7 @@ func gradeCommand() *cobra.Command {
 			}
 			data, err := r.make(marks)
 			if err == nil {
-				err = os.WriteFile(r.path, data, 0o666)
+				err = safefile.Write(r.path, data)
 			}
 			if err != nil {
 				complain("cannot write %q: %v", r.path, reason(err))

@@ -31,9 +31,12 @@ func ideCommand() *cobra.Command {
 			ide.Stdout, ide.Stderr = os.Stdout, os.Stderr
 			err = ide.Run()
 			if exit, ok := errors.AsType[*exec.ExitError](err); ok {
+				if !exit.Exited() {
+					complain("rouen-ide has ended: %v; it will offer any unsaved changes at its next start", exit)
+				}
 				return status(max(exit.ExitCode(), 1))
 			} else if err != nil {
-				complain("cannot start the IDE, which belongs beside this command: %v", err)
+				complain("cannot start the IDE, which belongs at %s: %v", ide.Path, reason(err))
 				return wrongUsage
 			}
 			return nil

@@ -4,13 +4,14 @@ package main
 import (
 	"errors"
 	"fmt"
-	"io/fs"
 	"os"
 	"strings"
+	"syscall"
 
 	"github.com/spf13/cobra"
 
 	"rouen/cmd/rouen/internal/export"
+	"rouen/runtime/safefile"
 )
 
 // status is an exit status, returned as an error by a command that has already said what went wrong.
@@ -64,8 +65,14 @@ func execute(root *cobra.Command, args []string) (code status) {
 			code = reportInternal(fmt.Sprint(r))
 		}
 	}()
+	// Cobra pays no heed to whether its help and its scripts could be written.
+	var answer strings.Builder
+	root.SetOut(&answer)
 	root.SetArgs(args)
 	command, err := root.ExecuteC()
+	if err == nil && answer.Len() > 0 {
+		err = show(answer.String())
+	}
 	if err == nil || errors.As(err, &code) {
 		return code
 	}
@@ -82,7 +89,9 @@ func complain(format string, args ...any) { fmt.Fprintf(os.Stderr, "rouen: "+for
 
 // show writes a command's answer on standard output, or says why not.
 func show(text string) error {
-	if _, err := os.Stdout.WriteString(text); err != nil {
+	if _, err := os.Stdout.WriteString(text); errors.Is(err, syscall.EPIPE) {
+		return outputClosed // in a command that catches the signal
+	} else if err != nil {
 		complain("cannot write the output: %v", reason(err))
 		return wrongUsage
 	}
@@ -90,12 +99,7 @@ func show(text string) error {
 }
 
 // reason leaves out the name of the system call and of the file.
-func reason(err error) error {
-	if failure, ok := errors.AsType[*fs.PathError](err); ok {
-		return failure.Err
-	}
-	return err
-}
+func reason(err error) error { return safefile.Reason(err) }
 
 func reportInternal(cause string) status {
 	first, _, _ := strings.Cut(cause, "\n")

@@ -10,6 +10,7 @@ import (
 
 	"rouen/compiler/abi"
 	"rouen/runtime"
+	"rouen/runtime/safefile"
 )
 
 // profileName is the option that names the file for a profile. It refuses the name of a source
@@ -45,13 +46,17 @@ func (p profileName) start(program *abi.Program) (profile *runtime.Profile, save
 		}
 	}
 	folder, _ := os.Getwd() // without it, the names of the sources stay as they were given
-	file, err := os.Create(string(p))
+	draft, err := safefile.NewDraft(string(p))
 	if err != nil {
 		return nil, nil, failed(err)
 	}
+	file, err := os.Create(draft.Path)
+	if err != nil {
+		return nil, nil, failed(draft.Finish(err))
+	}
 	profile = &runtime.Profile{}
 	return profile, func() error {
-		if err := cmp.Or(profile.Write(file, program, folder), file.Close()); err != nil {
+		if err := draft.Finish(cmp.Or(profile.Write(file, program, folder), file.Close())); err != nil {
 			return failed(err)
 		}
 		return nil

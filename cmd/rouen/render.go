@@ -29,10 +29,11 @@ func renderCommand() *cobra.Command {
 			return errors.New("the file to write must end in .png or .pdf, and lie in a folder that exists")
 		}
 		metafile, err := os.Open(args[0])
-		if err == nil {
-			err = errors.Join(annexes.Render(metafile, name, *scale), metafile.Close())
-		}
 		if err != nil {
+			complain("%v", unreadable(err))
+			return wrongUsage
+		}
+		if err := errors.Join(annexes.Render(metafile, name, *scale), metafile.Close()); err != nil {
 			complain("cannot turn %q into %q: %v", args[0], name, reason(err))
 			return wrongUsage
 		}

@@ -101,7 +101,7 @@ func run(program *abi.Program, args []string, s surroundings) error {
 	if s.sandbox && s.scratch == "" {
 		folder, remove, err := access.NewScratch()
 		if err != nil {
-			return fmt.Errorf("cannot make a scratch folder: %w", reason(err))
+			return err
 		}
 		defer remove()
 		s.scratch = folder

@@ -37,6 +37,9 @@ func faulty() {
 // mockIDE prints its arguments, and ends with the status in IDE_STATUS.
 func mockIDE() {
 	fmt.Printf("IDE%s\n", os.Args[1:])
+	if self, err := os.FindProcess(os.Getpid()); err == nil && os.Getenv("IDE_STATUS") == "killed" {
+		_ = self.Kill() // the test sees whether it has worked
+	}
 	code, _ := strconv.Atoi(os.Getenv("IDE_STATUS")) // 0 if it is not set
 	os.Exit(code)
 }

@@ -45,16 +45,21 @@ func Create(path, source string) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	if err := os.Mkdir(path, 0o777); err != nil {
-		if entries, unread := os.ReadDir(path); unread != nil || len(entries) > 0 {
-			return "", err
-		}
+	unmade := os.Mkdir(path, 0o777)
+	if entries, unread := os.ReadDir(path); unmade != nil && (unread != nil || len(entries) > 0) {
+		return "", unmade
 	}
 	main := filepath.Base(absolute) + ".pas"
-	if _, err := Create(filepath.Join(path, main), source); err != nil {
-		return "", err
+	program, err := Create(filepath.Join(path, main), source)
+	if err == nil {
+		if err = createFile(filepath.Join(path, Name), Starter(main)); err != nil {
+			_ = os.Remove(program) // Half a project would block the next attempt.
+		}
 	}
-	return filepath.Join(path, main), createFile(filepath.Join(path, Name), Starter(main))
+	if err != nil && unmade == nil {
+		_ = os.Remove(path)
+	}
+	return program, err
 }
 
 func createFile(path, text string) error {

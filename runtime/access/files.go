@@ -3,6 +3,7 @@ package access
 import (
 	"cmp"
 	"errors"
+	"fmt"
 	"io"
 	"io/fs"
 	"os"
@@ -10,6 +11,8 @@ import (
 	"slices"
 	"strings"
 	"syscall"
+
+	"rouen/runtime/safefile"
 )
 
 // local returns a name as it is from the top of a sandbox. Links are left to the os.Root.
@@ -94,8 +97,11 @@ func (s *System) ReadFile(name string) ([]byte, error) {
 	return on(s, name, os.ReadFile, (*os.Root).ReadFile)
 }
 
-// WriteFile makes or replaces a file.
+// WriteFile makes or replaces a file. Outside a sandbox and its limits, a failure leaves the old one.
 func (s *System) WriteFile(name string, data []byte) error {
+	if s.root == nil && s.disk.limit == 0 {
+		return safefile.Write(s.data.find(name), data)
+	}
 	file, err := s.OpenFile(name, os.O_WRONLY|os.O_CREATE|os.O_TRUNC)
 	if err != nil {
 		return err
@@ -212,6 +218,9 @@ func (s *System) Scratch() string {
 // NewScratch makes an empty folder for a sandbox, and returns the function that removes it.
 func NewScratch() (folder string, remove func(), err error) {
 	folder, err = os.MkdirTemp("", "rouen-scratch-")
+	if err != nil {
+		return "", nil, fmt.Errorf("cannot make a scratch folder in %s: %w", os.TempDir(), safefile.Reason(err))
+	}
 	return folder, func() {
 		if os.RemoveAll(folder) == nil {
 			return
@@ -224,5 +233,5 @@ func NewScratch() (folder string, remove func(), err error) {
 			return nil
 		})
 		_ = os.RemoveAll(folder) // what is still left is the system's to clear
-	}, err
+	}, nil
 }

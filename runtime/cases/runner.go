@@ -18,6 +18,7 @@ import (
 	"rouen/compiler"
 	"rouen/runtime"
 	"rouen/runtime/access"
+	"rouen/runtime/safefile"
 )
 
 // Verdict is how a case ended. Its values are published in the reports of `rouen grade`.
@@ -148,7 +149,23 @@ func (r *Runner) runCase(w *worker, c Case, arguments []string) (Result, error) 
 			result.Verdict, result.Message = WrongOutput, result.Difference.String()
 		}
 	}
+	if o.Folder != "" && strings.HasPrefix(result.Exception, "File") {
+		return result, checkRoom(filepath.Dir(o.Folder))
+	}
 	return result, nil
+}
+
+// checkRoom keeps a program from being blamed for a full disk.
+func checkRoom(folder string) error {
+	file, err := os.CreateTemp(folder, "rouen-")
+	if err == nil {
+		_, err = file.Write(make([]byte, 64<<10))
+		err = cmp.Or(err, file.Close(), os.Remove(file.Name()))
+	}
+	if err != nil {
+		return fmt.Errorf("programs cannot write their files in %s: %w", folder, safefile.Reason(err))
+	}
+	return nil
 }
 
 // copyFiles copies what a folder holds, over any files of the same names. A link becomes a copy.

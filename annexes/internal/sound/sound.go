@@ -11,7 +11,6 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
-	"path/filepath"
 	"sync"
 	"time"
 
@@ -20,6 +19,7 @@ import (
 	"rouen/annexes/internal/sound/wave"
 	"rouen/annexes/internal/tty"
 	"rouen/runtime/bind"
+	"rouen/runtime/safefile"
 )
 
 //go:embed module/*.pas
@@ -47,6 +47,7 @@ type library struct {
 	closed    bool
 	ports     map[player.Port]*port
 	devices   map[player.Kind][]string
+	draft     safefile.Draft // of the recording
 	soundfont string
 	shelf
 	stream
@@ -65,16 +66,28 @@ func open(host bind.Host) bind.Library {
 	}
 	l.inputs.open = map[player.Port]*input{}
 	if name := host.Options().AudioOut; name != "" {
-		file, err := wave.Create(name)
-		if err == nil {
-			l.recording, err = filepath.Abs(name) // the program may change its folder
-			err = errors.Join(err, file.Close())
-		}
-		if err != nil {
+		if err := l.startRecording(name); err != nil {
 			host.Abort(fmt.Sprintf("cannot save the sound in %s: %v", name, reason(err)))
 		}
 	}
 	return l
+}
+
+// startRecording makes the file at once, so that a long run is not wasted.
+func (l *library) startRecording(name string) error {
+	draft, err := safefile.NewDraft(name)
+	if err != nil {
+		return err
+	}
+	file, err := wave.Create(draft.Path)
+	if err == nil {
+		err = file.Close()
+	}
+	if err != nil {
+		return draft.Finish(err)
+	}
+	l.recording, l.draft = draft.Path, draft
+	return nil
 }
 
 // connect starts the player. Without the command there is still the built-in synthesiser to record.
@@ -145,7 +158,7 @@ func (l *library) trouble(err error) {
 	l.problem.Do(func() {
 		if l.recording != "" {
 			l.problem.err = &bind.Exception{Name: "FileWriteFail", Message: fmt.Sprintf("cannot save all the sound in %s: %v", l.host.Options().AudioOut, err)}
-		} else if !l.muted {
+		} else if !l.muted && l.host.Context().Err() == nil {
 			l.warn("the program runs without sound: %v", err)
 		}
 	})
@@ -199,6 +212,9 @@ func (l *library) Close(ctx context.Context, failed bool) error {
 	}
 	l.mu.Unlock()
 	l.workers.Wait()
+	if err := l.draft.Finish(l.problem.err); err != nil {
+		l.trouble(reason(err))
+	}
 	return l.problem.err
 }
 

@@ -112,7 +112,7 @@ func (w *Writer) Write(frames []Frame) error {
 		}
 	}
 	if _, err := w.file.WriteAt(data, headerSize+w.size); err != nil {
-		return err
+		return cmp.Or(errors.Unwrap(err), err) // the path may be that of a draft
 	}
 	w.buffer, w.size = data, w.size+int64(len(data))
 

@@ -17,6 +17,7 @@ import (
 	"strings"
 
 	"rouen/compiler/abi"
+	"rouen/runtime/safefile"
 )
 
 // An Order says what to export.
@@ -79,10 +80,7 @@ func (e entry) writeTo(ctx context.Context, w io.Writer) error {
 
 // unreadable keeps the name of a file that is read, since the caller names only what is written.
 func unreadable(path string, err error) error {
-	if failure, ok := errors.AsType[*fs.PathError](err); ok {
-		err = failure.Err
-	}
-	return fmt.Errorf("cannot read %q: %w", path, err)
+	return fmt.Errorf("cannot read %q: %w", path, safefile.Reason(err))
 }
 
 // Write makes the export at out: an archive if that ends in .zip, or else one executable if that is

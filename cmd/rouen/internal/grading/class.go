@@ -169,6 +169,9 @@ func (c *Class) markOne(ctx context.Context, name string) (submission, error) {
 	p, err := c.load(name)
 	s := submission{Name: name, Program: p.Path}
 	if err != nil {
+		if _, ofTheSystem := errors.AsType[*fs.PathError](err); ofTheSystem {
+			s.unread = err
+		}
 		for _, one := range c.Runner.Cases {
 			s.Results = append(s.Results, cases.Result{Case: one.Name, Verdict: cases.NoProgram, Message: cases.Printable(err.Error())})
 		}
@@ -188,6 +191,17 @@ type Marks struct {
 type submission struct {
 	Name, Program string
 	Results       []cases.Result
+	unread        error
+}
+
+// Unread says why some submissions could not be read, which may be no fault of their authors'.
+func (m *Marks) Unread() (failures []error) {
+	for _, s := range m.submissions {
+		if s.unread != nil {
+			failures = append(failures, s.unread)
+		}
+	}
+	return failures
 }
 
 // Passed counts the cases that it has passed.
