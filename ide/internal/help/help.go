@@ -78,6 +78,7 @@ Type above to search. In your program, put the caret on a word or on an error an
 - [Coming from Turbo or Free Pascal](language/other-pascals.md)
 - [The IDE](ide.md) and [its editor](editor.md)
 - [The command line and the project file](commands.md)
+- [Giving a program away](export.md)
 `
 
 // Load reads the manual that is built in.
