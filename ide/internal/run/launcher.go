@@ -19,7 +19,7 @@ import (
 // A Launcher makes the command that runs a document.
 type Launcher struct {
 	folder  string // holds the rouen command
-	scratch string // holds copies of the documents that have no file; made on demand
+	scratch string // holds profiles, and copies of the documents that have no file; made on demand
 }
 
 // NewLauncher returns a launcher for the rouen command in folder.
@@ -29,6 +29,7 @@ func NewLauncher(folder string) *Launcher { return &Launcher{folder: folder} }
 type Request struct {
 	Arguments  []string // in the place of the project file's
 	FullChecks bool     // unless there is a project file
+	Profile    string   // the file for a profile, if one is wanted
 }
 
 // Command returns `rouen run` for d's file. It is run in that file's folder, or
@@ -58,16 +59,25 @@ func (l *Launcher) Command(d *document.Document, request Request) (*exec.Cmd, er
 	if request.FullChecks && settings.Path == "" {
 		words = slices.Insert(words, 1, "--checks=full")
 	}
+	if request.Profile != "" {
+		words = slices.Insert(words, 1, "--profile="+request.Profile)
+	}
 	command := exec.Command(rouen, append(words, request.Arguments...)...)
 	command.Dir = folder
 	return command, nil
 }
 
+func (l *Launcher) makeScratch() error {
+	_, err := os.Stat(l.scratch)
+	if err != nil {
+		l.scratch, err = os.MkdirTemp("", "rouen-")
+	}
+	return err
+}
+
 func (l *Launcher) copyToScratch(d *document.Document) (string, error) {
-	if _, err := os.Stat(l.scratch); err != nil {
-		if l.scratch, err = os.MkdirTemp("", "rouen-"); err != nil {
-			return "", err
-		}
+	if err := l.makeScratch(); err != nil {
+		return "", err
 	}
 	path := l.CopyOf(d)
 	return path, os.WriteFile(path, []byte(d.Text.Text()), 0o600)

@@ -14,6 +14,7 @@ func (w *Workbench) install() {
 	w.installRunning()
 	w.installDebugging()
 	w.installExport()
+	w.installProfiling()
 	w.installExamples()
 	w.installHelp()
 }

@@ -123,14 +123,22 @@ func (r *runner) startNext() {
 }
 
 func (r *runner) launchPlainly(t *tab) {
-	arguments, _ := run.SplitArguments(r.arguments[t]) // They were checked as they were given.
-	command, err := r.launcher.Command(t.document, run.Request{Arguments: arguments, FullChecks: r.workbench.settings.FullChecks})
-	if err == nil {
-		err = r.execute(t, command, "Running")
-	}
-	if err != nil {
+	if err := r.launchWith(t, r.request(t), "Running"); err != nil {
 		r.cannotStart(t, err)
 	}
+}
+
+func (r *runner) request(t *tab) run.Request {
+	arguments, _ := run.SplitArguments(r.arguments[t]) // They were checked as they were given.
+	return run.Request{Arguments: arguments, FullChecks: r.workbench.settings.FullChecks}
+}
+
+func (r *runner) launchWith(t *tab, request run.Request, doing string) error {
+	command, err := r.launcher.Command(t.document, request)
+	if err != nil {
+		return err
+	}
+	return r.execute(t, command, doing)
 }
 
 // execute makes the command that runs a program the active run.
