@@ -32,13 +32,35 @@ type File struct {
 	Text  string
 	Base  Pos // the position of the first byte
 	lines []int
+	// extra has, for each stride of the text, how many bytes before it do not start a character. It is nil for ASCII.
+	extra []int32
 }
 
 // Position returns the line and column of p. Both count from 1, columns in characters.
 func (f *File) Position(p Pos) (line, column int) {
 	offset := int(p - f.Base)
 	line = sort.SearchInts(f.lines, offset+1)
-	return line, utf8.RuneCountInString(f.Text[f.lines[line-1]:offset]) + 1
+	return line, f.characters(offset) - f.characters(f.lines[line-1]) + 1
+}
+
+// stride bounds the work of finding a column, even in a program that is one line.
+const stride = 128
+
+// characters counts those before an offset.
+func (f *File) characters(offset int) int {
+	if f.extra == nil {
+		return offset
+	}
+	return offset - int(f.extra[offset/stride]) - continuations(f.Text[offset/stride*stride:offset])
+}
+
+func continuations(text string) (n int) {
+	for i := range len(text) {
+		if !utf8.RuneStart(text[i]) {
+			n++
+		}
+	}
+	return n
 }
 
 // Locate returns the line of p and its offset in bytes in that line. Both count from 0.
@@ -80,6 +102,12 @@ func NewFile(name, text string, base Pos) *File {
 	for i := range len(text) {
 		if text[i] == '\n' {
 			f.lines = append(f.lines, i+1)
+		}
+	}
+	if utf8.RuneCountInString(text) != len(text) {
+		f.extra = make([]int32, len(text)/stride+1)
+		for i := 1; i < len(f.extra); i++ {
+			f.extra[i] = f.extra[i-1] + int32(continuations(text[(i-1)*stride:i*stride]))
 		}
 	}
 	return f
