@@ -10,7 +10,6 @@ import (
 	system "github.com/jeandeaual/go-locale"
 	"golang.org/x/text/currency"
 	"golang.org/x/text/language"
-	"golang.org/x/text/language/display"
 	"golang.org/x/text/message"
 	"golang.org/x/text/number"
 )
@@ -130,7 +129,7 @@ func (*library) Countryname(code int64) string {
 	}
 	// Parsing a tag, unlike EncodeM49, gives the present country for a number that an earlier one had.
 	if country, _ := language.Make(fmt.Sprintf("und-%03d", code)).Region(); country.IsCountry() && int64(country.M49()) == code {
-		return display.English.Regions().Name(country)
+		return inEnglish(country.String())
 	}
 	return ""
 }
@@ -155,5 +154,5 @@ func englishName(code string) string {
 	if err != nil {
 		return ""
 	}
-	return cmp.Or(formerNames[code], display.English.Languages().Name(base))
+	return cmp.Or(formerNames[code], inEnglish(base.String()))
 }
