@@ -155,8 +155,22 @@ func (m *machine) run(ctx context.Context) error {
 	return nil
 }
 
-// load compiles the program to machine code, and links it to the services.
+// load compiles the program to machine code, and meanwhile makes ready what it imports.
 func (m *machine) load() (err error) {
+	linked := make(chan error, 1)
+	go func() {
+		defer func() { // as the caller would, on its own goroutine
+			if cause := recover(); cause != nil {
+				linked <- fmt.Errorf("%v", cause)
+			}
+		}()
+		linked <- m.link()
+	}()
+	m.compiled, err = m.runtime.CompileModule(experimental.WithCompilationWorkers(m.setup, runtime.GOMAXPROCS(0)), m.program.Wasm)
+	return cmp.Or(<-linked, err)
+}
+
+func (m *machine) link() error {
 	linked := m.runtime.NewHostModuleBuilder(abi.ServiceModule)
 	for _, s := range m.program.Services {
 		params, results := signature(abi.ServiceTypes[s])
@@ -173,8 +187,7 @@ func (m *machine) load() (err error) {
 			return fmt.Errorf("sharing the memory: %w", err)
 		}
 	}
-	m.compiled, err = m.runtime.CompileModule(experimental.WithCompilationWorkers(m.setup, runtime.GOMAXPROCS(0)), m.program.Wasm)
-	return err
+	return nil
 }
 
 // layOut fills in the memory, and gives the main task its stack.
