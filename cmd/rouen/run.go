@@ -83,7 +83,9 @@ func (t target) compile(inWindow bool) (*abi.Program, error) {
 	if inWindow {
 		t.options.Implied = "graphics"
 	}
+	compiled := prepareHeap(text, inWindow)
 	program, diagnostics := compiler.Compile(t.path, text, annexes.With(t.options))
+	compiled()
 	for _, d := range diagnostics {
 		// An unused name cannot affect the run, so it is mentioned only when everything is asked for.
 		if unused := d.Code == "W0001" || d.Code == "W0002"; !unused || t.options.Checks == compiler.FullChecks {
