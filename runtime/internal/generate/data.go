@@ -61,10 +61,10 @@ func (g *generator) variant() {
 	values := []string{g.temporary("x", "integer"), g.temporary("y", "integer")}
 	g.line("%s := %s; %s := %s;", values[0], g.integer(1), values[1], g.value(g.small, 1))
 	g.line("with shape do begin tag := %s; case tag of 0: whole := %s; 1: begin left := %s; right := -left end; 2: mark := 'm' end end;", tag, values[0], values[1])
-	switch {
-	case g.slips():
+	switch slips := g.slips(); {
+	case slips && g.oneIn(2):
 		g.line("if shape.tag <> 2 then shape.left := 1;")
-	case g.slips():
+	case slips:
 		unset := g.temporary("unset", "integer")
 		g.line("if %s then %s := 1; write(%[2]s:1);", g.condition(1), unset)
 	default:
@@ -103,9 +103,12 @@ func (g *generator) file() {
 	}
 	advance, times := pick(g, "read(%[1]s, %[2]s);", "%[2]s := %[1]s^; get(%[1]s);"), 4
 	if c := g.temporary("c", "char"); isText {
-		times, advance = 30, pick(g, "%[2]s := ord(%[1]s^) + ord(eoln(%[1]s)); get(%[1]s);",
-			"if eoln(%[1]s) then begin readln(%[1]s); %[2]s := 0 end else begin read(%[1]s, "+c+"); %[2]s := ord("+c+") end;",
+		times, advance = 30, pick(g, "begin %[2]s := ord(%[1]s^) + ord(eoln(%[1]s)); get(%[1]s) end;",
+			"begin read(%[1]s, "+c+"); %[2]s := ord("+c+") end;",
 			"if %[1]s^ in ['0'..'9', '-'] then read(%[1]s, %[2]s) else begin %[2]s := ord(%[1]s^); get(%[1]s) end;")
+		if g.mode == Portable || g.oneIn(2) { // Free Pascal shows a line feed in the buffer, for the standard's space
+			advance = "if eoln(%[1]s) then begin readln(%[1]s); %[2]s := 0 end else " + advance
+		}
 	}
 	advance = fmt.Sprintf(advance, f, x.text)
 	g.nest("while not eof("+f+") do begin "+advance, "end;", times, func() {

@@ -45,7 +45,7 @@ func (g *generator) use(x number) {
 	if a, ok := g.row(); ok && !g.oneIn(3) {
 		g.access(a.component(g.fit(x, a.typ.index.span, true).text))
 	} else {
-		g.observe(pick(g, g.quotient(x, 0), modulo(x, g.divisor(0)), g.arithmetic(x, pick(g, "+", "-", "*"), g.integer(0))))
+		g.observe(pick(g, g.quotient(x, 0), g.modulo(x, g.divisor(0)), g.arithmetic(x, pick(g, "+", "-", "*"), g.integer(0))))
 	}
 }
 
@@ -102,7 +102,7 @@ func (g *generator) order() {
 		uses := []number{a, b, next, previous}
 		if gap, ok := g.combine(b, "-", a); ok {
 			gap.lo = max(gap.lo, 1)
-			uses = append(uses, gap, modulo(g.integer(1), gap))
+			uses = append(uses, gap, g.modulo(g.integer(1), gap))
 		}
 		g.rely(pick(g, uses...))
 		g.rely(pick(g, uses...))

@@ -70,7 +70,10 @@ func (g *generator) combine(x number, operator string, y number) (result number,
 	return result, ok
 }
 
-func modulo(x, y number) number {
+func (g *generator) modulo(x, y number) number {
+	if g.mode == Portable && y.hi == 1 { // Free Pascal refuses this if 0 is outside the type of x
+		return constant(0)
+	}
 	return number{fmt.Sprintf("(%s mod %s)", x, y), span{0, max(y.hi, 1) - 1}, x.constant && y.constant}
 }
 
@@ -113,7 +116,7 @@ func (g *generator) fit(x number, to span, checked bool) number {
 		x, _ = g.combine(x, "div", constant(int64(min(x.width()/to.width(), uint64(g.maxint-1)))+1))
 		return g.fit(x, to, false)
 	}
-	return g.fit(modulo(x, constant(int64(min(to.width(), uint64(g.maxint-1)))+1)), to, false)
+	return g.fit(g.modulo(x, constant(int64(min(to.width(), uint64(g.maxint-1)))+1)), to, false)
 }
 
 // creeping returns a value that is likely to reach the top of its short range late in the run.
@@ -155,7 +158,7 @@ func (g *generator) integer(depth int) number {
 	case 6, 7:
 		return g.quotient(x, depth-1)
 	case 8, 9:
-		return modulo(x, g.divisor(depth-1))
+		return g.modulo(x, g.divisor(depth-1))
 	case 10:
 		return g.unary(x)
 	case 11:

@@ -152,7 +152,7 @@ func (g *generator) digits() {
 	g.nest(fmt.Sprintf("%s := %s; while %[1]s <> 0 do begin", name, x), fmt.Sprintf("%s := %[1]s div %s end;", name, base), 23, func() {
 		n := place{text: name, typ: g.integers(-x.size(), x.size())}
 		g.add(n)
-		g.use(modulo(n.number(), constant(base.size())))
+		g.use(g.modulo(n.number(), constant(base.size())))
 	})
 }
 

@@ -27,7 +27,7 @@ func Reduce(source string, keep func(source string) bool) string {
 			}
 		}
 		for i := range lines {
-			for at := 0; at < len(lines[i]); at++ {
+			for at := 0; at < len(lines[i]); at++ { //nolint:intrange // the line gets shorter
 				for _, simpler := range simplifications(lines[i], at) {
 					if try(slices.Concat(lines[:i], []string{simpler}, lines[i+1:])) {
 						break

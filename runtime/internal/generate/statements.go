@@ -187,6 +187,6 @@ func (g *generator) exit() {
 
 func (g *generator) jump() {
 	if n := len(g.labels); n > 0 {
-		g.line("if %s and (%s = 0) then goto %d;", g.condition(1), modulo(g.integer(1), constant(3)), g.labels[max(g.random.IntN(n), g.random.IntN(n))])
+		g.line("if %s and (%s = 0) then goto %d;", g.condition(1), g.modulo(g.integer(1), constant(3)), g.labels[max(g.random.IntN(n), g.random.IntN(n))])
 	}
 }
