@@ -87,7 +87,15 @@ func (d *draft) cover(f *field, c *Cell) {
 	f.changed = f.changed || c.Changed
 }
 
-// recordBox returns the box of a node. Those of one type have one width.
+// measureRecords finds the one width of the records of each type, whether they are folded away or not.
+func (d *draft) measureRecords() {
+	for _, n := range d.heap.nodes {
+		d.recordBox(n)
+	}
+	clear(d.boxOf)
+	clear(d.fieldOf)
+}
+
 func (d *draft) recordBox(n *node) *box {
 	b := &box{kind: recordBox, key: n.key(), title: n.key() + " " + n.Type, leaked: n.Leaked}
 	d.boxOf[n] = b
@@ -130,6 +138,9 @@ func spell(c *Cell) string {
 	}
 	return clip(c.Value, longestValue)
 }
+
+// small returns the width of small text, given that of the same text in the usual size.
+func small(width int) int { return (6*width + 3) / 7 }
 
 func width(text string) (cells int) {
 	for c := range buffer.Characters(text) {

@@ -87,6 +87,7 @@ func (d *draft) hang() {
 		for _, k := range n.held {
 			if to := h.target(k.Cell); to != nil && to.group.home.Cell == k.Cell {
 				n.hung = append(n.hung, to.group)
+				d.downward[n.Type] = d.downward[n.Type] || to.form != lone && !to.disposed
 			}
 		}
 	}

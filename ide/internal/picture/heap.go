@@ -1,6 +1,7 @@
 package picture
 
 import (
+	"cmp"
 	"iter"
 	"slices"
 	"strings"
@@ -215,7 +216,8 @@ func backField(h *heap, nodes []*node, chosen string) string {
 			return p.path
 		}
 	}
-	best, most := "", 0
+	var best link
+	most := 0
 	for _, field := range nodes[0].links {
 		if field.inArray() {
 			continue
@@ -234,10 +236,14 @@ func backField(h *heap, nodes []*node, chosen string) string {
 		if field.path == chosen && 2*undoing >= live {
 			return chosen
 		}
-		// Of two that undo each other, the one that is nil in the first record leads back.
-		if undoing >= 2 && 4*undoing > 3*live && (undoing > most || undoing == most && field.Pointer == Nil) {
-			best, most = field.path, undoing
+		// Of two that undo each other, the one that leads back is nil in the first record, or leads to the newest.
+		if undoing >= 2 && 4*undoing > 3*live && (undoing > most ||
+			undoing == most && best.Pointer != Nil && (field.Pointer == Nil || compareAge(field.Target, best.Target) > 0)) {
+			best, most = field, undoing
 		}
 	}
-	return best
+	return best.path
 }
+
+// compareAge puts the id of an older record first.
+func compareAge(a, b string) int { return cmp.Or(cmp.Compare(len(a), len(b)), cmp.Compare(a, b)) }

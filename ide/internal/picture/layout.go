@@ -69,6 +69,7 @@ func (l *layout) arrange(m Memory) diagram {
 	d := &draft{layout: l, heap: newHeap(m.Records, scopes), room: map[*Cell]int{}, boxOf: map[*node]*box{}, fieldOf: map[*Cell]*field{}}
 	d.aliases = d.heap.resolve(scopes)
 	l.classify(d.heap)
+	d.measureRecords()
 	var outer []placement
 	for _, g := range d.gather() {
 		if g.owner == nil {
@@ -158,9 +159,7 @@ func (d *draft) wish(p *placement, edge int) {
 	}
 	votes, most := map[image.Point]int{}, 0
 	// Between equals the older record wins, so that a new one comes to a list and not the list to it.
-	for _, b := range slices.SortedFunc(slices.Values(p.boxes), func(a, b *box) int {
-		return cmp.Or(cmp.Compare(len(a.key), len(b.key)), cmp.Compare(a.key, b.key))
-	}) {
+	for _, b := range slices.SortedFunc(slices.Values(p.boxes), func(a, b *box) int { return compareAge(a.key, b.key) }) {
 		if before, ok := d.places[b.key]; ok {
 			corner := before.Min.Sub(b.at.Min)
 			if votes[corner]++; votes[corner] > most {

@@ -1,9 +1,6 @@
 package picture
 
-import (
-	"image"
-	"slices"
-)
+import "slices"
 
 // A chain is records of a list that lead one to the next.
 type chain struct {
@@ -71,6 +68,7 @@ func lineUp(h *heap, before [][]string) (rows [][]*node) {
 		}
 	}
 	var litter []*node
+	var unseen [][]*node
 	moved, hasBucket := map[*node]bool{}, map[int]bool{}
 	for _, c := range h.chains(nodes) {
 		first := c.nodes[0]
@@ -81,6 +79,8 @@ func lineUp(h *heap, before [][]string) (rows [][]*node) {
 			continue
 		case len(c.nodes) == 1 && first.Leaked && s.row[first] == 0:
 			litter = append(litter, first)
+		case !buckets[first] && !slices.ContainsFunc(c.nodes, func(n *node) bool { return s.row[n] != 0 }):
+			unseen = append(unseen, c.nodes)
 		default:
 			rows = append(rows, s.facing(c.nodes))
 		}
@@ -88,10 +88,35 @@ func lineUp(h *heap, before [][]string) (rows [][]*node) {
 			moved[n] = true
 		}
 	}
+	rows = append(rows, backToBack(h, unseen)...)
 	for _, row := range s.rows {
 		rows = append(rows, slices.DeleteFunc(row, func(n *node) bool { return moved[n] }))
 	}
 	return slices.DeleteFunc(append(rows, litter), func(row []*node) bool { return len(row) == 0 })
+}
+
+// backToBack gives new chains a row each, except the two halves of a list that is first seen in the
+// middle of its reversal. Those start at records that were made one after the other, and run away from there.
+func backToBack(h *heap, chains [][]*node) (rows [][]*node) {
+	byAge := func(a, b *node) int { return compareAge(a.ID, b.ID) }
+	chains = slices.SortedFunc(slices.Values(chains), func(a, b []*node) int { return byAge(a[0], b[0]) })
+	for i := 0; i < len(chains); i++ {
+		if i+1 < len(chains) && chains[i][0].Type == chains[i+1][0].Type && len(chains[i])+len(chains[i+1]) > 2 {
+			row := slices.Clone(chains[i])
+			slices.Reverse(row)
+			if row = append(row, chains[i+1]...); slices.IsSortedFunc(row, byAge) {
+				// The oldest variable leads to the old head, or else to the part that is still to be turned.
+				first := h.nodes[slices.IndexFunc(h.nodes, func(n *node) bool { return slices.Contains(row, n) })]
+				if first == row[len(row)-1] || first == chains[i][0] && first != row[0] {
+					slices.Reverse(row)
+				}
+				rows, i = append(rows, row), i+1
+				continue
+			}
+		}
+		rows = append(rows, chains[i])
+	}
+	return rows
 }
 
 // A seating is the rows of the last picture. They count from 1.
@@ -140,66 +165,4 @@ func (s seating) facing(nodes []*node) []*node {
 		slices.Reverse(nodes)
 	}
 	return nodes
-}
-
-const (
-	longestRow  = 12 // of those that are never folded
-	shortestGap = 3  // of records that are worth folding
-	listGap     = 4  // cells between two records
-)
-
-// row lays out a list. One whose records each hold another list runs downward instead.
-func (d *draft) row(nodes []*node) (b block) {
-	downward := false
-	for _, n := range nodes {
-		d.downward[n.Type] = d.downward[n.Type] || slices.ContainsFunc(n.hung, func(g *group) bool { return g.nodes[0].form != lone })
-		downward = downward || d.downward[n.Type]
-	}
-	var at image.Point
-	var last *box
-	for _, part := range d.foldRow(nodes) {
-		var next block
-		if len(part) == 1 {
-			next = d.withHung(part[0], !downward)
-		} else {
-			next = blockOf(d.foldBox(part, last.at.Dy(), func() { d.choose(part, false) }))
-		}
-		last = next.boxes[0]
-		if b.add(next, at); downward {
-			at.Y = b.size.Y + listGap
-		} else {
-			at.X = b.size.X + listGap
-		}
-	}
-	if last != b.boxes[0] && !downward {
-		b.boxes[0].outward, last.outward = left, right
-	}
-	if len(nodes) > longestRow && slices.ContainsFunc(nodes, d.opened) {
-		for _, n := range nodes {
-			if shown := d.boxOf[n]; shown.kind != foldBox {
-				shown.toggle = func() { d.choose(nodes, true) }
-			}
-		}
-	}
-	return b
-}
-
-// foldRow cuts a row into single records to show and stretches to fold. Its
-// ends stay in view, and so do the neighbours of whatever is watched.
-func (d *draft) foldRow(nodes []*node) (parts [][]*node) {
-	needed := func(i int) bool {
-		return len(nodes) <= longestRow || i < 3 || i >= len(nodes)-1 || d.opened(nodes[i]) ||
-			slices.ContainsFunc(nodes[i-1:i+2], func(n *node) bool { return n.watched })
-	}
-	for i := 0; i < len(nodes); {
-		end := i
-		for !needed(end) {
-			end++
-		}
-		if end-i < shortestGap {
-			end = i + 1
-		}
-		parts, i = append(parts, nodes[i:end]), end
-	}
-	return parts
 }

@@ -26,7 +26,7 @@ func (p *painter) paint(d diagram, size, origin image.Point, unit int, palette *
 		p.image = image.NewRGBA(image.Rectangle{Max: size})
 	}
 	if unit != p.unit {
-		p.large, p.small = grid.NewLettering(unit), grid.NewLettering(max(1, (unit*6+3)/7))
+		p.large, p.small = grid.NewLettering(unit), grid.NewLettering(small(unit))
 	}
 	p.palette, p.unit, p.origin = palette, unit, origin
 	p.fill(p.image.Rect, palette.Page)

@@ -217,10 +217,11 @@ func (f *field) labelWidth() int {
 
 // leastWidth returns what the title and all else that is no plain row need.
 func (t *table) leastWidth() int {
-	least := max(t.strips, min(width(t.box.title), longestName)+2)
+	title := min(width(t.box.title), longestName) + 2
 	if t.box.kind == recordBox { // A record must not grow when it leaks.
-		least = max(t.strips, width(t.box.key)+len(" leaked")+1)
+		title = max(title, width(t.box.key+" leaked"))
 	}
+	least := max(t.strips, small(title)+1)
 	for _, f := range t.box.fields {
 		if f.cell == nil {
 			least = max(least, f.labelWidth())

@@ -37,7 +37,7 @@ const leastZoom, snugZoom, mostZoom = 0.125, 0.75, 3
 
 // New returns an empty view.
 func New() *View {
-	v := &View{layout: newLayout(), zoom: 1, note: &widget.Label{Truncation: fyne.TextTruncateEllipsis}}
+	v := &View{layout: newLayout(), zoom: 1, note: widget.NewLabel("")}
 	v.raster = canvas.NewRaster(v.generate)
 	v.raster.ScaleMode = canvas.ImageScalePixels
 	v.sheet = newSheet(v)
@@ -51,7 +51,10 @@ func New() *View {
 // so that boxes keep their places.
 func (v *View) Display(m Memory) {
 	v.memory = m
-	v.note.SetText(noteOn(m))
+	if note := noteOn(m); note != v.note.Text {
+		v.note.Text = note
+		v.Refresh()
+	}
 	v.arrange()
 	v.revealChange()
 }
@@ -78,7 +81,7 @@ func noteOn(m Memory) string {
 	count(m.Leaked, "leaked")
 	count(m.MoreRecords, "left out")
 	if !m.LeaksKnown && len(m.Records) > 0 {
-		notes = append(notes, "Leaks show only with full checks.")
+		notes = append(notes, "Leaks are not checked.")
 	}
 	return strings.Join(notes, " ")
 }
@@ -91,8 +94,8 @@ func (v *View) arrange() {
 
 // shrink never enlarges the picture again, which would make it jump from step to step.
 func (v *View) shrink() {
-	if size := v.scroll.Size(); !v.chosen && size.Width > 0 {
-		v.zoom = min(v.zoom, max(snugZoom, v.zoomFor(size.Width, v.diagram.size.X)))
+	if !v.chosen && v.scroll.Size().Width > 0 {
+		v.zoom = min(v.zoom, max(snugZoom, v.fitting()))
 	}
 }
 
@@ -114,8 +117,10 @@ func (v *View) unit() int { return max(1, int(usualCell()*v.zoom*v.scale()+0.01)
 
 func (v *View) cell() float32 { return float32(v.unit()) / v.scale() }
 
-func (v *View) zoomFor(length float32, cells int) float32 {
-	return length / float32(max(cells, 1)) / usualCell()
+// fitting returns the zoom at which the whole diagram is in view.
+func (v *View) fitting() float32 {
+	size, cells := v.scroll.Size(), v.diagram.size
+	return min(size.Width/float32(max(cells.X, 1)), size.Height/float32(max(cells.Y, 1))) / usualCell()
 }
 
 func (v *View) generate(width, height int) image.Image {
@@ -174,44 +179,10 @@ func (v *View) zoomBy(step int, around fyne.Position) {
 	v.setZoom(float32(unit+step*max(1, unit/6))/v.scale()/usualCell(), around)
 }
 
-func (v *View) fit() {
-	size, cells := v.scroll.Size(), v.diagram.size
-	v.setZoom(min(1, v.zoomFor(size.Width, cells.X), v.zoomFor(size.Height, cells.Y)), fyne.Position{})
-}
+func (v *View) fit() { v.setZoom(min(1, v.fitting()), fyne.Position{}) }
 
 // tidy lays everything out afresh, without regard to where it has been.
 func (v *View) tidy() {
 	v.layout.forgetPlaces()
 	v.arrange()
-}
-
-// CreateRenderer implements fyne.Widget.
-func (v *View) CreateRenderer() fyne.WidgetRenderer {
-	tool := func(icon fyne.Resource, do func()) widget.ToolbarItem { return widget.NewToolbarAction(icon, do) }
-	tools := widget.NewToolbar(
-		tool(theme.ViewRefreshIcon(), v.tidy),
-		tool(theme.ZoomOutIcon(), func() { v.zoomBy(-1, fyne.Position{}) }),
-		tool(theme.ZoomInIcon(), func() { v.zoomBy(1, fyne.Position{}) }),
-		tool(theme.ZoomFitIcon(), v.fit),
-	)
-	foot := container.NewBorder(nil, nil, nil, tools, v.note)
-	return widget.NewSimpleRenderer(container.NewBorder(nil, foot, nil, nil, container.New(window{v}, v.raster, v.scroll)))
-}
-
-// A window lays the scroller over the picture.
-type window struct{ *View }
-
-func (window) MinSize([]fyne.CanvasObject) fyne.Size { return fyne.NewSize(120, 60) }
-
-func (w window) Layout(_ []fyne.CanvasObject, size fyne.Size) {
-	// With a fraction of a pixel, Fyne would stretch the picture.
-	whole := func(length float32) float32 { return float32(int(length*w.scale())) / w.scale() }
-	w.raster.Resize(fyne.NewSize(whole(size.Width), whole(size.Height)))
-	if size != w.scroll.Size() {
-		if w.scroll.Resize(size); !w.chosen {
-			w.zoom = 1
-			w.shrink()
-		}
-		w.scrollTo(w.scroll.Offset)
-	}
 }
