@@ -1,6 +1,8 @@
 package main
 
 import (
+	"cmp"
+	"encoding/json"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -12,6 +14,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"rouen/annexes"
+	"rouen/cmd/rouen/internal/grading"
 	"rouen/runtime/cases"
 )
 
@@ -64,6 +67,7 @@ func testCommand() *cobra.Command {
 	var t trial
 	given := languageOptions(command)
 	t.addOptions(command)
+	asJSON := command.Flags().Bool("json", false, "write the results as lines of JSON, each as soon as it is known")
 	command.RunE = func(_ *cobra.Command, args []string) error {
 		targets, damaged, err := findTargets(command, args[:min(len(args), 1)], *given)
 		if err != nil {
@@ -82,7 +86,10 @@ func testCommand() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		return test(runner, p)
+		if *asJSON {
+			return test(runner, p, jsonReport(runner.Cases))
+		}
+		return test(runner, p, plainReport)
 	}
 	return command
 }
@@ -106,17 +113,50 @@ func (t *trial) findCases(program string, named []string) error {
 	return nil
 }
 
-func test(runner *cases.Runner, p cases.Program) error {
-	ctx, passed, diagnostics := stoppable(), 0, ""
-	err := runner.Run(ctx, p, func(r cases.Result) {
+// A report tells of a result, and of the whole once there is no more to come.
+type report struct {
+	result func(cases.Result)
+	total  func(passed, all int) error
+}
+
+var plainReport = report{
+	result: func(r cases.Result) {
 		switch r.Verdict {
 		case cases.Passed:
-			passed++
 			fmt.Printf("ok    %s\n", cases.Printable(r.Case))
-		case cases.CompileError:
-			diagnostics = r.Message
+		case cases.CompileError: // It is the same for every case, and is told once.
 		default:
 			fmt.Printf("FAIL  %s: %s\n      %s\n", cases.Printable(r.Case), r.Verdict, strings.ReplaceAll(r.Message, "\n", "\n      "))
+		}
+	},
+	total: func(passed, all int) error { return show(fmt.Sprintf("%d of %d passed\n", passed, all)) },
+}
+
+// jsonReport writes its first line at once. docs/teaching.md describes the form.
+func jsonReport(all []cases.Case) report {
+	head := struct {
+		Version int      `json:"version"`
+		Cases   []string `json:"cases"`
+	}{Version: 1}
+	for _, c := range all {
+		head.Cases = append(head.Cases, c.Name)
+	}
+	lines := json.NewEncoder(os.Stdout)
+	err := lines.Encode(head)
+	return report{
+		result: func(r cases.Result) { err = cmp.Or(err, lines.Encode(grading.Published(r))) },
+		total:  func(int, int) error { return err },
+	}
+}
+
+func test(runner *cases.Runner, p cases.Program, tell report) error {
+	ctx, passed, diagnostics := stoppable(), 0, ""
+	err := runner.Run(ctx, p, func(r cases.Result) {
+		switch tell.result(r); r.Verdict {
+		case cases.Passed:
+			passed++
+		case cases.CompileError:
+			diagnostics = r.Message
 		}
 	})
 	switch {
@@ -130,7 +170,7 @@ func test(runner *cases.Runner, p cases.Program) error {
 		fmt.Fprintln(os.Stderr, diagnostics)
 		return compileErrors
 	}
-	if err := show(fmt.Sprintf("%d of %d passed\n", passed, len(runner.Cases))); err != nil || passed == len(runner.Cases) {
+	if err := tell.total(passed, len(runner.Cases)); err != nil || passed == len(runner.Cases) {
 		return err
 	}
 	return compileErrors

@@ -114,9 +114,10 @@ type (
 		Passed  int           `json:"passed"`
 		Total   int           `json:"total"`
 		Verdict cases.Verdict `json:"verdict"`
-		Results []result      `json:"results"`
+		Results []Result      `json:"results"`
 	}
-	result struct {
+	// Result is what became of a case, as JSON.
+	Result struct {
 		Case      string        `json:"case"`
 		Verdict   cases.Verdict `json:"verdict"`
 		Seconds   float64       `json:"seconds"`
@@ -124,8 +125,18 @@ type (
 		Message   string        `json:"message,omitempty"`
 		Line      int           `json:"outputLine,omitempty"`
 		Column    int           `json:"outputColumn,omitempty"`
+		Expected  int           `json:"expectedLine,omitempty"`
 	}
 )
+
+// Published returns a result in the form that the reports give it.
+func Published(r cases.Result) Result {
+	out := Result{Case: r.Case, Verdict: r.Verdict, Seconds: float64(r.Time.Milliseconds()) / 1000, Exception: r.Exception, Message: r.Message}
+	if d := r.Difference; d != nil {
+		out.Line, out.Column, out.Expected = d.Actual.Line, d.Actual.Column, d.Expected.Line
+	}
+	return out
+}
 
 // JSON returns everything that is known, for another program.
 func (m *Marks) JSON() ([]byte, error) {
@@ -140,11 +151,7 @@ func (m *Marks) JSON() ([]byte, error) {
 	for _, s := range m.submissions {
 		one := submitted{Name: s.Name, Program: s.Program, Passed: s.Passed(), Total: len(s.Results), Verdict: s.first().Verdict}
 		for _, r := range s.Results {
-			out := result{Case: r.Case, Verdict: r.Verdict, Seconds: float64(r.Time.Milliseconds()) / 1000, Exception: r.Exception, Message: r.Message}
-			if d := r.Difference; d != nil {
-				out.Line, out.Column = d.Actual.Line, d.Actual.Column
-			}
-			one.Results = append(one.Results, out)
+			one.Results = append(one.Results, Published(r))
 		}
 		all.Submissions = append(all.Submissions, one)
 	}
