@@ -92,14 +92,19 @@ func (r *Run) Fault() (fault Fault, ok bool) {
 	if !ended || outcome.Status == 0 {
 		return Fault{}, false
 	}
-	for line := range strings.Lines(ansi.Strip(r.tail.String())) {
+	return r.faultIn(ansi.Strip(r.tail.String()), outcome.Status == compileErrors)
+}
+
+// faultIn returns the first error in a text, or else the last.
+func (r *Run) faultIn(text string, first bool) (fault Fault, ok bool) {
+	for line := range strings.Lines(text) {
 		line = strings.TrimSpace(line)
 		head, message, isError := strings.Cut(line, ": error: ")
 		if !isError {
 			continue
 		}
 		links := r.Links(head)
-		if len(links) == 0 || ok && outcome.Status == compileErrors {
+		if len(links) == 0 || ok && first {
 			continue
 		}
 		fault, ok = Fault{Place: links[len(links)-1].Place, Message: message}, true

@@ -14,6 +14,9 @@ import (
 	"rouen/ide/internal/terminal"
 )
 
+// patience is how long a command has to end by itself, once it is asked to.
+const patience = 3 * time.Second
+
 // A Run is one execution of a program, joined to a terminal of its own.
 type Run struct {
 	Terminal *terminal.Terminal
@@ -34,7 +37,7 @@ type Run struct {
 func Start(command *exec.Cmd, columns, rows int, changed func()) (*Run, error) {
 	began := time.Now()
 	screen := terminal.New(columns, rows, changed)
-	r := &Run{Terminal: screen, done: make(chan struct{}), patience: 3 * time.Second, folder: command.Dir, files: map[string]string{}}
+	r := &Run{Terminal: screen, done: make(chan struct{}), patience: patience, folder: command.Dir, files: map[string]string{}}
 	process, err := child.Start(command, columns, rows, io.MultiWriter(&r.tail, screen))
 	if err != nil {
 		screen.Close("")

@@ -12,6 +12,7 @@ func (w *Workbench) install() {
 	w.installView()
 	w.installSettings()
 	w.installRunning()
+	w.installTesting()
 	w.installDebugging()
 	w.installExport()
 	w.installProfiling()

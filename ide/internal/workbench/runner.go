@@ -222,9 +222,13 @@ func (r *runner) update() {
 
 func (r *runner) setActive(active *run.Run, status string) {
 	r.active = active
-	setEnabled(r.stopButton, active != nil)
+	r.offerStop()
 	setVisible(r.endInput, active != nil)
 	setText(r.workbench.status.run, status)
+}
+
+func (r *runner) offerStop() {
+	setEnabled(r.stopButton, r.active != nil || r.workbench.tester.running())
 }
 
 func (r *runner) show() {
@@ -233,6 +237,7 @@ func (r *runner) show() {
 }
 
 func (r *runner) stop() {
+	r.workbench.tester.stop()
 	if r.next = nil; r.active != nil {
 		r.active.Stop()
 	} else {

@@ -45,6 +45,7 @@ type Workbench struct {
 	problems      *problemList
 	runner        *runner
 	debugging     *debugging
+	tester        *tester
 	status        *statusBar
 	dismiss       func() // closes the latest dialog, if it is still in front
 
@@ -73,7 +74,7 @@ func New(app fyne.App, launcher *run.Launcher, home string, post func(func())) *
 	unread := w.loadSettings()
 	w.tree, w.problems, w.runner = newProjectTree(w), newProblemList(w), newRunner(w, launcher)
 	w.help, w.notices = newHelpPane(w), newNoticeBar(w)
-	w.debugging = newDebugging(w)
+	w.debugging, w.tester = newDebugging(w), newTester(w)
 	content := w.layOut()
 	w.install()
 	w.window.SetPadded(false)
@@ -148,6 +149,7 @@ func (w *Workbench) Close() error {
 	unsaved := w.backups.close()
 	w.session.close()
 	w.watcher.Close()
+	w.tester.close()
 	for _, t := range w.tabs {
 		t.checker.Close()
 	}
@@ -169,6 +171,7 @@ func (w *Workbench) update() {
 	w.notices.update()
 	setEnabled(w.runner.startButton, t != nil)
 	setEnabled(w.debugging.pane.startButton, t != nil)
+	setEnabled(w.tester.startButton, t != nil)
 	w.status.describe(t)
 }
 
