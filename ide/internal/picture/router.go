@@ -123,7 +123,8 @@ func (r *router) straight(w *wire) []vector {
 		shift := image.Pt(step.Y, step.X*step.X).Mul(aside)
 		far := image.Rectangle{w.exit.Add(shift), w.exit.Add(shift).Add(step.Mul(r.bounds.Dx() + r.bounds.Dy()))}.Canon()
 		far.Max = far.Max.Add(image.Pt(1, 1))
-		if !far.Overlaps(w.goal.at) || w.from.onStack && aside != 0 {
+		// A variable that pointed level with a lower field would seem to mean that field.
+		if !far.Overlaps(w.goal.at) || w.from.onStack && (aside != 0 || w.exit.Y > w.goal.level+rowHeight) {
 			return nil
 		}
 		end := w.exit.Add(shift)

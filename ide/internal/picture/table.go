@@ -237,8 +237,7 @@ func (t *table) leastWidth() int {
 
 // shownFan leaves out the nil links of a record that has many.
 func (t *table) shownFan() []link {
-	const many = 8
-	if len(t.fan) <= many {
+	if len(t.fan) <= widestFan {
 		return t.fan
 	}
 	return slices.DeleteFunc(slices.Clone(t.fan), func(k link) bool { return k.Pointer == Nil })

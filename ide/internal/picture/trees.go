@@ -65,6 +65,7 @@ func (n *node) descendants() []*node {
 const (
 	largestTree = 40 // of those that are never folded
 	crown       = 15 // records that are shown of a larger one, or of a branch that is unfolded
+	widestFan   = 8  // of those whose nil links are shown
 	siblingGap  = 2
 )
 
@@ -143,7 +144,7 @@ func (d *draft) branch(n *node, open map[*node]bool) *branch {
 			children = append(children, d.branch(child, open))
 		}
 	}
-	if len(children) == 1 { // It sits where it would with a sibling of its own size.
+	if len(children) == 1 && len(n.children) <= widestFan { // It sits where it would with a sibling of its own size.
 		side := max(-1, min(2*only+1-len(n.children), 1))
 		children[0].offset = side * (children[0].block.boxes[0].at.Dx() + siblingGap) / 2
 	}
