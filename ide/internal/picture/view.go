@@ -55,8 +55,9 @@ func (v *View) Display(m Memory) {
 		v.note.Text = note
 		v.Refresh()
 	}
+	before := v.diagram
 	v.arrange()
-	v.revealChange()
+	v.revealOne(v.diagram.news(before))
 }
 
 // Clear empties the view and forgets the run.
@@ -135,23 +136,37 @@ func (v *View) scrollTo(offset fyne.Position) {
 	v.raster.Refresh()
 }
 
-// revealChange scrolls to what the last step has set, unless some of that is in view.
-func (v *View) revealChange() {
-	cell, size, offset := v.cell(), v.scroll.Size(), v.scroll.Offset
-	var ways []fyne.Position
-	for _, b := range v.diagram.boxes {
+// news returns what the last step has set or, failing that, the box of a call that was not the running one before.
+func (d diagram) news(before diagram) (places []image.Rectangle) {
+	for _, b := range d.boxes {
 		for _, f := range b.fields {
-			if f.changed && !f.alias && size.Width > 0 {
-				r := f.row.Add(b.at.Min).Inset(-1)
-				ways = append(ways, fyne.NewPos(
-					reveal(offset.X, size.Width, float32(r.Min.X)*cell, float32(r.Max.X)*cell),
-					reveal(offset.Y, size.Height, float32(r.Min.Y)*cell, float32(r.Max.Y)*cell)))
+			if f.changed && !f.alias {
+				places = append(places, f.row.Add(b.at.Min))
 			}
 		}
 	}
-	if len(ways) > 0 && !slices.Contains(ways, offset) {
-		v.scrollTo(ways[len(ways)-1])
+	for _, b := range d.boxes {
+		if places == nil && b.current && !slices.ContainsFunc(before.boxes, func(old *box) bool { return old.current && old.key == b.key }) {
+			places = append(places, b.at)
+		}
 	}
+	return places
+}
+
+// revealOne scrolls to the last of some places, unless one of them is in view.
+func (v *View) revealOne(places []image.Rectangle) {
+	cell, size, offset := v.cell(), v.scroll.Size(), v.scroll.Offset
+	way := offset
+	for _, place := range places {
+		r := place.Inset(-1)
+		way = fyne.NewPos(
+			reveal(offset.X, size.Width, float32(r.Min.X)*cell, float32(r.Max.X)*cell),
+			reveal(offset.Y, size.Height, float32(r.Min.Y)*cell, float32(r.Max.Y)*cell))
+		if way == offset || size.IsZero() {
+			return
+		}
+	}
+	v.scrollTo(way)
 }
 
 // reveal returns an offset at which a view of some length shows a span, with room to spare if it has to move.

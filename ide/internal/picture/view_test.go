@@ -71,6 +71,19 @@ func TestAChangeIsScrolledToAndHighlighted(t *testing.T) {
 	}
 }
 
+func TestANewCallIsScrolledToOnce(t *testing.T) {
+	v, _ := newShownView(t, look.Light)
+	m := calling(calling(newWorld().memory(), numbers("a", 50, 0), numbers("b", 50, 0)), Cell{Name: "n", Value: "1"})
+	v.Display(m)
+	if y := v.placeOf(v.diagram.boxes[2].at).Y; v.scroll.Offset.Y == 0 || y > v.Size().Height {
+		t.Errorf("the call is at %v of %v", y, v.Size())
+	}
+	v.scrollTo(fyne.Position{})
+	if v.Display(m); !v.scroll.Offset.IsZero() {
+		t.Errorf("the view has been taken back to %v", v.scroll.Offset)
+	}
+}
+
 func TestAClickFoldsAnArrayAndAnotherUnfoldsIt(t *testing.T) {
 	v, canvas := newShownView(t, look.Light)
 	v.Display(calling(newWorld().memory(), numbers("a", 5, 0)))
