@@ -11,6 +11,7 @@ import (
 	"io"
 	"math"
 	"os"
+	"strings"
 	"time"
 
 	"github.com/hajimehoshi/ebiten/v2"
@@ -58,8 +59,10 @@ func serve(from io.Reader, to io.Writer) error {
 	ebiten.SetScreenClearedEveryFrame(false)
 	ebiten.SetTPS(ebiten.SyncWithFPS)
 	err := ebiten.RunGameWithOptions(v, &ebiten.RunGameOptions{SingleThread: true, X11ClassName: "Rouen", X11InstanceName: "rouen-window"})
-	if err != nil && v.native == nil { // not one frame has been drawn
-		return fmt.Errorf("it needs OpenGL, which does not work here (%w); install a graphics driver, or Mesa's software one", err)
+	// Before its first frame, Ebiten starts only the graphics and the gamepads.
+	if err != nil && v.native == nil && !strings.HasPrefix(err.Error(), "gamepad:") {
+		cause, _, _ := strings.Cut(err.Error(), "\n") // it lists each library that it has tried
+		return fmt.Errorf("it needs OpenGL, which does not work here (%s); install a graphics driver, or Mesa's software one", strings.TrimRight(cause, ": "))
 	}
 	return err
 }
