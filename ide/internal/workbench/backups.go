@@ -82,7 +82,7 @@ func (b *backups) report(err error) {
 	b.workbench.notices.withdraw(b.failure)
 	if err != nil {
 		b.failure = fmt.Sprintf("Save your work soon. Unsaved changes cannot be backed up in %s: %v.", b.folder, err)
-		b.workbench.notices.add(b.failure)
+		b.workbench.notices.urge(b.failure)
 	}
 }
 

@@ -39,6 +39,13 @@ func (n *noticeBar) add(text string) {
 	}
 }
 
+// urge is add for what must not wait behind other news.
+func (n *noticeBar) urge(text string) {
+	n.dismiss(text)
+	n.told[text], n.waiting = true, slices.Insert(n.waiting, 0, text)
+	n.update()
+}
+
 // warn tells of an error that is a sentence but for its stop. It may be nil.
 func (n *noticeBar) warn(err error) {
 	if err != nil {

@@ -169,10 +169,11 @@ func TestABackupThatCannotBeWrittenIsSaidUntilItCan(t *testing.T) {
 	u := newUser(t)
 	obstacle := filepath.Join(u.home, "backups")
 	u.must(os.WriteFile(obstacle, nil, 0o600))
+	u.notices.add("Older news.")
 	u.write("{a}")
 	u.await("cannot be backed up", u.notice)
 	u.must(os.Remove(obstacle))
-	u.await("<>", func() string { return "<" + u.notice() + ">" })
+	u.await("<Older news.>", func() string { return "<" + u.notice() + ">" })
 	u.await("{a}", u.backedUp)
 }
 
