@@ -128,10 +128,10 @@ func (r *row) DoubleTapped(*fyne.PointEvent) {
 	}
 }
 
-// chooser returns the change of a control with lines.
-func chooser(show func(int)) func(controls.State) {
+// chooser returns the change of a control with some lines.
+func chooser(count int, show func(int)) func(controls.State) {
 	return func(to controls.State) {
-		if to.Has(controls.Choice) {
+		if to.Has(controls.Choice) && 1 <= to.Choice && to.Choice <= count {
 			show(to.Choice - 1)
 		}
 	}
@@ -139,7 +139,7 @@ func chooser(show func(int)) func(controls.State) {
 
 func newListBox(s *surface, spec controls.Spec) control {
 	l, whole := newList(spec.Lists[0], func(i int) { s.tell(events.ListBox, i+1) })
-	return control{object: whole, read: l.read, change: chooser(l.show), measure: func() controls.Measures {
+	return control{object: whole, read: l.read, change: chooser(len(spec.Lists[0]), l.show), measure: func() controls.Measures {
 		const bar = 8
 		height := max(len(l.texts), 1)*rowHeight - int(theme.Padding())
 		return controls.Measures{Least: image.Pt(widest(l.texts)+2*rowIndent+bar, height).Add(image.Pt(2*listBorder, 2*listBorder))}
@@ -176,7 +176,7 @@ func newDropBox(s *surface, spec controls.Spec) control {
 	d.show(0)
 	outline := canvas.NewRectangle(color.Transparent) // which Fyne's lacks, so that it would vanish on white
 	outline.StrokeColor, outline.StrokeWidth, outline.CornerRadius = faint, 1, radius
-	return control{object: backed(white, radius, d, padded(0.5, outline)), dims: d, line: controls.LineHeight, read: d.read, change: chooser(d.show), measure: dropMeasures(d.texts)}
+	return control{object: backed(white, radius, d, padded(0.5, outline)), dims: d, line: controls.LineHeight, read: d.read, change: chooser(len(spec.Lists[0]), d.show), measure: dropMeasures(d.texts)}
 }
 
 func (d *dropBox) show(i int) {

@@ -43,13 +43,11 @@ func newTabBar(s *surface, spec controls.Spec) control {
 	b := &tabBar{surface: s, sides: spec.Lists}
 	b.parts = b.draw
 	b.ExtendBaseWidget(b)
-	show := func(i int) {
-		if all := b.tabs(); i < len(all) {
-			b.show(all[i])
-		}
+	all := b.tabs()
+	if len(all) > 0 {
+		b.show(all[0])
 	}
-	show(0)
-	return control{object: b, change: chooser(show), measure: func() controls.Measures {
+	return control{object: b, change: chooser(len(all), func(i int) { b.show(all[i]) }), measure: func() controls.Measures {
 		before, after := spec.TabRoom()
 		border := image.Pt(controls.TabBorder, controls.TabBorder)
 		m := controls.Measures{Before: before.Add(border), After: after.Add(border)}

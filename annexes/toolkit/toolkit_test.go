@@ -42,7 +42,7 @@ func TestRandomUse(t *testing.T) {
 			if step%50 == 0 {
 				size = image.Pt(side(), side())
 				do(controls.Order{Verb: controls.Change, State: &controls.State{
-					Changed: controls.Field(random.Uint32())&^controls.Choice | controls.Size, Size: size, Menu: menu,
+					Changed: controls.Field(random.Uint32()) | controls.Size, Choice: step/10 - 1, Size: size, Menu: menu,
 					Text: "Some text", Selected: true, Disabled: random.IntN(4) == 0, Position: random.Float64(), Extent: float64(random.IntN(3)) / 2,
 				}})
 			}
