@@ -21,9 +21,13 @@ type workspace struct {
 	texts   map[string]string
 }
 
+// largestFile is some 150,000 lines. An analysis takes a hundred times the memory of its text.
+const largestFile = 4 << 20
+
 func (w *workspace) build() *front.Build {
 	b := front.New(w.Options)
 	b.Unsaved, b.Shelf, b.Index, b.KeepTokens = w.texts, &w.service.shelf, check.NewIndex(), true
+	b.Largest = largestFile
 	return b
 }
 

@@ -297,6 +297,14 @@ func TestAnswersFollowTheDiskAndTheEditor(t *testing.T) {
 	}
 }
 
+func TestAVeryLargeFileIsNotAnalysed(t *testing.T) {
+	p, text := open(""), "program p; begin end."+strings.Repeat(" ", 4<<20)
+	for size, want := range map[int]string{4 << 20: "<nil>", 4<<20 + 1: "a file of more than 4 MB is not checked in an editor, but can still be run"} {
+		p.SetText("main.pas", text[:size])
+		expect(t, "the error", fmt.Sprint(second(p.Diagnostics("main.pas"))), want)
+	}
+}
+
 func TestQuestionsMayOverlapTyping(t *testing.T) {
 	p := open("program p; begin end.")
 	var all sync.WaitGroup

@@ -31,6 +31,8 @@ type Build struct {
 	Index *check.Index
 	// KeepTokens leaves each unit its tokens, which only tools need.
 	KeepTokens bool
+	// Largest, if set, is the most bytes that the main file can have, where that is less than any may.
+	Largest int
 	// Shelf, if set, supplies the libraries.
 	Shelf *Shelf
 
@@ -98,6 +100,8 @@ var errTooLarge = fmt.Errorf("a source file can have at most %d MB", maxSource>>
 func (b *Build) admit(size int) error {
 	if size > maxSource {
 		return errTooLarge
+	} else if b.size == 0 && b.Largest > 0 && size > b.Largest {
+		return fmt.Errorf("a file of more than %d MB is not checked in an editor, but can still be run", b.Largest>>20)
 	} else if b.size += size; b.size > maxSources {
 		return fmt.Errorf("the files of a program can have at most %d MB together", maxSources>>20)
 	}
