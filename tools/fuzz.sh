@@ -8,13 +8,15 @@ time=$1
 shift
 tests=$(mktemp -d)
 trap 'rm -rf "$tests"' EXIT
+# guide has the search follow the branches of some packages. `go test -fuzz` would do that for all, and so
+# compile Fyne and wazero again.
+guide() { echo "-gcflags=$1/...=-d=libfuzzer"; }
 status=0
 for found in $(grep -ro '^func Fuzz[A-Za-z]*' --include='*_test.go' . | sed 's/:func /:/' | sort); do
 	target=${found#*:} folder=$(dirname "$found")
 	case " ${*:-$target} " in *" $target "*) ;; *) continue ;; esac
 	echo "$target in $folder"
-	# `go test -fuzz` would also instrument Fyne and wazero, which takes minutes and guides nothing.
-	go test -c -gcflags='rouen/...=-d=libfuzzer' -o "$tests/test" "$folder"
+	go test -c "$(guide rouen)" "$(guide github.com/jsummers)" "$(guide gitlab.com/gomidi)" -o "$tests/test" "$folder"
 	(cd "$folder" && "$tests/test" -test.run='^$' -test.fuzz="^$target\$" -test.fuzztime="$time" \
 		-test.fuzzminimizetime=200x -test.fuzzcachedir="$(go env GOCACHE)/fuzz/rouen") || status=1
 done
