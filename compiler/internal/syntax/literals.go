@@ -167,12 +167,12 @@ func (s *scanner) wronglyQuoted(start int, opening rune) Token {
 	if strings.ContainsRune("\"“”„", opening) {
 		closing = "\"“”"
 	}
-	line, _, _ := strings.Cut(s.text[s.at:], "\n")
-	value, closed := line, false
-	if at := strings.IndexAny(line, closing); at >= 0 {
-		_, size := utf8.DecodeRuneInString(line[at:])
-		value, closed = line[:at], true
-		s.at += size
+	value, closed := s.text[s.at:], false
+	if at := strings.IndexAny(value, closing+"\n"); at >= 0 {
+		end, size := utf8.DecodeRuneInString(value[at:])
+		if value, closed = value[:at], end != '\n'; closed {
+			s.at += size
+		}
 	}
 	s.at += len(value)
 	d := s.diags.Add(s.from(start), diag.WrongQuotes, "a string stands between plain single quotes, not %c", opening)
