@@ -68,14 +68,23 @@ func (b *Breakpoints) Toggle(line int) {
 // Clear removes them all.
 func (b *Breakpoints) Clear() { b.list = nil }
 
-// Place moves each breakpoint to where the adapter has put it, or notes why it has not. Without placements, it forgets the reasons.
+// Place moves each breakpoint to where the adapter has put it, or notes why it has
+// not. One that was there already stays. Without placements, it forgets the reasons.
 func (b *Breakpoints) Place(placements []Placement) {
-	for i := range b.list {
-		p := &b.list[i]
-		if p.Reason = ""; len(placements) == len(b.list) {
-			p.Line, p.Reason = min(placements[i].Line, b.text.LineCount()-1), placements[i].Reason
+	var stayed, moved []Breakpoint
+	for i, p := range b.list {
+		placement := Placement{Line: p.Line}
+		if len(placements) == len(b.list) {
+			placement = placements[i]
+		}
+		if p.Reason = placement.Reason; placement.Line == p.Line {
+			stayed = append(stayed, p)
+		} else {
+			p.Line = min(placement.Line, b.text.LineCount()-1)
+			moved = append(moved, p)
 		}
 	}
+	b.list = slices.Concat(stayed, moved)
 	b.tidy()
 }
 

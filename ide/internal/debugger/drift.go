@@ -15,9 +15,17 @@ type Drift struct {
 
 // Add notes an edit.
 func (d *Drift) Add(c buffer.Change) {
-	if d.edited = true; c.Start.Line != c.OldEnd.Line || c.Start.Line != c.NewEnd.Line {
+	d.edited = true
+	switch last := len(d.changes) - 1; {
+	case last >= 0 && c == undone(d.changes[last]):
+		d.changes = d.changes[:last]
+	case c.Start.Line != c.OldEnd.Line || c.Start.Line != c.NewEnd.Line:
 		d.changes = append(d.changes, c)
 	}
+}
+
+func undone(c buffer.Change) buffer.Change {
+	return buffer.Change{Start: c.Start, OldEnd: c.NewEnd, NewEnd: c.OldEnd}
 }
 
 // Edited reports whether there has been any edit.
@@ -34,11 +42,10 @@ func (d *Drift) Now(line int) int {
 // Then returns the compiled line of one in the editor, or for a new line the next that was compiled.
 func (d *Drift) Then(line int) int {
 	for _, c := range slices.Backward(d.changes) {
-		undone := buffer.Change{Start: c.Start, OldEnd: c.NewEnd, NewEnd: c.OldEnd}
 		if c.Start.Offset > 0 && c.Start.Line == c.OldEnd.Line && c.Start.Line < line && line <= c.NewEnd.Line {
 			line = c.Start.Line + 1 // It was added behind that line.
 		} else {
-			line, _ = undone.ShiftLine(line)
+			line, _ = undone(c).ShiftLine(line)
 		}
 	}
 	return line

@@ -49,6 +49,13 @@ func TestRememberedBreakpointsFindTheirLines(t *testing.T) {
 	}
 }
 
+func TestABreakpointThatIsMovedOntoAnotherGivesWay(t *testing.T) {
+	b := NewBreakpoints(buffer.New("a\nb\nc\nd"), []Breakpoint{{Text: "a"}, {Line: 1, Text: "b", Condition: "x"}, {Line: 2, Text: "c"}}, func() {})
+	if b.Place([]Placement{{Line: 1}, {Line: 1}, {Line: 3}}); spelt(b) != "1 b x, 3 d" {
+		t.Errorf("got %q", spelt(b))
+	}
+}
+
 func TestADriftKnowsEachLineThatIsLeft(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
 	for range 200 {

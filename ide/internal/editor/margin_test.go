@@ -9,6 +9,7 @@ import (
 
 	"rouen/ide/internal/buffer"
 	"rouen/ide/internal/cursor"
+	"rouen/ide/internal/grid"
 	"rouen/ide/internal/keys"
 	"rouen/ide/internal/look"
 )
@@ -32,6 +33,22 @@ func TestMarksStayWithTheirLinesAndTheLaterLayerIsSeen(t *testing.T) {
 	}
 	if e.Edit((*cursor.Cursor).DeleteLines); len(e.Marks(Breakpoints)) > 0 {
 		t.Error("a mark has outlived its line")
+	}
+}
+
+func TestAClickInTheMarginIsNotOneInTheText(t *testing.T) {
+	e := open(t, "a\nb")
+	var clicked []int
+	e.MarginClicked = func(line int) { clicked = append(clicked, line) }
+	e.Point(grid.Pointer{Line: 1, Column: 1.5, Clicks: 1})
+	e.Point(grid.Pointer{Line: 0, Column: 1.5, Clicks: 1, Dragged: true})
+	if !e.Selection().Empty() || e.Caret().Line != 0 {
+		t.Errorf("%+v is selected", e.Selection())
+	}
+	e.Point(grid.Pointer{Line: 2, Column: 1, Clicks: 1})
+	e.Point(grid.Pointer{Line: 0, Column: 4, Clicks: 1})
+	if len(clicked) != 1 || clicked[0] != 1 {
+		t.Errorf("the lines %v were clicked", clicked)
 	}
 }
 

@@ -113,7 +113,8 @@ func (d *debugging) markBreakpoints(t *tab) {
 		case b.Reason != "":
 			mark.Tone, mark.Sign, mark.Note = editor.Doubtful, "□", "cannot stop here: "+b.Reason
 		case b.Condition != "":
-			mark.Sign, mark.Note = "◆", "stops if "+b.Condition
+			mark.Sign = "◆"
+			marks = append(marks, editor.Mark{Line: b.Line, Tone: editor.Notable, Note: "stops if " + b.Condition})
 		}
 		marks = append(marks, mark)
 	}
@@ -162,7 +163,9 @@ func (d *debugging) Placed(path string, placements []debugger.Placement) {
 			p.Line = all[i].Line
 		}
 	}
-	known.breakpoints.Place(placements)
+	if known.breakpoints.Place(placements); len(known.breakpoints.All()) < len(all) {
+		d.send(t) // Two have come to one line.
+	}
 	d.markBreakpoints(t)
 	d.markPlace()
 	d.remember(t)

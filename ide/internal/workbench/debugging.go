@@ -26,6 +26,7 @@ const adapterGone = "The debugger has ended unexpectedly, and the program with i
 type debugging struct {
 	workbench  *Workbench
 	pane       *debugPane
+	toolbar    *debugBar
 	tabs       map[*tab]*debugged
 	file       store.File[store.Breakpoints]
 	remembered store.Breakpoints
@@ -42,7 +43,7 @@ type debugging struct {
 
 func newDebugging(w *Workbench) *debugging {
 	d := &debugging{workbench: w, tabs: map[*tab]*debugged{}, file: store.BreakpointsIn(w.home)}
-	d.pane = newDebugPane(d)
+	d.pane, d.toolbar = newDebugPane(d), newDebugBar(d)
 	return d
 }
 
@@ -60,12 +61,13 @@ func (w *Workbench) installDebugging() {
 	shifted := func(name fyne.KeyName) keys.Chord { return keys.With(keys.Shift, name) }
 	w.addActions(debugMenu,
 		action{label: "Debug, or continue", chord: key(fyne.KeyF6), do: d.mover(debugger.Continue)},
-		action{label: "Pause", chord: shifted(fyne.KeyF6), do: d.pause})
+		action{label: "Pause", chord: shifted(fyne.KeyF6), do: d.pause},
+		action{label: "Restart", do: d.restart})
 	w.addActions(debugMenu,
 		action{label: "Step over", chord: key(fyne.KeyF10), do: d.mover(debugger.StepOver)},
 		action{label: "Step into", chord: key(fyne.KeyF11), do: d.mover(debugger.StepInto)},
 		action{label: "Step out", chord: shifted(fyne.KeyF11), do: d.mover(debugger.StepOut)},
-		action{label: "Run to the caret", chord: key(fyne.KeyF4), do: w.onCode(d.runToCaret)})
+		action{label: "Run to caret", chord: key(fyne.KeyF4), do: w.onCode(d.runToCaret)})
 	w.addActions(debugMenu,
 		action{label: "Step back", chord: key(fyne.KeyF7), do: d.mover(debugger.StepBack)},
 		action{label: "Run back to a breakpoint", chord: shifted(fyne.KeyF7), do: d.mover(debugger.RunBack)},
@@ -77,7 +79,7 @@ func (w *Workbench) installDebugging() {
 	w.addActions(debugMenu,
 		action{label: "Watch this", do: d.onVariable(d.watch)},
 		action{label: "Variables", chord: commandKey(fyne.Key3), do: d.pane.variables.focus})
-	w.addActions(debugMenu, action{label: "Guide to the debugger", do: func() { w.help.follow("debugger.md") }})
+	w.addActions(debugMenu, action{label: "Guide to the debugger", do: d.guide})
 }
 
 // mover returns the action of a move. Without a session, one that goes forward starts it.
@@ -94,6 +96,16 @@ func (d *debugging) mover(m debugger.Move) func() {
 		}
 	}
 }
+
+// restart debugs the same program again, whichever tab is in front.
+func (d *debugging) restart() {
+	if d.session != nil && d.tabs[d.program] != nil {
+		d.workbench.selectTab(d.program)
+	}
+	d.start(false, nil)
+}
+
+func (d *debugging) guide() { d.workbench.help.follow("debugger.md") }
 
 func (d *debugging) pause() {
 	if d.session != nil {
@@ -265,6 +277,9 @@ func (d *debugging) goTo(p debugger.Place) {
 		w.selectTab(t)
 	}
 	t.editor.GoTo(t.document.Text.Locate(d.tabs[t].drift.Now(p.Line)+1, p.Column))
+	left, top := t.editor.Offset()
+	_, rows := t.editor.Cells()
+	t.editor.ScrollTo(left, max(top, t.editor.Caret().Line+1+rows/4-rows)) // What runs after it is of interest too.
 	w.focusEditor()
 }
 

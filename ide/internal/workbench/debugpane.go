@@ -8,7 +8,6 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/layout"
-	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
 	"rouen/ide/internal/debugger"
@@ -16,7 +15,7 @@ import (
 	"rouen/ide/internal/picture"
 )
 
-// A debugPane shows a stopped program right of the editors, and has the toolbar that moves it.
+// A debugPane shows a stopped program right of the editors.
 type debugPane struct {
 	debugging *debugging
 	panel     *fyne.Container
@@ -29,11 +28,6 @@ type debugPane struct {
 	variables                   *variableList
 	calls                       *callList
 	veil                        *page // over what is out of date while the program runs
-
-	startButton       *button
-	toolbar           *fyne.Container
-	resume            *button // which pauses a program that runs
-	forward, backward []*button
 }
 
 func newDebugPane(d *debugging) *debugPane {
@@ -57,60 +51,13 @@ func newDebugPane(d *debugging) *debugPane {
 	}
 	lists := container.NewHSplit(titled("Variables", p.variables.watch, p.variables), titled("Calls", layout.NewSpacer(), p.calls))
 	body := container.NewVSplit(container.NewStack(newPage(), p.picture), lists)
-	lists.Offset, body.Offset = 0.66, 0.58
+	lists.Offset, body.Offset = 0.66, 0.63
 	cover := newPage() // The line under a tab that is out of view would show through.
 	cover.colour = func(p *look.Palette) color.RGBA { return p.Window }
 	top := container.New(layout.NewCustomPaddedVBoxLayout(-12), p.headline, p.history, p.outdated)
 	p.panel = container.NewBorder(container.NewStack(cover, top), nil, nil, nil, body, p.veil)
 	p.panel.Hide()
-	p.makeToolbar()
 	return p
-}
-
-func (p *debugPane) makeToolbar() {
-	d, w := p.debugging, p.debugging.workbench
-	move := func(label string, icon fyne.Resource, m debugger.Move) *button {
-		return w.flatButton(label, icon, d.mover(m))
-	}
-	p.startButton = w.button("Debug", look.DebugIcon, func() { d.start(false, nil) })
-	p.resume = w.button("", nil, func() {
-		if d.shown == nil {
-			d.pause()
-		} else {
-			d.session.Move(debugger.Continue)
-		}
-	})
-	p.resume.Importance = widget.HighImportance
-	p.forward = []*button{
-		move("Step over (F10)", look.StepOverIcon, debugger.StepOver),
-		move("Step into (F11)", look.StepIntoIcon, debugger.StepInto),
-		move("Step out", look.StepOutIcon, debugger.StepOut),
-		w.flatButton("Run to the caret", theme.MediaSkipNextIcon(), w.onCode(d.runToCaret)),
-	}
-	p.backward = []*button{
-		move("Step back (F7)", look.StepBackIcon, debugger.StepBack),
-		move("Run back", theme.MediaFastRewindIcon(), debugger.RunBack),
-	}
-	// The others must stay under the mouse when its label changes.
-	widest := widget.NewButtonWithIcon("Continue (F6)", theme.MediaPlayIcon(), nil)
-	row := container.NewHBox(container.New(sizedAs{widest}, p.resume))
-	for _, group := range [][]*button{p.forward, p.backward} {
-		row.Add(container.NewPadded(widget.NewSeparator()))
-		for _, b := range group {
-			row.Add(b)
-		}
-	}
-	p.toolbar = container.NewVBox(container.New(layout.NewCustomPaddedLayout(0, 0, 6, 6), container.NewHScroll(row)), widget.NewSeparator())
-	p.toolbar.Hide()
-}
-
-// sizedAs lays objects out over each other, and asks for the room of another.
-type sizedAs struct{ model fyne.CanvasObject }
-
-func (s sizedAs) MinSize([]fyne.CanvasObject) fyne.Size { return s.model.MinSize() }
-
-func (sizedAs) Layout(objects []fyne.CanvasObject, size fyne.Size) {
-	layout.NewStackLayout().Layout(objects, size)
 }
 
 // beside returns content with the place for the pane on its right.
@@ -127,13 +74,13 @@ func (p *debugPane) open(terminal bool) {
 	p.tookSide = w.sidePanels.Visible()
 	w.showSide(false)
 	p.outdated.Hide()
+	p.variables.chosen = ""
 	p.variables.list(nil)
 	p.calls.list(nil)
 	p.picture.Clear()
-	p.toolbar.Show()
+	p.debugging.toolbar.reveal(true)
 	showHalf(p.split, p.panel, true)
 	p.show(nil)
-	w.window.Content().Refresh()
 	if missing := w.runner.console.Shortfall(columns, 0).Width; terminal && missing > 0 {
 		p.usual = p.split.Offset
 		p.split.SetOffset(min(widest, p.usual+float64(missing/p.split.Size().Width)))
@@ -151,30 +98,16 @@ func (p *debugPane) close() {
 	if p.usual != 0 {
 		p.split.Offset, p.usual = p.usual, 0
 	}
-	p.toolbar.Hide()
+	p.debugging.toolbar.reveal(false)
 	if showHalf(p.split, p.panel, false); p.tookSide {
 		w.showSide(true)
 	}
 	p.tookSide = false
-	w.window.Content().Refresh()
 }
 
 // show shows a stopped program or, for nil, that it runs.
 func (p *debugPane) show(v *debugger.View) {
-	label, icon := "Continue (F6)", theme.MediaPlayIcon()
-	if v == nil {
-		label, icon = "Pause", theme.MediaPauseIcon()
-	}
-	if p.resume.Text != label {
-		p.resume.Icon = icon
-		p.resume.SetText(label)
-	}
-	for _, b := range p.forward {
-		setEnabled(b, v != nil)
-	}
-	for _, b := range p.backward {
-		setEnabled(b, v != nil && v.History.Back > 0)
-	}
+	p.debugging.toolbar.suit(v)
 	setVisible(p.veil, v == nil)
 	if v == nil {
 		p.say("The program is running, or waiting for input.", widget.MediumImportance)

@@ -66,7 +66,7 @@ var editorMenu = [][]string{
 	{"Cut", "Copy", "Paste", "Select all"},
 	{"Go to definition", "Find references", "Rename…"},
 	{"Toggle comment", "Format"},
-	{"Toggle breakpoint", "Breakpoint with a condition…", "Run to the caret", lastSetLabel, "Watch this"},
+	{"Toggle breakpoint", "Breakpoint with a condition…", "Run to caret", lastSetLabel, "Watch this"},
 }
 
 func (w *Workbench) showEditorMenu(t *tab, at fyne.Position) {

@@ -20,7 +20,7 @@ func (w *Workbench) toolbar() fyne.CanvasObject {
 		flat("Open folder", theme.FolderOpenIcon(), w.chooseFolder),
 		flat("Save", theme.DocumentSaveIcon(), w.onTab(func(t *tab) { w.save(t, nothing) })),
 		container.NewPadded(widget.NewSeparator()),
-		w.runner.startButton, w.debugging.pane.startButton, w.tester.startButton, w.runner.stopButton,
+		w.runner.startButton, w.debugging.toolbar.start, w.tester.startButton, w.runner.stopButton,
 		layout.NewSpacer(),
 		flat("Help", theme.HelpIcon(), w.help.begin),
 	)

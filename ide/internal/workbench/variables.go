@@ -11,6 +11,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"rouen/ide/internal/debugger"
+	"rouen/ide/internal/keys"
 	"rouen/ide/internal/look"
 )
 
@@ -27,7 +28,7 @@ type variableList struct {
 
 func newVariableList(d *debugging) *variableList {
 	w := d.workbench
-	l := &variableList{debugging: d, watch: newEntry("Watch an expression, such as p^.next", w.shortcut)}
+	l := &variableList{debugging: d, watch: newEntry("Add a watch", w.shortcut)}
 	l.extend(w, l, func() fyne.CanvasObject { return newVariableRow(l) })
 	l.OnSelected = func(i widget.ListItemID) { // Unlike the other lists, it keeps the keyboard.
 		l.UnselectAll()
@@ -62,9 +63,9 @@ func (l *variableList) visit(i int) {
 	l.Refresh()
 }
 
-// TypedShortcut implements fyne.Shortcutable. Copying takes all the rows.
+// TypedShortcut implements fyne.Shortcutable. The console's keys for copying take all the rows.
 func (l *variableList) TypedShortcut(shortcut fyne.Shortcut) {
-	if _, ok := shortcut.(*fyne.ShortcutCopy); ok {
+	if chord := keys.Of(shortcut); chord == commandKey(fyne.KeyC) || chord == shiftedKey(fyne.KeyC) {
 		l.workbench.app.Clipboard().SetContent(l.text())
 	}
 }

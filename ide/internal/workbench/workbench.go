@@ -126,7 +126,7 @@ func (w *Workbench) layOut() fyne.CanvasObject {
 	w.split = container.NewVSplit(w.editors, container.NewStack(w.panels, panelButtons))
 	w.helpSplit = container.NewHSplit(w.debugging.pane.beside(w.split), w.help.panel)
 	w.sideSplit = container.NewHSplit(w.sidePanels, w.helpSplit)
-	top := container.NewVBox(container.New(layout.NewCustomPaddedLayout(8, 2, 6, 6), w.toolbar()), widget.NewSeparator(), w.debugging.pane.toolbar)
+	top := container.NewVBox(container.New(layout.NewCustomPaddedLayout(8, 2, 6, 6), w.debugging.toolbar.over(w.toolbar())), widget.NewSeparator())
 	return container.NewBorder(top, w.status.panel, nil, nil, w.sideSplit)
 }
 
@@ -170,7 +170,7 @@ func (w *Workbench) update() {
 	setVisible(w.noTabs, len(w.tabBar.Items) == 0)
 	w.notices.update()
 	setEnabled(w.runner.startButton, t != nil)
-	setEnabled(w.debugging.pane.startButton, t != nil)
+	setEnabled(w.debugging.toolbar.start, t != nil)
 	setEnabled(w.tester.startButton, t != nil)
 	w.status.describe(t)
 }

@@ -1,0 +1,92 @@
+package workbench
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"rouen/ide/internal/debugger"
+	"rouen/ide/internal/look"
+)
+
+// A debugBar has the buttons that move a program. It takes the place of the
+// usual toolbar, since a second row would cost a terminal two of its lines.
+type debugBar struct {
+	own, usual        fyne.CanvasObject
+	start             *button // is for the usual toolbar
+	resume, pause     *button // one of them is shown
+	forward, backward []*button
+}
+
+func newDebugBar(d *debugging) *debugBar {
+	w := d.workbench
+	move := func(label string, icon fyne.Resource, m debugger.Move) *button {
+		return w.flatButton(label, icon, d.mover(m))
+	}
+	b := &debugBar{
+		start:  w.button("Debug", look.DebugIcon, func() { d.start(false, nil) }),
+		resume: w.button("Continue (F6)", theme.MediaPlayIcon(), d.mover(debugger.Continue)),
+		pause:  w.button("Pause", theme.MediaPauseIcon(), d.pause),
+		forward: []*button{
+			move("Step over (F10)", look.StepOverIcon, debugger.StepOver),
+			move("Step into (F11)", look.StepIntoIcon, debugger.StepInto),
+			move("Step out", look.StepOutIcon, debugger.StepOut),
+			w.flatButton("Run to caret", theme.MediaSkipNextIcon(), w.onCode(d.runToCaret)),
+		},
+		backward: []*button{
+			move("Step back (F7)", look.StepBackIcon, debugger.StepBack),
+			move("Run back", theme.MediaFastRewindIcon(), debugger.RunBack),
+		},
+	}
+	stop := w.button("Stop", theme.MediaStopIcon(), w.runner.stop)
+	b.resume.Importance, b.pause.Importance, stop.Importance = widget.HighImportance, widget.HighImportance, widget.DangerImportance
+	row := container.NewHBox(container.New(steadyStack{}, b.resume, b.pause), stop)
+	for _, group := range [][]*button{b.forward, b.backward, {w.flatButton("Restart", theme.ViewRefreshIcon(), d.restart)}} {
+		row.Add(container.NewPadded(widget.NewSeparator()))
+		for _, button := range group {
+			row.Add(button)
+		}
+	}
+	b.own = container.NewBorder(nil, nil, nil, w.flatButton("", theme.HelpIcon(), d.guide), container.NewHScroll(row))
+	b.own.Hide()
+	return b
+}
+
+// over returns the usual toolbar with this one in the same place.
+func (b *debugBar) over(usual fyne.CanvasObject) fyne.CanvasObject {
+	b.usual = usual
+	return container.New(steadyStack{}, usual, b.own)
+}
+
+func (b *debugBar) reveal(visible bool) {
+	setVisible(b.own, visible)
+	setVisible(b.usual, !visible)
+}
+
+// suit offers what a stopped program can do or, for nil, one that runs.
+func (b *debugBar) suit(v *debugger.View) {
+	setVisible(b.resume, v != nil)
+	setVisible(b.pause, v == nil)
+	for _, button := range b.forward {
+		setEnabled(button, v != nil)
+	}
+	for _, button := range b.backward {
+		setEnabled(button, v != nil && v.History.Back > 0)
+	}
+}
+
+// A steadyStack has room for its hidden objects too, so that nothing moves when another is shown.
+type steadyStack struct{}
+
+func (steadyStack) MinSize(objects []fyne.CanvasObject) (size fyne.Size) {
+	for _, object := range objects {
+		size = size.Max(object.MinSize())
+	}
+	return size
+}
+
+func (steadyStack) Layout(objects []fyne.CanvasObject, size fyne.Size) {
+	layout.NewStackLayout().Layout(objects, size)
+}
