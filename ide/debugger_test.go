@@ -64,18 +64,17 @@ func TestDebuggingTheReversalOfAList(t *testing.T) {
 
 func TestDebuggingAGraphicalProgramAndQuittingMeanwhile(t *testing.T) {
 	source := template("graphics")
-	before, _, _ := strings.Cut(source, "y := y + dy")
 	d := openIDE(t, source)
-	d.goToLine(fmt.Sprint(strings.Count(before, "\n") + 1))
+	d.goToLine(fmt.Sprint(strings.Count(strings.TrimSpace(source), "\n") + 1))
 	d.press("F9", "F6")
-	await.That(t, "the program's window", func() bool { return d.ask("xdotool", "search", "--onlyvisible", "--name", "Bouncing ball") != "" })
-	rows := d.copied("ctrl+3", "ctrl+shift+c")
-	await.Text(t, "dx = 4\n  dy = 3\n  hidden = 2", func() string {
-		d.do("windowfocus", "--sync", d.window) // The new window takes the focus, at a time of its choosing.
-		return rows()
+	await.Text(t, "Bouncing ball", func() string { return d.ask("xdotool", "getwindowfocus", "getwindowname") })
+	await.That(t, "the IDE to come forward", func() bool {
+		d.press("Escape")
+		return d.ask("xdotool", "getwindowfocus") == d.window
 	})
-	d.moves("F6", "hidden = 1")
-	d.moves("shift+F7", "hidden = 2")
+	await.Text(t, "etype: etcan", d.copied("ctrl+3", "ctrl+shift+c"))
+	d.moves("shift+F7", "dx = undefined")
+	d.moves("F6", "etype: etcan")
 
 	processes := family(fmt.Sprint("/proc/", d.ide.Process.Pid))
 	if len(processes) < 4 {

@@ -82,6 +82,9 @@ func (w *Workbench) installDebugging() {
 	w.addActions(debugMenu, action{label: "Guide to the debugger", do: d.guide})
 }
 
+// running may be asked before there is a debugger.
+func (d *debugging) running() bool { return d != nil && d.session != nil }
+
 // mover returns the action of a move. Without a session, one that goes forward starts it.
 func (d *debugging) mover(m debugger.Move) func() {
 	return func() {
@@ -183,7 +186,7 @@ func (d *debugging) start(step bool, until *tab) {
 		}
 		d.program, d.folder, d.drifts = t, adapter.Dir, map[string]*debugger.Drift{}
 		l := debugger.Launch{Adapter: adapter, Breakpoints: map[string][]debugger.Breakpoint{}, Watches: slices.Clone(d.watches), Step: step}
-		l.Arguments, _ = run.SplitArguments(r.arguments[t]) // They were checked as they were given.
+		l.Program, l.Arguments = r.launcher.PathOf(t.document), r.request(t).Arguments
 		for other, known := range d.tabs {
 			if d.enlist(other); len(known.breakpoints.All()) > 0 {
 				l.Breakpoints[known.path] = known.compiled()
@@ -192,7 +195,6 @@ func (d *debugging) start(step bool, until *tab) {
 				l.Until = debugger.Place{Path: known.path, Line: until.editor.Caret().Line}
 			}
 		}
-		l.Program = r.launcher.PathOf(t.document)
 		if d.session, err = debugger.Start(l, w.post, d); err != nil {
 			r.cannotStart(t, err)
 			return
@@ -201,7 +203,6 @@ func (d *debugging) start(step bool, until *tab) {
 		w.notices.withdraw(adapterGone)
 		r.console.Attach(nil)
 		r.setActive(nil, "Starting the debugger")
-		r.stopButton.Enable()
 	})
 }
 

@@ -228,7 +228,7 @@ func (r *runner) setActive(active *run.Run, status string) {
 }
 
 func (r *runner) offerStop() {
-	setEnabled(r.stopButton, r.active != nil || r.workbench.tester.running())
+	setEnabled(r.stopButton, r.active != nil || r.workbench.tester.running() || r.workbench.debugging.running())
 }
 
 func (r *runner) show() {
