@@ -235,11 +235,11 @@ func TestAnAliasLeadsToTheVeryCell(t *testing.T) {
 	container.Name = "x"
 	for name, alias := range map[string]Cell{
 		"a": aliasOf(array), "1": aliasOf(array.Parts[0]), "17": aliasOf(array.Parts[16]), "root": aliasOf(m.Modules[0].Variables[0]),
-		"key": aliasOf(m.Records[0].Parts[0]), "right": aliasOf(m.Records[0].Parts[2]), "a ": container,
+		"key": aliasOf(m.Records[0].Parts[0]), "right": aliasOf(m.Records[0].Parts[2]), "a, of any length": container,
 	} {
 		d := checked(t, newLayout(), calling(m, alias))
 		a := d.arrowFrom(d.titled("call").field("x"))
-		meant := a.to.field(strings.TrimSpace(name))
+		meant := a.to.field(strings.Split(name, ",")[0])
 		if tip := a.points[len(a.points)-1]; a.kind != aliasArrow || !meant.meant || !tip.cell().In(meant.row.Add(a.to.at.Min).Inset(-1)) {
 			t.Errorf("the alias of %s ends at %v in %q", name, tip, a.to.title)
 		}

@@ -60,10 +60,10 @@ func (v *View) Display(m Memory) {
 	v.revealOne(v.diagram.news(before))
 }
 
-// Clear empties the view and forgets the run.
+// Clear empties the view and forgets the run, and a zoom that was only good for an overview.
 func (v *View) Clear() {
-	if v.layout = newLayout(); !v.chosen {
-		v.zoom = 1
+	if v.layout = newLayout(); !v.chosen || v.zoom < snugZoom {
+		v.zoom, v.chosen = 1, false
 	}
 	v.Display(Memory{})
 	v.scrollTo(fyne.Position{})

@@ -113,6 +113,9 @@ func TestZoomKeepsItsPlaceAndFitShowsAll(t *testing.T) {
 	if v.fit(); v.sheet.MinSize().Width > v.scroll.Size().Width || !v.scroll.Offset.IsZero() {
 		t.Errorf("%v is fitted into %v at %v", v.sheet.MinSize(), v.scroll.Size(), v.scroll.Offset)
 	}
+	if v.Clear(); v.zoom != 1 {
+		t.Errorf("the next run starts at a zoom of %v", v.zoom)
+	}
 	for _, step := range []int{-1, 1} {
 		for range 30 {
 			v.zoomBy(step, before)

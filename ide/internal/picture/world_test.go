@@ -104,12 +104,13 @@ func (w *world) memory() Memory {
 	if table.Parts != nil {
 		main.Variables = append(main.Variables, table)
 	}
-	for i := 0; i < len(reached); i++ {
-		for _, id := range w.links[reached[i]-1] {
+	live := 0
+	for live < len(reached) {
+		for _, id := range w.links[reached[live]-1] {
 			reach(id)
 		}
+		live++
 	}
-	live := len(reached)
 	for id := range w.kinds {
 		reach(id + 1)
 	}
