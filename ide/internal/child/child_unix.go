@@ -4,6 +4,7 @@ package child
 
 import (
 	"os"
+	"os/exec"
 	"syscall"
 	"time"
 
@@ -24,6 +25,9 @@ func attributes() *syscall.SysProcAttr {
 	dieWithParent(a)
 	return a
 }
+
+// Conceal has work only on Windows, which gives a command a console window unless told not to.
+func Conceal(*exec.Cmd) {}
 
 // releaseTerminal closes our copy of the child's side, so that reading ends
 // after the child's last byte.

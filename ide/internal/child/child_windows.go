@@ -2,6 +2,7 @@ package child
 
 import (
 	"os"
+	"os/exec"
 	"syscall"
 	"time"
 
@@ -15,6 +16,12 @@ const EndOfInput = "\x1a\r"
 const drainLimit = time.Second
 
 func attributes() *syscall.SysProcAttr { return &syscall.SysProcAttr{} }
+
+// Conceal keeps a command that talks only through pipes from opening a console window.
+func Conceal(command *exec.Cmd) {
+	const createNoWindow = 0x08000000
+	command.SysProcAttr = &syscall.SysProcAttr{CreationFlags: createNoWindow}
+}
 
 func releaseTerminal(xpty.Pty) {}
 

@@ -12,6 +12,7 @@ import (
 	"sync"
 	"time"
 
+	"rouen/ide/internal/child"
 	"rouen/ide/internal/document"
 )
 
@@ -64,6 +65,7 @@ func (l *Launcher) TestCommand(d *document.Document, fullChecks, ignoreSpace boo
 // StartTrial starts a TestCommand. changed is called, on another goroutine, whenever there is more progress.
 func StartTrial(command *exec.Cmd, changed func()) (*Trial, error) {
 	var complaint bytes.Buffer
+	child.Conceal(command)
 	command.Stderr, command.WaitDelay = &complaint, time.Second
 	output, err := command.StdoutPipe()
 	if err == nil {
