@@ -61,7 +61,7 @@ func checksum(data []byte) uint32 { return crc32.Checksum(data, crc32.MakeTable(
 // Get returns the code that has been added for a key, if it is still whole.
 func (f *Folder) Get(key Key) (code io.ReadCloser, ok bool, _ error) {
 	path := f.file(key)
-	if info, err := os.Lstat(path); err != nil || !info.Mode().IsRegular() || info.Size() > f.room || !f.usable() {
+	if info, _ := os.Lstat(path); info == nil || !info.Mode().IsRegular() || info.Size() > f.room || !f.usable() {
 		return nil, false, nil
 	}
 	entry, _ := os.ReadFile(path) // a part of it fails the checksum
