@@ -61,7 +61,9 @@ func Compile(path string, text []byte, options Options) (*abi.Program, []Diagnos
 		b.Diags.Add(unit.Name.Span, diag.TypeTooLarge, "%v", err)
 		return nil, diagnostics(b)
 	}
-	if !options.Unoptimised {
+	if options.Unoptimised {
+		opt.Expand(code)
+	} else {
 		opt.Program(code)
 	}
 	program := wasm.Generate(code)

@@ -6,6 +6,9 @@ const (
 	StaticStart = 1024
 	PageSize    = 1 << 16
 	MaxMemory   = 1<<32 - 1<<26
+	// Reach is how far memory goes on beyond all that is in use. It lets one test of bounds serve
+	// for all the offsets from an address.
+	Reach = 1 << 20
 )
 
 // With full checks, every byte of memory has a byte in each of two further planes.
@@ -24,7 +27,8 @@ const (
 	FrameSite = 0 // the site of the call that the routine is making
 	FrameLink = 4 // the frame of the routine that it is nested in
 	FrameData = 8
-	// StackSlack lies beyond the limit of a stack, for routines that call no other and so need no check.
+	// StackSlack lies beyond the limit of a stack. It holds a small frame that starts before the
+	// limit, and then that of a routine which calls no other and so needs no check.
 	StackSlack = 4096
 )
 

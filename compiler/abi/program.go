@@ -56,7 +56,10 @@ type Routine struct {
 type Site struct {
 	Source, Routine      int32
 	Line, Column, Length int32 // Column and Length count characters
-	Exception            Exception
+	// Caller is the site of the call in whose place this code stands, if it has been inlined.
+	// The frame is then that of the outermost routine.
+	Caller    uint32
+	Exception Exception
 	// Message describes the failure. For a service it is the name of the variable concerned.
 	Message []Piece
 }

@@ -39,11 +39,11 @@ func (b *Builder) Move(to, from Value) {
 
 // Op applies an operation of two operands of one type.
 func (b *Builder) Op(op Op, x, y Value) Value {
-	if v, ok := fold(op, x, y); ok {
+	if v, ok := Fold(op, x, y); ok {
 		return v
 	}
 	t := x.Type
-	if Equal <= op && op <= BelowEqual {
+	if op.Compares() {
 		t = Word
 	}
 	return b.Emit(t, Instr{Op: op, Args: []Value{x, y}})
@@ -105,23 +105,31 @@ func (b *Builder) Set(r Register, v Value) {
 
 // Load reads memory.
 func (b *Builder) Load(access Access, a Address) Value {
-	return b.Emit(access.Type(), Instr{Op: Load, Access: access, Args: []Value{a.Base}, Offset: a.Offset})
+	return b.Emit(access.Type(), Instr{Op: Load, Access: access, Args: []Value{a.Base}, Offset: a.Offset, Region: a.Region})
 }
 
 // Store writes memory.
 func (b *Builder) Store(access Access, a Address, v Value) {
-	b.Emit(Void, Instr{Op: Store, Access: access, Args: []Value{a.Base, v}, Offset: a.Offset})
+	b.Emit(Void, Instr{Op: Store, Access: access, Args: []Value{a.Base, v}, Offset: a.Offset, Region: a.Region})
 }
 
-// Pointer returns an address as one Word.
-func (b *Builder) Pointer(a Address) Value { return b.OpN(Add, a.Base, a.Offset) }
+// Pointer returns an address as one Word, through which its region can then be Referred to.
+func (b *Builder) Pointer(a Address) Value {
+	if a.Region >= FirstVariable {
+		b.Func.Exposes = append(b.Func.Exposes, a.Region)
+	}
+	return b.Peek(a)
+}
+
+// Peek is Pointer for a Word that is only given to a Bare function, which reads it as Everything.
+func (b *Builder) Peek(a Address) Value { return b.OpN(Add, a.Base, a.Offset) }
 
 // Index returns the address so many bytes, an Int, beyond a.
 func (b *Builder) Index(a Address, bytes Value) Address {
 	if bytes.IsConst() && bytes.Bits >= 0 && a.Offset+bytes.Bits < 1<<31 {
 		return a.Plus(bytes.Bits)
 	}
-	return Address{b.Op(Add, a.Base, b.Unary(Narrow, bytes)), a.Offset}
+	return Address{b.Op(Add, a.Base, b.Unary(Narrow, bytes)), a.Offset, a.Region}
 }
 
 // inlineBytes is the longest run of memory that is moved piece by piece rather than in bulk.
@@ -145,7 +153,7 @@ func (b *Builder) Copy(to, from Address, bytes Value) {
 		pieces(bytes.Bits, func(access Access, offset int64) { b.Store(access, to.Plus(offset), b.Load(access, from.Plus(offset))) })
 		return
 	}
-	b.Emit(Void, Instr{Op: Copy, Args: []Value{b.Pointer(to), b.Pointer(from), b.Unary(Narrow, bytes)}})
+	b.Emit(Void, Instr{Op: Copy, Args: []Value{b.Peek(to), b.Peek(from), b.Unary(Narrow, bytes)}, Region: to.Region, Offset: int64(from.Region)})
 }
 
 // Zero clears bytes.
@@ -154,7 +162,7 @@ func (b *Builder) Zero(to Address, bytes Value) {
 		pieces(bytes.Bits, func(access Access, offset int64) { b.Store(access, to.Plus(offset), IntConst(0)) })
 		return
 	}
-	b.Emit(Void, Instr{Op: Fill, Args: []Value{b.Pointer(to), WordConst(0), b.Unary(Narrow, bytes)}})
+	b.Emit(Void, Instr{Op: Fill, Args: []Value{b.Peek(to), WordConst(0), b.Unary(Narrow, bytes)}, Region: to.Region})
 }
 
 // End ends the block. What is emitted next cannot be reached, until Block is set.

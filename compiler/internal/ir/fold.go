@@ -1,14 +1,19 @@
 package ir
 
-// fold returns the result of an integer operation if no instruction is needed to find it.
-func fold(op Op, x, y Value) (Value, bool) {
+// Commutes reports whether the operands of an operation on integers can change places.
+func (op Op) Commutes() bool {
+	return op == Add || op == Mul || op == And || op == Or || op == Xor || op == Equal || op == NotEqual
+}
+
+// Fold returns the result of an integer operation if no instruction is needed to find it.
+func Fold(op Op, x, y Value) (Value, bool) {
 	if x.Type == Real {
 		return Value{}, false
 	}
 	if x.IsConst() && y.IsConst() {
 		return evaluate(op, x, y)
 	}
-	if commutes := op == Add || op == Mul || op == And || op == Or || op == Xor; commutes && x.IsConst() {
+	if op.Commutes() && x.IsConst() {
 		x, y = y, x
 	}
 	switch op {

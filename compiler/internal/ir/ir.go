@@ -4,6 +4,7 @@
 package ir
 
 import (
+	"iter"
 	"math"
 	"strings"
 
@@ -21,8 +22,8 @@ const (
 	Real
 )
 
-// Value is a register, or a constant if Reg is zero. A register may be assigned many times, and
-// is zero until then.
+// Value is a register, or a constant if Reg is zero. A register that Move assigns, or more than one
+// instruction, is a variable, which is zero until then. Any other is assigned before each use.
 type Value struct {
 	Type Type
 	Reg  int32
@@ -43,18 +44,6 @@ func (v Value) IsConst() bool { return v.Reg == 0 }
 
 // Is reports whether v is the constant n.
 func (v Value) Is(n int64) bool { return v.Reg == 0 && v.Bits == n }
-
-// Address is a Word plus a constant that is not negative.
-type Address struct {
-	Base   Value
-	Offset int64
-}
-
-// At returns the address that a Word holds.
-func At(base Value) Address { return Address{Base: base} }
-
-// Plus returns the address n bytes further on.
-func (a Address) Plus(n int64) Address { return Address{a.Base, a.Offset + n} }
 
 // Access is the form of a value in memory.
 type Access uint8
@@ -84,6 +73,11 @@ func (a Access) Type() Type {
 	return Int
 }
 
+// Size returns how many bytes such a value takes.
+func (a Access) Size() int64 {
+	return [...]int64{U8: 1, I8: 1, U16: 2, I16: 2, U32: 4, I32: 4, I64: 8, F32: 4, F64: 8, W32: 4}[a]
+}
+
 // Register is a variable that each task has for itself.
 type Register uint8
 
@@ -91,8 +85,9 @@ type Register uint8
 const (
 	Pending   Register = iota // Int: see abi.PendingGoto
 	History                   // Int: see abi.HistoryName
+	Fuel                      // Int: how much work is left before the next poll
 	Self                      // Int: what the last method left in `self`
-	Heap                      // Word: the task's block of the heap
+	HeapBlock                 // Word: the task's block of the heap
 	Unwinding                 // Word: destructors are running because of an exception
 	RegisterCount
 )
@@ -118,6 +113,7 @@ const (
 	DivUnsigned
 	Rem
 	RemUnsigned
+	Mod // by a divisor above zero; never negative
 	And
 	Or
 	Xor
@@ -143,31 +139,45 @@ const (
 	RealToInt // saturating
 	RealBits
 	BitsReal
-	Select // second argument unless the first is zero, else third
-	Frame  // the address of the function's frame
-	Get    // Register
-	Load   // base; Offset, Access
+	Current // the value that a variable has now
+	Select  // second argument unless the first is zero, else third
+	Frame   // the address of the function's frame
+	Get     // Register
+	Load    // base; Offset, Access, Region
 
-	Store    // base, value; Offset, Access
-	Set      // value; Register
-	Copy     // to, from, bytes; the two may overlap
-	Fill     // to, byte, bytes
-	Enter    // fails at Site if the stack has no room for the frame
-	Poll     // now and then lets the runtime in; every cycle of calls or jumps has one
-	Check    // fails at Site, with the other arguments, unless the first is zero
+	Store  // base, value; Offset, Access, Region
+	Set    // value; Register
+	Copy   // to, from, bytes; the two may overlap. Region is that of the first, and Offset that of the second
+	Fill   // to, byte, bytes; Region
+	Assume // the first argument is known to lie between the other two
+	Enter  // fails at Site if the stack has no room for the frame
+	Poll   // now and then lets the runtime in; every cycle of calls or jumps has one
+	Check  // fails at Site, with the other arguments, unless the first is zero
+	// These fail at Site, with their operands, if the signed result wraps round.
+	AddChecked
+	SubChecked
+	MulChecked
+
 	Call     // Callee
 	Indirect // the function whose number in Program.Table is the first argument
-	Service  // Service
+	Service  // Service. A Callee is a shortcut that may be tried first, and gives -1 if the service is needed
 	External // the routine of a library that Offset numbers
 )
 
-// Instr is an instruction.
+// Opposite returns the comparison of integers that holds, with the operands in the other order, when op does not.
+func (op Op) Opposite() Op { return Equal + ((op - Equal) ^ 1) }
+
+// Compares reports whether the operation is a comparison.
+func (op Op) Compares() bool { return Equal <= op && op <= BelowEqual }
+
+// Instr is an instruction. A back end never sees Mod, Assume or a checked operation.
 type Instr struct {
 	Op       Op
 	Access   Access
 	Register Register
 	Service  abi.Service
 	Site     int32
+	Region   Region
 	Result   Value
 	Args     []Value
 	Offset   int64
@@ -198,18 +208,20 @@ type Block struct {
 	Targets []*Block
 }
 
-// Edges returns a pointer to each mention of a block that control can go to from b.
-func (b *Block) Edges() []**Block {
-	var edges []**Block
-	for i := range b.Instrs {
-		if b.Instrs[i].Catch != nil {
-			edges = append(edges, &b.Instrs[i].Catch)
+// Edges yields a pointer to each mention of a block that control can go to from b, and whether it is a Catch.
+func (b *Block) Edges() iter.Seq2[**Block, bool] {
+	return func(yield func(**Block, bool) bool) {
+		for i := range b.Instrs {
+			if b.Instrs[i].Catch != nil && !yield(&b.Instrs[i].Catch, true) {
+				return
+			}
+		}
+		for i := range b.Targets {
+			if !yield(&b.Targets[i], false) {
+				return
+			}
 		}
 	}
-	for i := range b.Targets {
-		edges = append(edges, &b.Targets[i])
-	}
-	return edges
 }
 
 // Func is a function. Its parameters are its first registers, from 1.
@@ -219,10 +231,16 @@ type Func struct {
 	Params []Type
 	Result Type
 	// Bare is set for a function that has no frame, cannot fail and calls only its own kind.
-	Bare      bool
+	Bare bool
+	// Brief is set if the function leads to few calls, so that it need not poll on entry.
+	Brief     bool
 	FrameSize int64
-	Regs      []Type // by number; 0 is not used
-	Blocks    []*Block
+	Regs      []Type   // by number; 0 is not used
+	Blocks    []*Block // none if nothing calls it any more
+	// Unwind, if there is one, is the block that returns with Pending set. No other does.
+	Unwind *Block
+	// Exposes lists the regions of the addresses that it has made values of.
+	Exposes []Region
 }
 
 // NewReg returns a new register.
@@ -246,7 +264,7 @@ func (f *Func) Order() {
 	var visit func(*Block)
 	visit = func(b *Block) {
 		seen[b.Index] = true
-		for _, edge := range b.Edges() {
+		for edge := range b.Edges() {
 			if !seen[(*edge).Index] {
 				visit(*edge)
 			}
@@ -266,6 +284,8 @@ type Program struct {
 	Funcs []*Func
 	// Table numbers the functions that are called indirectly. The first is the main program.
 	Table []*Func
+	// Watched is set if a debugger or profiler reads frames and variables as the program runs.
+	Watched bool
 	// Image is the compiled program, but for its code, services and routines.
 	Image *abi.Program
 }

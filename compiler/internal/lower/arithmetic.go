@@ -71,65 +71,46 @@ func isSmall(x typed.Expr) bool {
 	return types.SizeOf(t) <= 2 || !t.Unsigned() && t.Low >= math.MinInt32 && t.High <= math.MaxInt32
 }
 
+// checkedOperation takes a message whose values are the operands, or only the first.
 func (f *function) checkedOperation(op ir.Op, left, right ir.Value, x typed.Expr, spelt message) ir.Value {
-	result, unsigned := f.Op(op, left, right), x.Type() == types.Cardinal
-	if !f.Checked {
+	switch {
+	case !f.Checked:
+		return f.Op(op, left, right)
+	case x.Type() == types.Cardinal:
+		result := f.Op(op, left, right)
+		f.failIf(f.wraps(op, left, right, result), x, abi.IntegerValueOverflow, spelt.say(" is outside 0..maxcrd"))
 		return result
 	}
-	m := spelt.say(" is beyond maxint")
-	if unsigned {
-		m = spelt.say(" is outside 0..maxcrd")
-	}
-	f.onOverflow(op, left, right, result, unsigned, func(cond ir.Value) { f.failIf(cond, x, abi.IntegerValueOverflow, m) })
-	return result
+	site := f.failureSite(x, abi.IntegerValueOverflow, spelt.say(" is beyond maxint"))
+	return f.Emit(ir.Int, ir.Instr{Op: op.Checked(), Args: []ir.Value{left, right}, Site: site, Catch: f.onFailure()})
 }
 
-// onOverflow hands act a condition that holds if the result of an operation has wrapped round.
-// It leaves act out on a path where that cannot be.
-func (f *function) onOverflow(op ir.Op, x, y, result ir.Value, unsigned bool, act func(ir.Value)) {
-	if x.IsConst() && op != ir.Sub {
-		x, y = y, x
+// wraps returns whether the result of an operation on cardinals has wrapped round.
+func (f *function) wraps(op ir.Op, x, y, result ir.Value) ir.Value {
+	switch op {
+	case ir.Add:
+		return f.Op(ir.Below, result, x)
+	case ir.Sub:
+		return f.Op(ir.Below, x, y)
 	}
-	switch {
-	case unsigned && op == ir.Add:
-		act(f.Op(ir.Below, result, x))
-	case unsigned && op == ir.Sub:
-		act(f.Op(ir.Below, x, y))
-	case unsigned:
-		act(f.callSupport(f.productOverflows(true), x, y))
-	case op == ir.Mul && y.IsConst() && y.Bits > 0:
-		low, high := math.MinInt64/y.Bits, math.MaxInt64/y.Bits
-		act(f.Op(ir.Below, ir.IntConst(high-low), f.OpN(ir.Sub, x, low)))
-	case op == ir.Mul:
-		wide := f.OpN(ir.ShiftRightUnsigned, f.Op(ir.Or, f.OpN(ir.Add, x, 1<<31), f.OpN(ir.Add, y, 1<<31)), 32)
-		f.If(f.OpN(ir.NotEqual, wide, 0), func() { act(f.callSupport(f.productOverflows(false), x, y)) })
-	case y.IsConst() && (op == ir.Add) == (y.Bits >= 0):
-		act(f.Op(ir.Less, result, x))
-	case y.IsConst():
-		act(f.Op(ir.Less, x, result))
-	case op == ir.Add:
-		act(f.OpN(ir.Less, f.Op(ir.And, f.Op(ir.Xor, x, result), f.Op(ir.Xor, y, result)), 0))
-	default:
-		act(f.OpN(ir.Less, f.Op(ir.And, f.Op(ir.Xor, x, result), f.Op(ir.Xor, x, y)), 0))
-	}
+	return f.callSupport(f.productWraps(), x, y)
 }
 
-func (f *function) saturate(op ir.Op, x, y ir.Value, unsigned bool) (result ir.Value) {
+func (f *function) saturate(op ir.Op, x, y ir.Value, unsigned bool) ir.Value {
 	wrapped := f.Op(op, x, y)
 	if unsigned {
 		limit := ir.IntConst(-1)
 		if op == ir.Sub {
 			limit = ir.IntConst(0)
 		}
-		f.onOverflow(op, x, y, wrapped, true, func(cond ir.Value) { result = f.Select(cond, limit, wrapped) })
-		return result
+		return f.Select(f.wraps(op, x, y, wrapped), limit, wrapped)
 	}
-	result = f.Var(f.Max(wrapped, ir.IntConst(-math.MaxInt64)))
+	result := f.Var(f.Max(wrapped, ir.IntConst(-math.MaxInt64)))
 	sign := x
 	if op == ir.Mul {
 		sign = f.Op(ir.Xor, x, y)
 	}
-	f.onOverflow(op, x, y, wrapped, false, func(cond ir.Value) {
+	f.OnOverflow(op, x, y, wrapped, func(cond ir.Value) {
 		limit := f.Select(f.OpN(ir.Less, sign, 0), ir.IntConst(-math.MaxInt64), ir.IntConst(math.MaxInt64))
 		f.Move(result, f.Select(cond, limit, result))
 	})
@@ -150,11 +131,7 @@ func (f *function) divide(x *typed.Binary, left, right ir.Value, spelt message) 
 		return f.Op(ir.Div, left, right)
 	}
 	f.failIf(f.OpN(ir.Less, right, 0), x, abi.InvalidOperand, spelt.say(" has a negative divisor"))
-	if right.IsConst() && right.Bits&(right.Bits-1) == 0 {
-		return f.OpN(ir.And, left, right.Bits-1)
-	}
-	rest := f.Op(ir.Rem, left, right) // mod is never negative (6.7.2.2)
-	return f.Op(ir.Add, rest, f.Op(ir.And, f.OpN(ir.ShiftRight, rest, 63), right))
+	return f.Op(ir.Mod, left, right)
 }
 
 var mathServices = map[string]abi.Service{"sin": abi.Sin, "cos": abi.Cos, "arctan": abi.Arctan, "exp": abi.Exp, "ln": abi.Ln}

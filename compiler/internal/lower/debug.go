@@ -33,7 +33,7 @@ func (f *function) pass(stop abi.Stop) {
 		f.notePlace(stop.Site)
 		return
 	}
-	flag := f.Emit(ir.Int, ir.Instr{Op: ir.Load, Access: ir.U8, Args: []ir.Value{ir.WordConst(0)}, Offset: int64(stop.Flag), Site: int32(stop.Site)})
+	flag := f.Emit(ir.Int, ir.Instr{Op: ir.Load, Access: ir.U8, Args: []ir.Value{ir.WordConst(0)}, Offset: int64(stop.Flag), Region: ir.Volatile, Site: int32(stop.Site)})
 	f.If(f.OpN(ir.NotEqual, flag, 0), func() { f.serviceAt(int32(stop.Site), nil, abi.Pause, nil) })
 }
 
@@ -70,7 +70,7 @@ func (f *function) stopAtEnd(b *typed.Body) {
 	}
 }
 
-func (p *program) region(span source.Span) abi.Region {
+func (p *program) extent(span source.Span) abi.Region {
 	position := func(at source.Pos) [2]int32 {
 		line, column := p.files.File(at).Position(at)
 		return [2]int32{int32(line), int32(column)}
@@ -88,7 +88,7 @@ func (f *function) noteWith(s *typed.With) {
 	f.Store(ir.W32, cell, f.Pointer(held.at))
 	b := f.block(f.routine)
 	b.Withs = append(b.Withs, abi.With{
-		Region: f.region(source.Span{Start: s.Variable.Where().End, End: s.End}),
+		Region: f.extent(source.Span{Start: s.Variable.Where().End, End: s.End}),
 		Record: abi.Variable{Type: f.debugType(held.t), Offset: uint32(cell.Offset), Indirect: true},
 	})
 }
@@ -99,7 +99,7 @@ func (f *function) noteTry(s *typed.Try) {
 	if !f.Debug {
 		return
 	}
-	try, takesAny := abi.Try{Region: f.region(s.Body.Where()), Takes: []abi.Exception{}}, false
+	try, takesAny := abi.Try{Region: f.extent(s.Body.Where()), Takes: []abi.Exception{}}, false
 	for _, clause := range s.Handlers.Clauses {
 		takesAny = takesAny || clause.Exceptions == nil
 		for _, x := range clause.Exceptions {
@@ -128,5 +128,5 @@ func (f *function) tag(block ir.Value, t types.Type) {
 		f.image.Debug.Made = append(f.image.Debug.Made, f.debugType(t))
 		number = len(f.image.Debug.Made)
 	}
-	f.Store(ir.W32, ir.At(block).Plus(abi.MadeTag), ir.WordConst(int64(number)))
+	f.Store(ir.W32, ir.At(block).Plus(abi.MadeTag).In(ir.Holds), ir.WordConst(int64(number)))
 }

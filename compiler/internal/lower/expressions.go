@@ -100,8 +100,8 @@ func (f *function) fit(v ir.Value, from, t *types.Ordinal, at located, into sour
 
 func (f *function) finite(v ir.Value, at typed.Expr) ir.Value {
 	if f.Checked {
-		within := f.Op(ir.LessEqual, f.Unary(ir.Abs, v), ir.RealConst(math.MaxFloat64))
-		f.failIf(f.Not(within), at, abi.RealOverflow, say(f.quote(at)+" is too large for `"+at.Type().String()+"`"))
+		zero := f.Op(ir.Sub, v, v) // or else not a number
+		f.failIf(f.Op(ir.NotEqual, zero, zero), at, abi.RealOverflow, say(f.quote(at)+" is too large for `"+at.Type().String()+"`"))
 	}
 	return v
 }
@@ -213,7 +213,7 @@ func (f *function) relation(x *typed.Binary) ir.Value {
 		right := f.conform(f.place(x.Y, reading), left.t, left.lengths, x.Y)
 		f.checkWhole(x.X, left)
 		f.checkWhole(x.Y, right)
-		return f.compare(x.Op, f.callSupport(f.comparer(), f.Pointer(left.at), f.Pointer(right.at), length(left)), ir.IntConst(0), false)
+		return f.compare(x.Op, f.callSupport(f.comparer(), f.Peek(left.at), f.Peek(right.at), length(left)), ir.IntConst(0), false)
 	}
 	left := f.value(x.X)
 	return f.compareAs(x.Op, left, f.value(x.Y), a, b)

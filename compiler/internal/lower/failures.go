@@ -82,10 +82,14 @@ func (f *function) failIf(cond ir.Value, at located, exception abi.Exception, m 
 		}
 		args = append(args, v)
 	}
+	f.Emit(ir.Void, ir.Instr{Op: ir.Check, Args: args, Site: f.failureSite(at, exception, m), Catch: f.onFailure()})
+}
+
+func (f *function) failureSite(at located, exception abi.Exception, m message) int32 {
 	if f.note != "" {
 		m = m.say(f.note)
 	}
-	f.Emit(ir.Void, ir.Instr{Op: ir.Check, Args: args, Site: f.site(at, exception, m), Catch: f.onFailure()})
+	return f.site(at, exception, m)
 }
 
 // checkIf is failIf for an error that --checks off lets pass.

@@ -64,11 +64,11 @@ func (f *function) pad() *ir.Block {
 	guards, block := f.guards, f.Block
 	defer func() { f.guards, f.Block = guards, block }()
 	if len(guards) == 0 {
-		if f.exit == nil {
-			f.exit = f.Func.NewBlock()
-			f.exit.Exit, f.exit.Value = ir.Return, ir.Value{Type: f.Func.Result}
+		if f.Func.Unwind == nil {
+			f.Func.Unwind = f.Func.NewBlock()
+			f.Func.Unwind.Exit, f.Func.Unwind.Value = ir.Return, ir.Value{Type: f.Func.Result}
 		}
-		return f.exit
+		return f.Func.Unwind
 	}
 	g := guards[len(guards)-1]
 	f.guards = slices.Clip(guards[:len(guards)-1])

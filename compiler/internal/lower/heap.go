@@ -26,14 +26,14 @@ func (f *function) allocate(t types.Type, lengths []ir.Value, at located) (ir.Va
 	size := f.blockSize(t, bytes)
 	pointer := f.callSupport(f.allocator(), size)
 	f.failIf(f.Not(pointer), at, abi.SpaceAllocateFail, say("out of memory: there is no room for a new variable of ").number(bytes).say(" bytes"))
-	block := ir.At(f.Unary(ir.Narrow, pointer))
+	block := ir.At(f.Unary(ir.Narrow, pointer)).In(ir.Heap)
 	p := place{t: t, at: block.Plus(dataOffset(t))}
 	for i, n := range lengths {
-		f.Store(ir.I64, block.Plus(abi.BlockData+8*int64(i)), n)
+		f.Store(ir.I64, header(block.Base).Plus(abi.BlockData+8*int64(i)), n)
 		p.lengths = append(p.lengths, f.Keep(n))
 	}
-	if f.Zero(p.at, bytes); f.Tracked {
-		f.Zero(state(block), size)
+	if f.Zero(entire(p), bytes); f.Tracked {
+		f.Zero(state(block.In(entire(p).Region)), size)
 	}
 	return pointer, p
 }
@@ -58,17 +58,15 @@ func (f *function) pointer(x typed.Expr) ir.Value {
 }
 
 func (f *function) isDead(pointer ir.Value) ir.Value {
-	return f.Op(ir.NotEqual, f.Load(ir.I64, ir.At(f.Unary(ir.Narrow, pointer))), pointer)
+	return f.Op(ir.NotEqual, f.Load(ir.I64, header(f.Unary(ir.Narrow, pointer))), pointer)
 }
 
 // live returns the address that a pointer or reference leads to, which must still be there.
 func (f *function) live(pointer ir.Value, x typed.Expr, always bool) ir.Address {
-	block := ir.At(f.Unary(ir.Narrow, pointer))
 	if f.Checked || always {
-		dead := f.Op(ir.NotEqual, f.Load(ir.I64, block), pointer)
-		f.failIf(dead, x, abi.NilPointerDereference, say(f.quote(x)).as(abi.AsPointer, pointer))
+		f.failIf(f.isDead(pointer), x, abi.NilPointerDereference, say(f.quote(x)).as(abi.AsPointer, pointer))
 	}
-	return block
+	return ir.At(f.Unary(ir.Narrow, pointer))
 }
 
 func (f *function) follow(x *typed.Deref, pointer ir.Value, u use) place {
@@ -81,7 +79,7 @@ func (f *function) follow(x *typed.Deref, pointer ir.Value, u use) place {
 }
 
 func (f *function) inBlock(t types.Type, block ir.Address) place {
-	return place{t: t, at: block.Plus(dataOffset(t)), lengths: f.loadLengths(block.Plus(abi.BlockData), types.Rank(t))}
+	return place{t: t, at: block.Plus(dataOffset(t)).In(ir.Heap), lengths: f.loadLengths(block.Plus(abi.BlockData).In(ir.Headers), types.Rank(t))}
 }
 
 func (f *function) newStatement(s *typed.New) {

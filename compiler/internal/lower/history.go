@@ -41,9 +41,9 @@ func (h *historian) before(in ir.Instr, withState bool) {
 		h.Store(ir.I64, h.entry(), h.OpN(ir.Or, h.Unary(ir.Widen, frame()), int64(in.Site)<<(8*abi.EntrySite)))
 	case in.Op == ir.Store && in.Access == ir.U8 && in.Offset >= abi.HoldPlane: // the debugger does not show references
 	case in.Op == ir.Store:
-		h.save(ir.Address{Base: in.Args[0], Offset: in.Offset}, in.Access, withState)
+		h.save(in.Address(), in.Access, withState)
 	case in.Op == ir.Indirect, in.Op == ir.Call && !in.Callee.Bare:
-		h.save(ir.At(frame()).Plus(abi.FrameSite), ir.W32, false)
+		h.save(ir.At(frame()).Plus(abi.FrameSite).In(ir.Volatile), ir.W32, false)
 	case in.Op == ir.Copy:
 		h.Emit(ir.Void, ir.Instr{Op: ir.Service, Service: abi.Remember, Args: []ir.Value{in.Args[0], in.Args[2], in.Args[1]}})
 	case in.Op == ir.Fill: // Builder.Zero makes them all
@@ -55,27 +55,22 @@ func (h *historian) before(in ir.Instr, withState bool) {
 func (h *historian) entry() ir.Address {
 	count := h.Get(ir.History)
 	h.Set(ir.History, h.OpN(ir.Add, count, abi.EntrySize))
-	return ir.At(h.OpN(ir.And, h.Unary(ir.Narrow, count), abi.HistorySize-1)).Plus(h.ring)
+	return ir.At(h.OpN(ir.And, h.Unary(ir.Narrow, count), abi.HistorySize-1)).Plus(h.ring).In(ir.Volatile)
 }
 
-// asBits gives the size of each form of value, and the way to load its bits.
-var asBits = [...]struct {
-	size   int64
-	access ir.Access
-}{
-	ir.U8: {1, ir.U8}, ir.I8: {1, ir.U8}, ir.U16: {2, ir.U16}, ir.I16: {2, ir.U16},
-	ir.U32: {4, ir.U32}, ir.I32: {4, ir.U32}, ir.F32: {4, ir.U32}, ir.W32: {4, ir.U32},
-	ir.I64: {8, ir.I64}, ir.F64: {8, ir.I64},
+// asBits gives the way to load the bits of each form of value.
+var asBits = [...]ir.Access{
+	ir.U8: ir.U8, ir.I8: ir.U8, ir.U16: ir.U16, ir.I16: ir.U16,
+	ir.U32: ir.U32, ir.I32: ir.U32, ir.F32: ir.U32, ir.W32: ir.U32, ir.I64: ir.I64, ir.F64: ir.I64,
 }
 
 func (h *historian) save(at ir.Address, access ir.Access, withState bool) {
-	entry, form := h.entry(), asBits[access].size
-	// The end of the entry is stored first, so that the engine checks its bounds once.
-	h.Store(ir.I64, entry.Plus(abi.EntryOld), h.Load(asBits[access].access, at))
+	entry, form := h.entry(), access.Size()
+	h.Store(ir.I64, entry.Plus(abi.EntryOld), h.Load(asBits[access], at))
 	if withState {
 		form |= abi.WithState
 	}
-	h.Store(ir.I64, entry, h.OpN(ir.Or, h.Unary(ir.Widen, h.Pointer(at)), form<<(8*abi.EntryForm)))
+	h.Store(ir.I64, entry, h.OpN(ir.Or, h.Unary(ir.Widen, h.Peek(at)), form<<(8*abi.EntryForm)))
 	if withState {
 		h.Store(ir.U8, entry.Plus(abi.EntryState), h.Load(ir.U8, state(at)))
 	}

@@ -54,7 +54,7 @@ func (f *function) retire(t *types.Class, object ir.Address) {
 		f.quietService(at, abi.Lock, lock)
 		f.quietService(at, abi.Evict, lock)
 	}
-	f.Store(ir.I64, object.Plus(types.ObjectStamp), ir.IntConst(0))
+	f.Store(ir.I64, object.Plus(types.ObjectStamp).In(ir.Headers), ir.IntConst(0))
 	if t.Kind.Locked() {
 		f.quietService(at, abi.Unlock, lock)
 	}

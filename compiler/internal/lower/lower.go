@@ -32,6 +32,7 @@ type program struct {
 	queue     []func()
 	funcs     map[*types.Routine]*ir.Func
 	numbers   map[*ir.Func]int64 // in the table
+	regions   map[*types.Var]ir.Region
 	homes     map[*types.Var]*home
 	frames    map[*types.Routine]int64 // the size of the variables in each frame
 	hasNested map[*types.Routine]bool
@@ -56,12 +57,12 @@ func Program(checked *typed.Program, files *source.Set, options Options) (*ir.Pr
 		image.Sources = append(image.Sources, abi.Source{Name: f.Name, Text: f.Text})
 	}
 	p := &program{
-		Options: options, typed: checked, files: files, out: &ir.Program{Image: image}, image: image,
+		Options: options, typed: checked, files: files, out: &ir.Program{Image: image, Watched: options.Debug || options.Profile}, image: image,
 		funcs: map[*types.Routine]*ir.Func{}, numbers: map[*ir.Func]int64{}, homes: map[*types.Var]*home{},
 		frames: map[*types.Routine]int64{}, hasNested: map[*types.Routine]bool{}, labelIDs: map[*types.Label]int64{},
 		classes: map[*types.Class]*class{}, slots: map[*types.Routine]int64{}, locks: map[*types.Module]int64{},
 		constants: map[string]int64{}, fileTypes: map[*types.File]int{}, support: map[string]*ir.Func{},
-		externals: map[*types.Routine]int{},
+		externals: map[*types.Routine]int{}, regions: map[*types.Var]ir.Region{},
 	}
 	if p.Debug {
 		p.symbols = symbols{map[*types.Routine]*abi.Block{}, map[types.Type]*abi.Type{}}
@@ -111,7 +112,6 @@ type function struct {
 	frameTop int64    // the end of the temporaries in use
 
 	guards []*guard
-	exit   *ir.Block // returns with Pending set
 	labels map[*types.Label]*target
 	held   map[*typed.With]place
 	items  map[*typed.Item]ir.Value

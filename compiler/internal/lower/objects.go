@@ -140,7 +140,7 @@ func (f *function) constructAll(p place, args []typed.Expr, at located) {
 
 func (f *function) bindMembers(t *types.Class, object ir.Address, passed [][]ir.Value, at located) {
 	for i, param := range t.Params {
-		f.bind(param, cell{at: object.Plus(param.Offset)}, passed[i], at.Where())
+		f.bind(param, f.member(object, param), passed[i], at.Where())
 	}
 }
 
@@ -173,7 +173,7 @@ func (f *function) endObject(t *types.Class, object ir.Address) {
 				members = append(members, s.Var)
 			}
 			for _, v := range slices.Backward(members) {
-				end := func() { f.finalizeVariable(v, f.inCell(v, cell{at: object.Plus(v.Offset)})) }
+				end := func() { f.finalizeVariable(v, f.inCell(v, f.member(object, v))) }
 				switch {
 				case !described(v) && !needsEnding(v.Type):
 				case t.Kind.Locked() && !types.Has(v.Type, types.Objects): // once no task can get in

@@ -76,7 +76,7 @@ func (f *function) place(x typed.Expr, u use) place {
 	case *typed.Variable:
 		return f.variable(x.Var)
 	case *typed.Member:
-		return f.inCell(x.Var, cell{at: f.place(x.Object, u).at.Plus(x.Var.Offset)})
+		return f.inCell(x.Var, f.member(f.place(x.Object, u).at, x.Var))
 	case *typed.Field:
 		record := f.place(x.Record, u)
 		if f.Tracked {

@@ -11,7 +11,7 @@ import (
 
 func (f *function) notePlace(site uint32) {
 	frame := f.OpN(ir.ShiftLeft, f.Unary(ir.Widen, f.frame), 32)
-	f.Store(ir.I64, ir.At(f.Get(ir.Heap)).Plus(abi.ProfilePlace), f.OpN(ir.Or, frame, int64(site)))
+	f.Store(ir.I64, taskHeap(&f.Builder).In(ir.Volatile).Plus(abi.ProfilePlace), f.OpN(ir.Or, frame, int64(site)))
 }
 
 // enterProfiled moves the place to the heading of the routine. What it returns emits the way back
@@ -24,10 +24,10 @@ func (f *function) enterProfiled() (leave func()) {
 	if heading.Site == 0 {
 		return func() {}
 	}
-	caller := f.Load(ir.I64, ir.At(f.Get(ir.Heap)).Plus(abi.ProfilePlace))
+	caller := f.Load(ir.I64, taskHeap(&f.Builder).In(ir.Volatile).Plus(abi.ProfilePlace))
 	f.notePlace(heading.Site)
 	return func() {
-		block := ir.At(f.Get(ir.Heap))
+		block := taskHeap(&f.Builder).In(ir.Volatile)
 		f.Store(ir.I64, block.Plus(abi.ProfilePlace), caller)
 		f.If(f.Load(ir.W32, block.Plus(abi.ProfileHold)), func() { f.serviceAt(int32(heading.Site), nil, abi.Pause, nil) })
 	}

@@ -150,7 +150,7 @@ func (f *function) receive() {
 		f.link = take(1)[0]
 	}
 	if r.Parent != nil && (f.hasNested[r] || f.Debug) {
-		f.Store(ir.W32, ir.At(f.frame).Plus(abi.FrameLink), f.link)
+		f.Store(ir.W32, linkOf(f.frame), f.link)
 	}
 	if r.This != nil {
 		f.describe(r.This, []ir.Value{f.link})

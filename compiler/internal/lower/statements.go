@@ -152,9 +152,13 @@ func (f *function) forStatement(s *typed.For) {
 	var first, last ir.Value
 	f.scoped(func() { first, last = f.Keep(f.value(s.First)), f.Keep(f.value(s.Last)) })
 	t := s.Var.Type().(*types.Ordinal)
-	runs, step := syntax.LessEqual, int64(1)
+	runs, ends, step, low, high := syntax.LessEqual, syntax.GreaterEqual, int64(1), first, last
 	if s.Down {
-		runs, step = syntax.GreaterEqual, -1
+		runs, ends, step, low, high = ends, runs, -1, last, first
+	}
+	signed := !types.IsUnsigned(t) && !types.IsUnsigned(s.First.Type()) && !types.IsUnsigned(s.Last.Type())
+	if !signed {
+		ends = syntax.Equal
 	}
 	variable := f.place(s.Var, writing)
 	variable.known = false
@@ -168,10 +172,13 @@ func (f *function) forStatement(s *typed.For) {
 		fit(last, s.Last)
 		counter, head, done := f.Var(first), f.Func.NewBlock(), f.Func.NewBlock()
 		f.Continue(head)
+		if signed {
+			f.Emit(ir.Void, ir.Instr{Op: ir.Assume, Args: []ir.Value{counter, low, high}})
+		}
 		f.store(variable, counter)
 		f.statement(s.Body)
 		f.pass(stop)
-		f.JumpIf(f.Op(ir.Equal, counter, last), done)
+		f.JumpIf(f.compare(ends, counter, last, false), done)
 		f.Move(counter, f.OpN(ir.Add, counter, step))
 		f.poll(s)
 		f.Jump(head)

@@ -1,8 +1,6 @@
 package lower
 
 import (
-	"math"
-
 	"rouen/compiler/abi"
 	"rouen/compiler/internal/ir"
 )
@@ -26,18 +24,25 @@ func (f *function) callSupport(callee *ir.Func, args ...ir.Value) ir.Value {
 
 func returnIf(b *ir.Builder, cond, v ir.Value) { b.If(cond, func() { b.End(ir.Return, v) }) }
 
+func taskHeap(b *ir.Builder) ir.Address { return ir.At(b.Get(ir.HeapBlock)).In(ir.Allocator) }
+
+func header(block ir.Value) ir.Address { return ir.At(block).In(ir.Headers) }
+
+// peeked returns the address that ir.Builder.Peek has given to a support function.
+func peeked(b *ir.Builder, param int) ir.Address { return ir.At(b.Param(param)).In(ir.Everything) }
+
 // stamp writes at an address a pointer to it that no earlier variable there had, and returns it.
 func stamp(b *ir.Builder, address ir.Value) ir.Value {
-	counter := ir.At(b.Get(ir.Heap)).Plus(abi.HeapSerial)
+	counter := taskHeap(b).Plus(abi.HeapSerial)
 	serial := b.OpN(ir.Add, b.Load(ir.I64, counter), 1<<32)
 	b.Store(ir.I64, counter, serial)
 	pointer := b.Op(ir.Or, serial, b.Unary(ir.Widen, address))
-	b.Store(ir.I64, ir.At(address), pointer)
+	b.Store(ir.I64, header(address), pointer)
 	return pointer
 }
 
 func freeList(b *ir.Builder, size ir.Value) ir.Address {
-	return b.Index(ir.At(b.Get(ir.Heap)).Plus(abi.HeapLists), b.OpN(ir.ShiftRightUnsigned, size, 1))
+	return b.Index(taskHeap(b).Plus(abi.HeapLists), b.OpN(ir.ShiftRightUnsigned, size, 1))
 }
 
 // allocator is allocate(size): the pointer to a block of that size, a multiple of 8, or else nil.
@@ -54,10 +59,10 @@ func (p *program) allocator() *ir.Func {
 		list := freeList(b, size)
 		recycled := b.Load(ir.W32, list)
 		b.If(recycled, func() {
-			b.Store(ir.W32, list, b.Load(ir.W32, ir.At(recycled)))
+			b.Store(ir.W32, list, b.Load(ir.W32, header(recycled)))
 			b.End(ir.Return, stamp(b, recycled))
 		})
-		heap, bytes := ir.At(b.Get(ir.Heap)), b.Unary(ir.Narrow, size)
+		heap, bytes := taskHeap(b), b.Unary(ir.Narrow, size)
 		block := b.Var(b.Load(ir.W32, heap.Plus(abi.HeapNext)))
 		b.If(b.Op(ir.Below, b.Op(ir.Sub, b.Load(ir.W32, heap.Plus(abi.HeapEnd)), block), bytes), func() {
 			b.Move(block, fromRuntime(ir.IntConst(abi.ChunkSize)))
@@ -74,11 +79,11 @@ func (f *function) free(block, size ir.Value) {
 	small := f.OpN(ir.LessEqual, size, abi.MaxSmallBlock)
 	f.If(small, func() {
 		list := freeList(&f.Builder, size)
-		f.Store(ir.I64, ir.At(block), f.Load(ir.U32, list))
+		f.Store(ir.I64, header(block), f.Load(ir.U32, list))
 		f.Store(ir.W32, list, block)
 	})
 	f.If(f.Not(small), func() {
-		f.Store(ir.I64, ir.At(block), ir.IntConst(0))
+		f.Store(ir.I64, header(block), ir.IntConst(0))
 		f.serviceAt(0, nil, abi.Release, []ir.Value{block, size})
 	})
 }
@@ -87,7 +92,7 @@ func (f *function) free(block, size ir.Value) {
 func (p *program) comparer() *ir.Func {
 	return p.supportFunc("compare", []ir.Type{ir.Word, ir.Word, ir.Int}, ir.Int, func(b *ir.Builder) {
 		pair := func(access ir.Access, offset ir.Value) ir.Value {
-			return b.Op(ir.Sub, b.Load(access, b.Index(ir.At(b.Param(0)), offset)), b.Load(access, b.Index(ir.At(b.Param(1)), offset)))
+			return b.Op(ir.Sub, b.Load(access, b.Index(peeked(b, 0), offset)), b.Load(access, b.Index(peeked(b, 1), offset)))
 		}
 		equal, bytewise := b.Var(ir.IntConst(0)), b.Func.NewBlock()
 		b.Count(ir.IntConst(0), b.OpN(ir.ShiftRight, b.Param(2), 3), func(ir.Value) {
@@ -111,24 +116,17 @@ func (p *program) findState(defined bool) *ir.Func {
 	}
 	return p.supportFunc(name, []ir.Type{ir.Word, ir.Int}, ir.Word, func(b *ir.Builder) {
 		b.Count(ir.IntConst(0), b.Param(1), func(i ir.Value) {
-			returnIf(b, b.OpN(test, b.Load(ir.U8, b.Index(state(ir.At(b.Param(0))), i)), 0), ir.WordConst(1))
+			returnIf(b, b.OpN(test, b.Load(ir.U8, b.Index(state(peeked(b, 0)), i)), 0), ir.WordConst(1))
 		})
 		b.End(ir.Return, ir.WordConst(0))
 	})
 }
 
-// productOverflows is overflows(a, b) for a signed or an unsigned product.
-func (p *program) productOverflows(unsigned bool) *ir.Func {
-	name, divide := "signed product", ir.Div
-	if unsigned {
-		name, divide = "unsigned product", ir.DivUnsigned
-	}
-	return p.supportFunc(name, []ir.Type{ir.Int, ir.Int}, ir.Word, func(b *ir.Builder) {
+// productWraps is wraps(a, b), for the product of two cardinals.
+func (p *program) productWraps() *ir.Func {
+	return p.supportFunc("product wraps", []ir.Type{ir.Int, ir.Int}, ir.Word, func(b *ir.Builder) {
 		x, y := b.Param(0), b.Param(1)
-		returnIf(b, b.Not(x), ir.WordConst(0))
-		if !unsigned {
-			returnIf(b, b.OpN(ir.Equal, x, -1), b.OpN(ir.Equal, y, math.MinInt64))
-		}
-		b.End(ir.Return, b.Op(ir.NotEqual, b.Op(divide, b.Op(ir.Mul, x, y), x), y))
+		returnIf(b, b.Op(ir.Or, b.Not(x), b.Not(b.OpN(ir.ShiftRightUnsigned, b.Op(ir.Or, x, y), 32))), ir.WordConst(0))
+		b.End(ir.Return, b.Op(ir.NotEqual, b.Op(ir.DivUnsigned, b.Op(ir.Mul, x, y), x), y))
 	})
 }

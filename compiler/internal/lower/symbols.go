@@ -66,7 +66,7 @@ func (p *program) describeNames() {
 	for r, body := range p.typed.Bodies {
 		if p.funcs[r] == nil && body.Stmts.Start != 0 && body.End != r.Span {
 			source := int32(p.files.Index(body.End.Start))
-			debug.Unused[source] = append(debug.Unused[source], p.region(body.Stmts.To(body.End)))
+			debug.Unused[source] = append(debug.Unused[source], p.extent(body.Stmts.To(body.End)))
 		}
 	}
 	for t, c := range p.classes {

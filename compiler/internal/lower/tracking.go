@@ -16,7 +16,7 @@ const (
 	activeMask = 0x7f
 )
 
-func state(a ir.Address) ir.Address { return a.Plus(abi.StatePlane) }
+func state(a ir.Address) ir.Address { return a.Plus(abi.StatePlane).In(a.Region | ir.Shadow) }
 
 // stateNumber is how the state of a selector without a tag field names a variant.
 func stateNumber(v *types.Variant) int64 { return int64(v.Number-1)%(abi.Defined-1) + 1 }
@@ -43,7 +43,7 @@ func (f *function) undefined(p place) ir.Value {
 		return f.Not(f.Load(ir.U8, state(p.at)))
 	}
 	size := f.sizeOf(p)
-	return f.Op(ir.And, f.OpN(ir.NotEqual, size, 0), f.Not(f.callSupport(f.findState(true), f.Pointer(p.at), size)))
+	return f.Op(ir.And, f.OpN(ir.NotEqual, size, 0), f.Not(f.callSupport(f.findState(true), f.Peek(p.at), size)))
 }
 
 // source finds a value that is about to be used.
@@ -63,7 +63,7 @@ func (f *function) source(x typed.Expr) place {
 // checkWhole fails unless every character of a string is defined.
 func (f *function) checkWhole(x typed.Expr, p place) {
 	if f.Tracked && !p.known {
-		f.failIf(f.callSupport(f.findState(false), f.Pointer(p.at), length(p)), x, abi.UndefinedValue, say("some characters of "+f.quote(x)+" are undefined"))
+		f.failIf(f.callSupport(f.findState(false), f.Peek(p.at), length(p)), x, abi.UndefinedValue, say("some characters of "+f.quote(x)+" are undefined"))
 	}
 }
 
@@ -72,14 +72,14 @@ func (f *function) checkWhole(x typed.Expr, p place) {
 // count wraps round, which at worst lets a mistake pass.
 func (f *function) hold(at ir.Address, u use) {
 	if f.Tracked && u == holding {
-		flag := ir.Address{Base: f.Keep(at.Base), Offset: at.Offset + abi.HoldPlane}
+		flag := ir.Address{Base: f.Keep(at.Base), Offset: at.Offset + abi.HoldPlane, Region: ir.Holds}
 		f.Store(ir.U8, flag, f.OpN(ir.Add, f.Load(ir.U8, flag), 1))
 		f.onExit(func() { f.Store(ir.U8, flag, f.OpN(ir.Sub, f.Load(ir.U8, flag), 1)) })
 	}
 }
 
 func (f *function) isHeld(at ir.Address) ir.Value {
-	return f.OpN(ir.NotEqual, f.Load(ir.U8, at.Plus(abi.HoldPlane)), 0)
+	return f.OpN(ir.NotEqual, f.Load(ir.U8, at.Plus(abi.HoldPlane).In(ir.Holds)), 0)
 }
 
 func (f *function) among(v ir.Value, intervals []types.Interval) ir.Value {

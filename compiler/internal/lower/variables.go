@@ -51,9 +51,35 @@ func (f *function) frameOf(r *types.Routine) ir.Value {
 	}
 	frame := f.link
 	for outer := f.routine.Parent; outer != r; outer = outer.Parent {
-		frame = f.Load(ir.W32, ir.At(frame).Plus(abi.FrameLink))
+		frame = f.Load(ir.W32, linkOf(frame))
 	}
 	return frame
+}
+
+// links is the region of the word by which a frame finds that of the routine around it.
+const links = ir.FirstVariable
+
+func linkOf(frame ir.Value) ir.Address { return ir.At(frame).Plus(abi.FrameLink).In(links) }
+
+// region returns the region of a variable in all activations, or of a member in all objects.
+func (p *program) region(v *types.Var) ir.Region {
+	if p.regions[v] == 0 {
+		p.regions[v] = links + 2*ir.Region(len(p.regions)+1)
+	}
+	return p.regions[v]
+}
+
+func (p *program) member(object ir.Address, v *types.Var) cell {
+	return cell{at: object.Plus(v.Offset).In(p.region(v))}
+}
+
+// entire returns the address of a variable, for a store to all of it. The members of its objects
+// have regions of their own.
+func entire(p place) ir.Address {
+	if types.Has(p.t, types.Objects) {
+		return p.at.In(ir.Everything)
+	}
+	return p.at
 }
 
 // cell is the storage of a variable: registers, or memory if there are none.
@@ -65,7 +91,7 @@ type cell struct {
 // storage returns the cell of a variable. A member is that of the current object.
 func (f *function) storage(v *types.Var) cell {
 	if v.Class != nil {
-		return cell{at: f.variable(f.method().This).at.Plus(v.Offset)}
+		return f.member(f.variable(f.method().This).at, v)
 	}
 	if v.Routine != nil {
 		f.layOut(v.Routine)
@@ -83,9 +109,9 @@ func (f *function) storage(v *types.Var) cell {
 		f.homes[v] = h
 	}
 	if h.regs == nil && v.Routine != nil {
-		return cell{at: ir.At(f.frameOf(v.Routine)).Plus(h.offset)}
+		return cell{at: ir.At(f.frameOf(v.Routine)).Plus(h.offset).In(f.region(v))}
 	}
-	return cell{h.regs, static(h.offset)}
+	return cell{h.regs, static(h.offset).In(f.region(v))}
 }
 
 // variable returns the place of an entire variable.
@@ -96,7 +122,7 @@ func (f *function) variable(v *types.Var) place {
 	case types.Predefined:
 		return place{t: v.Type, at: static(int64(v.Exception))}
 	case types.Fixed:
-		return f.inCell(v, cell{at: f.fixed(v)})
+		return f.inCell(v, cell{at: f.fixed(v).In(f.region(v))})
 	}
 	return f.inCell(v, f.storage(v))
 }
@@ -187,16 +213,16 @@ func (f *function) blank(p place) {
 		return
 	}
 	if f.Debug && types.IsScalar(p.t) { // in this form, it takes one entry of the history
-		f.Store(asBits[accessOf(p.t)].access, p.at, ir.IntConst(0))
+		f.Store(asBits[accessOf(p.t)], p.at, ir.IntConst(0))
 		f.mark(p, 0)
 		return
 	}
 	size := f.sizeOf(p)
 	if size.Bits <= small || types.Has(p.t, types.Pointers|types.Objects) {
-		f.Zero(p.at, size)
+		f.Zero(entire(p), size)
 	}
 	if f.Tracked {
-		f.Zero(state(p.at), size)
+		f.Zero(state(entire(p)), size)
 	}
 }
 

@@ -1,56 +1,145 @@
 // Package opt improves a program in the IR. No pass changes a result or which error is raised.
+//
+// The IR has no phi instructions. A pass of simplify reads each variable once, where paths with
+// different values of it meet, and from then on works with values that are assigned once. The
+// assignments to the variables stay, so the other passes can copy and rejoin blocks freely.
 package opt
 
 import (
-	"slices"
+	"runtime"
+	"sync"
+	"sync/atomic"
 
+	"rouen/compiler/internal/flow"
 	"rouen/compiler/internal/ir"
 )
 
-// Program runs the passes on every function.
-func Program(p *ir.Program) {
-	for _, f := range p.Funcs {
-		threadJumps(f)
+// program is what is known of the whole program.
+type program struct {
+	*ir.Program
+	units   []*unit // by the number of the function
+	exposed map[ir.Region]bool
+	// indirect is the effect of a call through the table.
+	indirect effect
+	// thrift is how many times the limits on copying code are halved, to keep a large program quick to compile.
+	thrift int
+}
+
+// unit is what is known of one function.
+type unit struct {
+	*program
+	f      *ir.Func
+	graph  *flow.Graph
+	effect effect // on its callers
+	calls
+
+	// lessons is what the last pass over each loop has shown of its variables.
+	lessons map[carried]lesson
+	// operands has the ranges of the operands of each operation that expand takes apart, by its result.
+	operands map[int32][2]interval
+	counted  map[*ir.Block]counter // by the head of the loop
+	stale    bool                  // the code has changed in a way that simplify should follow up
+	hasLoops bool
+}
+
+// Program optimises a program, and leaves only operations that a back end takes.
+func Program(whole *ir.Program) {
+	p := newProgram(whole)
+	order := p.findCalls()
+	p.findEffects(order)
+	p.each((*unit).simplify)
+	p.inline(order)
+	p.each(func(u *unit) {
+		if u.stale {
+			u.simplify()
+		}
+		if u.hasLoops {
+			u.promote()
+			u.peel()
+			u.simplify() // with the lessons of the pass before
+		}
+		if u.stale {
+			u.simplify()
+		}
+		u.placePolls()
+		u.expand()
+		u.hoist()
+		removeDead(u.f)
+		straighten(u.f)
+	})
+}
+
+// Expand only replaces the operations that a back end does not take.
+func Expand(whole *ir.Program) {
+	p := newProgram(whole)
+	p.dropUncalled()
+	p.each((*unit).expand)
+}
+
+func newProgram(whole *ir.Program) *program {
+	p := &program{Program: whole, exposed: map[ir.Region]bool{}}
+	for _, f := range whole.Funcs {
 		f.Order()
-		removeDead(f)
+		p.units = append(p.units, &unit{program: p, f: f})
+		for _, r := range f.Exposes {
+			p.exposed[r&^ir.Shadow] = true
+		}
+	}
+	return p
+}
+
+// each runs a pass on all functions, on all processors. A panic in it is the caller's.
+func (p *program) each(pass func(*unit)) {
+	var next atomic.Int64
+	var failure atomic.Value
+	work := func() {
+		for i := next.Add(1) - 1; i < int64(len(p.units)); i = next.Add(1) - 1 {
+			if p.units[i].f.Blocks != nil {
+				pass(p.units[i])
+			}
+		}
+	}
+	const share = 16 // fewer functions do not repay a thread
+	var others sync.WaitGroup
+	for range min(runtime.GOMAXPROCS(0)-1, len(p.units)/share) {
+		others.Go(func() {
+			defer func() {
+				if problem := recover(); problem != nil {
+					failure.CompareAndSwap(nil, &problem)
+				}
+			}()
+			work()
+		})
+	}
+	work()
+	if others.Wait(); failure.Load() != nil {
+		panic(*failure.Load().(*any))
 	}
 }
 
-// threadJumps sends each edge past the empty blocks that only jump on.
-func threadJumps(f *ir.Func) {
-	const longest = 64 // an empty loop has no end to reach
-	for _, b := range f.Blocks {
-		for _, edge := range b.Edges() {
-			for hops := 0; hops < longest && (*edge).Exit == ir.Jump && len((*edge).Instrs) == 0; hops++ {
-				*edge = (*edge).Targets[0]
+// instructions visits every instruction of some blocks.
+func instructions(blocks []*ir.Block) func(func(*ir.Block, *ir.Instr) bool) {
+	return func(yield func(*ir.Block, *ir.Instr) bool) {
+		for _, b := range blocks {
+			for i := range b.Instrs {
+				if !yield(b, &b.Instrs[i]) {
+					return
+				}
 			}
 		}
 	}
 }
 
-// removeDead drops the instructions that have no effect and whose result is never read.
-func removeDead(f *ir.Func) {
-	reads := make([]int32, len(f.Regs))
-	for _, b := range f.Blocks {
-		reads[b.Value.Reg]++
-		for i := range b.Instrs {
-			for _, arg := range b.Instrs[i].Args {
-				reads[arg.Reg]++
-			}
+// size measures the code that some blocks will make.
+func size(blocks []*ir.Block) (n int) {
+	for _, in := range instructions(blocks) {
+		switch in.Op {
+		case ir.Move, ir.Current, ir.Frame, ir.Enter, ir.Assume, ir.Narrow, ir.Widen:
+		case ir.Call, ir.Indirect, ir.Service, ir.External:
+			n += 4
+		default:
+			n++
 		}
 	}
-	for _, b := range slices.Backward(f.Blocks) {
-		kept := len(b.Instrs)
-		for _, in := range slices.Backward(b.Instrs) {
-			if in.Op >= ir.Store || reads[in.Result.Reg] > 0 {
-				kept--
-				b.Instrs[kept] = in
-				continue
-			}
-			for _, arg := range in.Args {
-				reads[arg.Reg]--
-			}
-		}
-		b.Instrs = b.Instrs[kept:]
-	}
+	return n + len(blocks)/2
 }

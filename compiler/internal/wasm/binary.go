@@ -74,6 +74,7 @@ const (
 	opBlock        = 0x02
 	opLoop         = 0x03
 	opIf           = 0x04
+	opElse         = 0x05
 	opEnd          = 0x0b
 	opBr           = 0x0c
 	opBrIf         = 0x0d
@@ -81,20 +82,26 @@ const (
 	opReturn       = 0x0f
 	opCall         = 0x10
 	opCallIndirect = 0x11
+	opDrop         = 0x1a
 	opSelect       = 0x1b
 	opLocalGet     = 0x20
 	opLocalSet     = 0x21
 	opGlobalGet    = 0x23
 	opGlobalSet    = 0x24
+	opI32Load8U    = 0x2d
 	opI32Store     = 0x36
 	opI32Const     = 0x41
 	opI64Const     = 0x42
 	opF64Const     = 0x44
 	opI32Eqz       = 0x45
-	opI32LtS       = 0x48
-	opI64Ne        = 0x52
+	opI32GeS       = 0x4e
+	opI32LeU       = 0x4d
+	opI64GtS       = 0x55
+	opI64LeS       = 0x57
+	opI64Eqz       = 0x50
 	opI32Add       = 0x6a
 	opI32Sub       = 0x6b
+	opI64Sub       = 0x7d
 	opF32Demote    = 0xb6
 	opF64Promote   = 0xbb
 	opPrefix       = 0xfc
@@ -114,9 +121,12 @@ var binaryCodes = [...][3]byte{
 	ir.Less: {0x48, 0x53, 0x63}, ir.LessEqual: {0x4c, 0x57, 0x65}, ir.Below: {0x49, 0x54}, ir.BelowEqual: {0x4d, 0x58},
 }
 
+// mirrored is added to the opcode of an ordering of integers, for the one whose operands have changed places.
+const mirrored = 2
+
 // plainCodes gives the code of the other operations that only take their arguments in order.
 var plainCodes = [...][]byte{
-	ir.Negate: {0x9a}, ir.Abs: {0x99}, ir.Sqrt: {0x9f}, ir.Truncate: {0x9d}, ir.ToSingle: {opF32Demote, opF64Promote},
+	ir.Move: {}, ir.Current: {}, ir.Negate: {0x9a}, ir.Abs: {0x99}, ir.Sqrt: {0x9f}, ir.Truncate: {0x9d}, ir.ToSingle: {opF32Demote, opF64Promote},
 	ir.Widen: {0xad}, ir.Narrow: {0xa7}, ir.IntToReal: {0xb9}, ir.UnsignedToReal: {0xba}, ir.RealToInt: {opPrefix, 6},
 	ir.RealBits: {0xbd}, ir.BitsReal: {0xbf}, ir.Copy: {opPrefix, 10, 0, 0}, ir.Fill: {opPrefix, 11, 0},
 }

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"rouen/compiler/abi"
+	"rouen/compiler/internal/flow"
 	"rouen/compiler/internal/ir"
 )
 
@@ -11,58 +12,57 @@ import (
 type generator struct {
 	buffer
 	*module
-	f          *ir.Func
-	shapes     []shape
-	locals     []int // by register
-	localTypes []ir.Type
-	isLeaf     bool
+	f      *ir.Func
+	graph  *flow.Graph
+	shapes []shape
+	isLeaf bool
 
-	level                 int // of the structured instructions that are open
-	blockLevel, loopLevel []int
+	regs       []register
+	frameReg   ir.Value
+	firstLocal int
+	localTypes []ir.Type
+	pool       [ir.Real + 1][]int32
+
+	level    int // of the structured instructions that are open
+	loops    int // how many have been opened
+	failures []*failure
 }
 
 func (m *module) function(f *ir.Func) buffer {
-	f.Order()
-	g := &generator{module: m, f: f, shapes: analyse(f), isLeaf: true}
-	if g.shapes == nil {
-		makeReducible(f)
-		g.shapes = analyse(f)
+	g := &generator{module: m, f: f, graph: flow.Analyse(f), isLeaf: true}
+	g.shapes, g.frameReg = arrange(f, g.graph), f.NewReg(ir.Word)
+	var enter *ir.Instr
+	for _, b := range f.Blocks {
+		for i := range b.Instrs {
+			switch in := &b.Instrs[i]; {
+			case in.Op == ir.Enter:
+				enter = in
+			case in.Op == ir.Frame:
+				g.frameReg = in.Result
+			case in.Op == ir.Indirect || in.Op == ir.Call && !in.Callee.Bare:
+				g.isLeaf = false
+			}
+		}
 	}
-	g.blockLevel, g.loopLevel = make([]int, len(f.Blocks)), make([]int, len(f.Blocks))
-	g.sizeFrame(g.allocate())
-	g.unsigned(len(g.localTypes))
-	for _, t := range g.localTypes {
-		g.bytes(1, valueTypes[t])
+	g.sizeFrame(g.plan())
+	if !f.Bare {
+		g.regs[g.frameReg.Reg].home, g.regs[g.frameReg.Reg].local = shared, 0
 	}
-	g.tree(f.Blocks[0])
-	g.bytes(opUnreachable, opEnd)
-	return g.buffer
+	if body := func() { g.tree(f.Blocks[0]) }; g.isLeaf || f.Brief {
+		body()
+	} else {
+		g.pollOnEntry(enter, body)
+	}
+	return append(append(g.declarations(), g.buffer...), opUnreachable, opEnd)
 }
 
 // sizeFrame makes the frame of a function that calls others at least as large as its share of
 // the machine's stack is likely to be, so that our own check is the one that stops a recursion.
 func (g *generator) sizeFrame(locals int) {
-	for _, b := range g.f.Blocks {
-		for i := range b.Instrs {
-			if in := &b.Instrs[i]; in.Op == ir.Indirect || in.Op == ir.Call && !in.Callee.Bare {
-				g.isLeaf = false
-			}
-		}
-	}
 	if !g.isLeaf {
-		g.f.FrameSize = max(g.f.FrameSize, 64+8*int64(locals))
+		g.f.FrameSize = max(g.f.FrameSize, 48+6*int64(locals))
 	}
 	g.f.FrameSize = min((g.f.FrameSize+7)&^7, math.MaxInt32&^7)
-}
-
-func (g *generator) push(values ...ir.Value) {
-	for _, v := range values {
-		if v.IsConst() {
-			g.constant(v)
-		} else {
-			g.op(opLocalGet, g.locals[v.Reg])
-		}
-	}
 }
 
 func (g *generator) frame() {
@@ -73,14 +73,13 @@ func (g *generator) frame() {
 	}
 }
 
-func (g *generator) instruction(b *ir.Block, in *ir.Instr) {
+// statement emits an instruction in its own place, unless its uses do.
+func (g *generator) statement(b *ir.Block, in *ir.Instr) {
 	switch in.Op {
-	case ir.Move:
-		g.push(in.Args...)
-	case ir.Select:
-		g.push(in.Args[1], in.Args[2], in.Args[0])
-		g.bytes(opSelect)
 	case ir.Frame:
+		if in.Result == g.frameReg && !g.f.Bare {
+			return
+		}
 		g.frame()
 	case ir.Get:
 		g.op(opGlobalGet, int(in.Register))
@@ -88,100 +87,66 @@ func (g *generator) instruction(b *ir.Block, in *ir.Instr) {
 		g.push(in.Args...)
 		g.op(opGlobalSet, int(in.Register))
 	case ir.Load, ir.Store:
-		g.access(in)
+		g.access(b, in)
 	case ir.Enter:
-		g.enterFrame(b, in)
+		g.checkStack(b, in)
 	case ir.Poll:
 		g.poll(in)
 	case ir.Check:
-		g.push(in.Args[0])
-		g.failIf(b, in, in.Args[1:])
+		g.check(b, in)
 	case ir.Call, ir.Indirect, ir.Service, ir.External:
 		g.call(b, in)
 		return
 	default:
-		if g.push(in.Args...); int(in.Op) < len(binaryCodes) {
-			g.bytes(binaryCodes[in.Op][in.Args[0].Type-ir.Word])
-		} else {
-			g.bytes(plainCodes[in.Op]...)
+		if g.regs[in.Result.Reg].formula != nil {
+			return
+		}
+		g.operation(in)
+	}
+	g.set(in.Result)
+}
+
+// operation emits an instruction that only takes its arguments from the stack.
+func (g *generator) operation(in *ir.Instr) {
+	switch {
+	case in.Op == ir.Select:
+		g.push(in.Args[1], in.Args[2], in.Args[0])
+		g.bytes(opSelect)
+	case in.Op != ir.Move && int(in.Op) < len(binaryCodes):
+		g.binary(in.Op, in.Args[0], in.Args[1])
+	default:
+		g.push(in.Args...)
+		g.bytes(plainCodes[in.Op]...)
+	}
+}
+
+// binary puts a constant second and makes it positive where it can, or the engine would load it first.
+func (g *generator) binary(op ir.Op, x, y ir.Value) {
+	if op == ir.Add && y.IsConst() && y.Type == ir.Int && y.Bits < 0 {
+		op, y = ir.Sub, ir.IntConst(-y.Bits)
+	}
+	code := binaryCodes[op][x.Type-ir.Word]
+	if x.IsConst() && x.Type != ir.Real && (op.Commutes() || op.Compares()) {
+		if x, y = y, x; !op.Commutes() {
+			code += mirrored
 		}
 	}
-	g.setResult(in)
+	g.push(x, y)
+	g.bytes(code)
 }
 
-func (g *generator) setResult(in *ir.Instr) {
-	if in.Result.Type != ir.Void {
-		g.op(opLocalSet, g.locals[in.Result.Reg])
+// pushOpposite pushes whether a Word is zero, unless that would cost an instruction.
+func (g *generator) pushOpposite(cond ir.Value) bool {
+	switch in := g.regs[cond.Reg].formula; {
+	case in == nil || !in.Op.Compares():
+		g.push(cond)
+		g.bytes(opI32Eqz)
+	case in.Args[0].Type == ir.Real && !in.Op.Commutes():
+		return false
+	default:
+		g.binary(in.Op.Opposite(), in.Args[1], in.Args[0])
 	}
-}
-
-func (g *generator) access(in *ir.Instr) {
-	offset := in.Offset
-	g.push(in.Args[0])
-	if offset > math.MaxInt32-8 { // the engine folds only a signed 32-bit offset into an instruction
-		g.word(offset)
-		g.bytes(opI32Add)
-		offset = 0
-	}
-	if in.Op == ir.Load {
-		if g.op(accessCodes[in.Access].load, 0, int(offset)); in.Access == ir.F32 {
-			g.bytes(opF64Promote)
-		}
-		return
-	}
-	if g.push(in.Args[1]); in.Access == ir.F32 {
-		g.bytes(opF32Demote)
-	}
-	g.op(accessCodes[in.Access].store, 0, int(offset))
-}
-
-// failIf reports the failure at the site of an instruction if the Word on the stack is not zero.
-func (g *generator) failIf(b *ir.Block, in *ir.Instr, values []ir.Value) {
-	const always = 3
-	g.open(opIf)
-	g.frame()
-	g.word(int64(in.Site))
-	g.push(values...)
-	for range always - len(values) {
-		g.constant(ir.IntConst(0))
-	}
-	g.op(opCall, g.services[abi.Fail])
-	if in.Catch == nil {
-		g.bytes(opUnreachable)
-	} else {
-		g.jump(b, in.Catch)
-	}
-	g.close()
-}
-
-func (g *generator) enterFrame(b *ir.Block, in *ir.Instr) {
-	if g.isLeaf && g.f.FrameSize <= abi.StackSlack {
-		return
-	}
-	g.op(opGlobalGet, limitGlobal)
-	g.frame()
-	g.bytes(opI32Sub)
-	g.word(g.f.FrameSize)
-	g.bytes(opI32LtS)
-	if g.failIf(b, in, nil); !g.isLeaf {
-		g.poll(in)
-	}
-}
-
-func (g *generator) poll(in *ir.Instr) {
-	g.op(opGlobalGet, fuelGlobal)
-	g.word(1)
-	g.bytes(opI32Sub)
-	g.op(opGlobalSet, fuelGlobal)
-	g.op(opGlobalGet, fuelGlobal)
-	g.bytes(opI32Eqz)
-	g.open(opIf)
-	g.word(fuel)
-	g.op(opGlobalSet, fuelGlobal)
-	g.frame()
-	g.word(int64(in.Site))
-	g.op(opCall, g.services[abi.Poll])
-	g.close()
+	return true
 }
 
 func (g *generator) call(b *ir.Block, in *ir.Instr) {
@@ -189,7 +154,7 @@ func (g *generator) call(b *ir.Block, in *ir.Instr) {
 		g.frame()
 		g.word(int64(in.Site))
 	} else if in.Op == ir.Indirect || !in.Callee.Bare {
-		g.frame()
+		g.address(b, g.frameReg, abi.FrameSite)
 		g.word(int64(in.Site))
 		g.op(opI32Store, 0, abi.FrameSite)
 		g.frame()
@@ -215,11 +180,12 @@ func (g *generator) call(b *ir.Block, in *ir.Instr) {
 		g.push(in.Args[0])
 		g.op(opCallIndirect, g.signature(params, in.Result.Type), 0)
 	}
-	if g.setResult(in); in.Catch != nil {
+	if g.set(in.Result); in.Catch != nil {
 		g.op(opGlobalGet, int(ir.Pending))
-		g.constant(ir.IntConst(0))
-		g.bytes(opI64Ne)
-		depth, _ := g.label(b, in.Catch)
-		g.op(opBrIf, depth)
+		g.bytes(opI64Eqz)
+		g.open(opIf)
+		g.bytes(opElse)
+		g.jump(b, in.Catch)
+		g.close()
 	}
 }

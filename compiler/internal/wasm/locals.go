@@ -1,70 +1,129 @@
 package wasm
 
-import "rouen/compiler/internal/ir"
+import (
+	"slices"
 
-// allocate gives each register a local. One that is set and used within a single block borrows
-// its local from a pool, which keeps the engine's work small. It returns how many do not.
-func (g *generator) allocate() (lasting int) {
+	"rouen/compiler/internal/ir"
+)
+
+// register says how a register reaches its uses. The engine's time goes with the number of locals
+// that are set, so most values never have one.
+type register struct {
+	// formula, if set, is emitted at each use. That is so for an operation with one use, and for
+	// any comparison, which the engine joins to a branch only if it comes just before.
+	formula  *ir.Instr
+	variable bool
+	sets     int32
+	uses     int32 // that are still to be emitted
+	home     int32 // the block, from 1, that has all its mentions, or else shared
+	local    int32
+	bound
+}
+
+const shared = -1
+
+// plan describes the registers, and returns how many keep a local for the whole function.
+func (g *generator) plan() (lasting int) {
 	f := g.f
-	const unused, shared = 0, -1
-	home := make([]int, len(f.Regs)) // the block, from 1, that has all its mentions
-	last := make([]int, len(f.Regs)) // the instruction of the last one
-	mention := func(v ir.Value, b *ir.Block, at int, sets bool) {
-		if home[v.Reg] == unused && sets {
-			home[v.Reg] = b.Index + 1
-		} else if home[v.Reg] != b.Index+1 {
-			home[v.Reg] = shared
-		}
-		last[v.Reg] = at
-	}
+	g.regs = make([]register, len(f.Regs))
 	for _, b := range f.Blocks {
 		for i := range b.Instrs {
-			for _, arg := range b.Instrs[i].Args {
-				mention(arg, b, i, false)
+			in := &b.Instrs[i]
+			r := &g.regs[in.Result.Reg]
+			r.sets++
+			r.variable = in.Result.Reg != 0 && (r.variable || r.sets > 1 || in.Op == ir.Move)
+			if in.Op == ir.Load || in.Op == ir.Store {
+				g.regs[in.Args[0].Reg].widen(in.Offset)
 			}
-			mention(b.Instrs[i].Result, b, i, true)
 		}
-		mention(b.Value, b, len(b.Instrs), false)
 	}
-
-	params := len(parameters(f.Params, f.Bare))
-	fresh := func(t ir.Type) int {
-		g.localTypes = append(g.localTypes, t)
-		return params + len(g.localTypes) - 1
+	mention := func(v ir.Value, home, times int32) {
+		r := &g.regs[v.Reg]
+		if r.uses += times; r.home == 0 {
+			r.home = home
+		} else if r.home != home {
+			r.home = shared
+		}
 	}
-	g.locals = make([]int, len(f.Regs))
+	for _, b := range slices.Backward(f.Blocks) {
+		here := int32(b.Index + 1)
+		mention(b.Value, here, 1)
+		for i := range slices.Backward(b.Instrs) {
+			in, home, times := &b.Instrs[i], here, int32(1)
+			if r := &g.regs[in.Result.Reg]; g.canWait(in) && (in.Op.Compares() || r.uses == 1 && r.home == here) {
+				r.formula, home, times = in, r.home, r.uses
+			}
+			for _, arg := range in.Args {
+				mention(arg, home, times)
+			}
+			mention(in.Result, here, 0)
+		}
+	}
+	g.firstLocal = len(parameters(f.Params, f.Bare))
+	g.regs[0].local = g.newLocal(ir.Word) // never set: see access
 	for reg := 1; reg < len(f.Regs); reg++ {
-		switch {
+		switch r := &g.regs[reg]; {
 		case reg <= len(f.Params):
-			home[reg], g.locals[reg] = shared, params-len(f.Params)+reg-1
-		case home[reg] == shared:
-			g.locals[reg] = fresh(f.Regs[reg])
-		default:
-			g.locals[reg] = -1
+			r.home, r.local = shared, int32(g.firstLocal-len(f.Params)+reg-1)
+		case r.home == 0 || r.formula != nil:
+		case r.variable || r.sets == 0 || r.home == shared:
+			r.home, r.local = shared, g.newLocal(f.Regs[reg])
 		}
 	}
-	lasting, home[0] = params+len(g.localTypes), shared
+	return g.firstLocal + len(g.localTypes)
+}
 
-	var pool [ir.Real + 1][]int
-	release := func(v ir.Value, at int) {
-		if home[v.Reg] != shared && last[v.Reg] == at {
-			pool[v.Type], last[v.Reg] = append(pool[v.Type], g.locals[v.Reg]), -1
+// canWait reports whether an instruction gives the same result at any later point.
+func (g *generator) canWait(in *ir.Instr) bool {
+	return in.Op < ir.Frame && !g.regs[in.Result.Reg].variable &&
+		!slices.ContainsFunc(in.Args, func(v ir.Value) bool { return g.regs[v.Reg].variable })
+}
+
+func (g *generator) newLocal(t ir.Type) int32 {
+	g.localTypes = append(g.localTypes, t)
+	return int32(g.firstLocal + len(g.localTypes) - 1)
+}
+
+// set takes a value off the stack. One that is used within its block borrows a local from a pool.
+func (g *generator) set(v ir.Value) {
+	r, free := &g.regs[v.Reg], g.pool[v.Type]
+	switch {
+	case v.Type == ir.Void:
+		return
+	case r.uses == 0:
+		g.bytes(opDrop)
+		return
+	case r.home == shared:
+	case len(free) > 0:
+		r.local, g.pool[v.Type] = free[len(free)-1], free[:len(free)-1]
+	default:
+		r.local = g.newLocal(v.Type)
+	}
+	g.op(opLocalSet, int(r.local))
+}
+
+func (g *generator) push(values ...ir.Value) {
+	for _, v := range values {
+		switch r := &g.regs[v.Reg]; {
+		case v.IsConst():
+			g.constant(v)
+		case r.formula != nil:
+			g.operation(r.formula)
+		default:
+			if g.op(opLocalGet, int(r.local)); r.home != shared {
+				if r.uses--; r.uses == 0 {
+					g.pool[v.Type] = append(g.pool[v.Type], r.local)
+				}
+			}
 		}
 	}
-	for _, b := range f.Blocks {
-		for i := range b.Instrs {
-			for _, arg := range b.Instrs[i].Args {
-				release(arg, i)
-			}
-			result := b.Instrs[i].Result
-			if free := pool[result.Type]; g.locals[result.Reg] < 0 && len(free) > 0 {
-				g.locals[result.Reg], pool[result.Type] = free[len(free)-1], free[:len(free)-1]
-			} else if g.locals[result.Reg] < 0 {
-				g.locals[result.Reg] = fresh(result.Type)
-			}
-			release(result, i)
-		}
-		release(b.Value, len(b.Instrs))
+}
+
+// declarations returns the locals, in the form that starts the code of a function.
+func (g *generator) declarations() (code buffer) {
+	code.unsigned(len(g.localTypes))
+	for _, t := range g.localTypes {
+		code.bytes(1, valueTypes[t])
 	}
-	return lasting
+	return code
 }

@@ -12,15 +12,8 @@ import (
 	"rouen/compiler/internal/ir"
 )
 
-// The globals that follow the registers of a task.
-const (
-	limitGlobal = int(ir.RegisterCount) + iota // the end of the stack
-	fuelGlobal                                 // counts down to the next poll
-)
-
-// fuel is how many loop rounds and calls pass between polls. Go cannot pre-empt compiled code,
-// so this bounds how long a garbage collection, a signal or a time limit waits.
-const fuel = 20000
+// limitGlobal follows the registers of a task, and holds the end of the stack.
+const limitGlobal = int(ir.RegisterCount)
 
 type module struct {
 	program    *ir.Program
@@ -28,7 +21,8 @@ type module struct {
 	signatures map[string]int
 	services   map[abi.Service]int
 	externals  []int
-	imported   int // how many functions are imported
+	imported   int   // how many functions are imported
+	indices    []int // by the number of a function in the IR
 }
 
 // Generate completes the image of a program.
@@ -37,10 +31,16 @@ func Generate(p *ir.Program) *abi.Program {
 	imports, memory := m.imports()
 	var functions, code section
 	for _, f := range p.Funcs {
-		functions.add()
-		functions.unsigned(m.signature(parameters(f.Params, f.Bare), f.Result))
-		code.add()
-		code.sized(m.function(f))
+		if m.indices = append(m.indices, m.imported+functions.count); f.Blocks != nil {
+			functions.add()
+			functions.unsigned(m.signature(parameters(f.Params, f.Bare), f.Result))
+		}
+	}
+	for _, f := range p.Funcs {
+		if f.Blocks != nil {
+			code.add()
+			code.sized(m.function(f))
+		}
 		p.Image.Routines = append(p.Image.Routines, abi.Routine{Name: f.Name, FrameSize: uint32(f.FrameSize)})
 	}
 	enter := m.imported + functions.add()
@@ -64,16 +64,16 @@ func parameters(params []ir.Type, bare bool) []ir.Type {
 	return append([]ir.Type{ir.Word}, params...)
 }
 
-func (m *module) signature(params []ir.Type, result ir.Type) int {
+func (m *module) signature(params []ir.Type, results ...ir.Type) int {
 	entry := buffer{0x60}
-	entry.unsigned(len(params))
-	for _, t := range params {
-		entry.bytes(valueTypes[t])
+	if results[0] == ir.Void {
+		results = nil
 	}
-	if result == ir.Void {
-		entry.bytes(0)
-	} else {
-		entry.bytes(1, valueTypes[result])
+	for _, types := range [][]ir.Type{params, results} {
+		entry.unsigned(len(types))
+		for _, t := range types {
+			entry.bytes(valueTypes[t])
+		}
 	}
 	index, ok := m.signatures[string(entry)]
 	if !ok {
@@ -116,7 +116,7 @@ func (m *module) imports() (imports, memory section) {
 		}
 	}
 	m.imported = imports.count
-	const bounded, shared, pages = 1, 3, abi.MaxMemory / abi.PageSize
+	const bounded, shared, pages = 1, 3, (abi.MaxMemory + abi.Reach) / abi.PageSize
 	if !image.Parallel {
 		memory.add()
 		memory.op(bounded, 1, pages)
@@ -139,7 +139,7 @@ func (m *module) imports() (imports, memory section) {
 	return imports, memory
 }
 
-func (m *module) index(f *ir.Func) int { return m.imported + f.Index }
+func (m *module) index(f *ir.Func) int { return m.indices[f.Index] }
 
 func (m *module) table() (table, elements section) {
 	const funcref = 0x70
@@ -157,9 +157,9 @@ func (m *module) table() (table, elements section) {
 
 func globals() (s section) {
 	const mutable = 1
-	for i := range fuelGlobal + 1 {
+	for i := range limitGlobal + 1 {
 		initial := ir.Value{Type: ir.Register(i).Type()}
-		if i == fuelGlobal {
+		if i == int(ir.Fuel) {
 			initial.Bits = fuel
 		}
 		s.add()
@@ -191,7 +191,7 @@ func (m *module) enter() buffer {
 	code.op(opGlobalSet, limitGlobal)
 	// The last task of this instance may have been stopped while it was unwinding.
 	code.bytes(opI64Const, 0, opGlobalSet, byte(ir.Pending), opI32Const, 0, opGlobalSet, byte(ir.Unwinding))
-	code.bytes(opLocalGet, heap, opGlobalSet, byte(ir.Heap), opLocalGet, stack, opLocalGet, argument, opLocalGet, routine)
+	code.bytes(opLocalGet, heap, opGlobalSet, byte(ir.HeapBlock), opLocalGet, stack, opLocalGet, argument, opLocalGet, routine)
 	code.op(opCallIndirect, m.signature([]ir.Type{ir.Word, ir.Word}, ir.Void), 0)
 	return append(code, opEnd)
 }

@@ -3,6 +3,7 @@ package wasm
 import (
 	"slices"
 
+	"rouen/compiler/internal/flow"
 	"rouen/compiler/internal/ir"
 )
 
@@ -10,112 +11,46 @@ import (
 // emitted at that edge. Any other follows a `block` that encloses everything that branches to
 // it, opened at its dominator, or outside the loops that it leaves.
 type shape struct {
-	preds     []int
-	dominator int
-	loop      int // the head of the innermost loop around it, itself excluded; or -1
-	isHead    bool
-	labelled  bool
-	inner     []*ir.Block // placed after it, inside its loop if it heads one
-	outer     []*ir.Block // placed after its loop
+	labelled bool
+	inner    []*ir.Block // placed after it, inside its loop if it heads one
+	outer    []*ir.Block // placed after its loop
+	// The levels of its `block` and its `loop`, once they are open.
+	blockLevel, loopLevel int
 }
 
-// analyse returns the shape of each block of a function in reverse postorder, or nil if its
-// control flow is irreducible.
-func analyse(f *ir.Func) []shape {
+// arrange returns the shape of each block of a function.
+func arrange(f *ir.Func, graph *flow.Graph) []shape {
 	shapes := make([]shape, len(f.Blocks))
-	for i, b := range f.Blocks {
-		shapes[i].loop = -1
-		edges := b.Edges()
-		for k, edge := range edges {
-			s := &shapes[(*edge).Index]
-			if (*edge).Index > i {
-				s.labelled = s.labelled || len(s.preds) > 0 || b.Exit == ir.Switch || k < len(edges)-len(b.Targets)
+	for _, b := range f.Blocks[1:] {
+		s, node, ways := &shapes[b.Index], &graph.Nodes[b.Index], 0
+		for _, edge := range node.Preds {
+			if edge.From < b.Index {
+				ways++
+				s.labelled = s.labelled || ways > 1 || edge.Caught || f.Blocks[edge.From].Exit == ir.Switch
 			}
-			s.preds = append(s.preds, i)
 		}
-	}
-	findDominators(shapes)
-	if !findLoops(shapes) {
-		return nil
-	}
-	for i, b := range f.Blocks[1:] {
-		s := &shapes[i+1]
-		left := -1
-		for head := innermost(shapes, s.dominator); head >= 0 && !inLoop(shapes, b.Index, head); head = shapes[head].loop {
-			left = head
+		var left *flow.Loop
+		for loop := graph.Nodes[node.Dominator].Loop; loop != nil && !graph.Within(b.Index, loop); loop = loop.Outer {
+			left = loop
 		}
-		if left >= 0 {
-			s.labelled, shapes[left].outer = true, append(shapes[left].outer, b)
+		if left != nil {
+			s.labelled, shapes[left.Head.Index].outer = true, append(shapes[left.Head.Index].outer, b)
 		} else if s.labelled {
-			shapes[s.dominator].inner = append(shapes[s.dominator].inner, b)
+			shapes[node.Dominator].inner = append(shapes[node.Dominator].inner, b)
 		}
 	}
 	return shapes
 }
 
-// findDominators looks only at forward edges, which is exact when the flow is reducible.
-func findDominators(shapes []shape) {
-	for i := 1; i < len(shapes); i++ {
-		common := shapes[i].preds[0]
-		for _, p := range slices.Backward(shapes[i].preds) {
-			for p < i && p != common {
-				if p > common {
-					p = shapes[p].dominator
-				} else {
-					common = shapes[common].dominator
-				}
-			}
-		}
-		shapes[i].dominator = common
-	}
-}
-
-// findLoops walks back from each backward edge to its head, inner loops first. A walk that
-// gets past the head has found a second entry.
-func findLoops(shapes []shape) bool {
-	for head := len(shapes) - 1; head >= 0; head-- {
-		var work []int
-		for _, p := range shapes[head].preds {
-			if p >= head {
-				shapes[head].isHead, work = true, append(work, p)
-			}
-		}
-		for len(work) > 0 {
-			b := work[len(work)-1]
-			work = work[:len(work)-1]
-			for shapes[b].loop >= 0 {
-				b = shapes[b].loop
-			}
-			if b < head {
-				return false
-			} else if b > head {
-				shapes[b].loop, work = head, append(work, shapes[b].preds...)
-			}
-		}
-	}
-	return true
-}
-
-func innermost(shapes []shape, b int) int {
-	if shapes[b].isHead {
-		return b
-	}
-	return shapes[b].loop
-}
-
-func inLoop(shapes []shape, b, head int) bool {
-	for b > head {
-		b = shapes[b].loop
-	}
-	return b == head
-}
-
 // tree emits a block and all that is placed after it.
 func (g *generator) tree(b *ir.Block) {
+	defer g.closeFailures(len(g.failures))
 	s := &g.shapes[b.Index]
+	g.prepareFailure(b)
 	g.enclose(s.outer, func() {
-		if s.isHead {
-			g.loopLevel[b.Index] = g.open(opLoop)
+		if g.graph.Headed(b.Index) != nil {
+			s.loopLevel = g.open(opLoop)
+			g.loops++
 			defer g.close()
 		}
 		g.enclose(s.inner, func() { g.block(b) })
@@ -124,7 +59,7 @@ func (g *generator) tree(b *ir.Block) {
 
 func (g *generator) enclose(followers []*ir.Block, body func()) {
 	for _, b := range slices.Backward(followers) {
-		g.blockLevel[b.Index] = g.open(opBlock)
+		g.shapes[b.Index].blockLevel = g.open(opBlock)
 	}
 	body()
 	for _, b := range followers {
@@ -147,9 +82,9 @@ func (g *generator) close() {
 // label returns the depth to branch to for an edge, or false if the target is to be emitted here.
 func (g *generator) label(from, to *ir.Block) (int, bool) {
 	if to.Index <= from.Index {
-		return g.level - g.loopLevel[to.Index], true
+		return g.level - g.shapes[to.Index].loopLevel, true
 	}
-	return g.level - g.blockLevel[to.Index], g.shapes[to.Index].labelled
+	return g.level - g.shapes[to.Index].blockLevel, g.shapes[to.Index].labelled
 }
 
 func (g *generator) jump(from, to *ir.Block) {
@@ -161,33 +96,73 @@ func (g *generator) jump(from, to *ir.Block) {
 }
 
 func (g *generator) block(b *ir.Block) {
+	defer g.closeFailures(len(g.failures))
 	for i := range b.Instrs {
-		g.instruction(b, &b.Instrs[i])
-	}
-	if b.Value.Type != ir.Void {
-		g.push(b.Value)
+		in := &b.Instrs[i]
+		if in.Op == ir.Poll && i == len(b.Instrs)-1 && b.Exit == ir.Jump && b.Targets[0].Index <= b.Index {
+			depth, _ := g.label(b, b.Targets[0])
+			g.pollAtLatch(in, depth)
+		} else {
+			g.statement(b, in)
+		}
 	}
 	switch b.Exit {
 	case ir.Unreachable:
 		g.bytes(opUnreachable)
 	case ir.Return:
+		if b.Value.Type != ir.Void {
+			g.push(b.Value)
+		}
 		g.bytes(opReturn)
 	case ir.Jump:
 		g.jump(b, b.Targets[0])
 	case ir.Branch:
-		if depth, ok := g.label(b, b.Targets[0]); ok {
-			g.op(opBrIf, depth)
-		} else {
-			g.open(opIf)
-			g.tree(b.Targets[0])
-			g.close()
-		}
-		g.jump(b, b.Targets[1])
+		g.branch(b, b.Targets[0], b.Targets[1])
 	case ir.Switch:
+		g.push(b.Value)
 		g.op(opBrTable, len(b.Targets)-1)
 		for _, target := range b.Targets {
 			depth, _ := g.label(b, target)
 			g.unsigned(depth)
 		}
 	}
+}
+
+// The engine joins a comparison to a `br_if` only if nothing else leads to the target, so most
+// branches are an `if`. It lays out the first arm next and the second as late as it can, and where
+// paths meet, it keeps values in the registers that they have on the path that it laid out first.
+
+func (g *generator) branch(b, yes, no *ir.Block) {
+	yesDepth, yesLabelled := g.label(b, yes)
+	_, noLabelled := g.label(b, no)
+	switch {
+	case yesLabelled && len(g.graph.Nodes[yes.Index].Preds) == 1:
+		g.push(b.Value)
+		g.op(opBrIf, yesDepth)
+		g.jump(b, no)
+		return
+	case g.comesFirst(b, no, noLabelled, yes, yesLabelled) && g.pushOpposite(b.Value):
+		yes, no = no, yes
+	default:
+		g.push(b.Value)
+	}
+	g.open(opIf)
+	g.jump(b, yes)
+	g.close()
+	g.jump(b, no)
+}
+
+// comesFirst reports whether to lay out a target before the other: it is the next round of a loop,
+// or its rival makes a call, which would cost it its registers, or only leads elsewhere.
+func (g *generator) comesFirst(b, target *ir.Block, labelled bool, rival *ir.Block, rivalLabelled bool) bool {
+	calls := func(b *ir.Block) bool {
+		return slices.ContainsFunc(b.Instrs, func(in ir.Instr) bool { return in.Op >= ir.Call })
+	}
+	switch {
+	case rival.Index <= b.Index || target.Index <= b.Index:
+		return rival.Index > b.Index
+	case rivalLabelled:
+		return !labelled && !calls(target)
+	}
+	return calls(rival) && (labelled || !calls(target))
 }

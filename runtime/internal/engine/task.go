@@ -277,16 +277,25 @@ func (t *task) raise(err error) {
 func (t *task) calls() faults.Stack { return t.callsTo(t.frame, t.site) }
 
 func (t *task) callsTo(top, last uint32) (stack faults.Stack) {
+	// push adds a site after those of the calls that it was inlined in, and returns whose frame they share.
+	var push func(site uint32) int32
+	push = func(site uint32) int32 {
+		routine := t.program.Sites[site].Routine
+		if caller := t.program.Sites[site].Caller; caller != 0 {
+			routine = push(caller)
+		}
+		stack = stack.Push(site)
+		return routine
+	}
 	for frame := t.stack; frame < top; {
 		site := t.space.Word(frame + abi.FrameSite)
 		if site == 0 || int(site) >= len(t.program.Sites) {
 			break
 		}
-		stack = stack.Push(site)
-		frame += max(t.program.Routines[t.program.Sites[site].Routine].FrameSize, abi.FrameData)
+		frame += max(t.program.Routines[push(site)].FrameSize, abi.FrameData)
 	}
 	if last != 0 {
-		stack = stack.Push(last)
+		push(last)
 	}
 	return stack
 }

@@ -38,7 +38,7 @@ func (s *Space) Extent(top uint64) uint64 {
 	if top = (top + abi.PageSize - 1) / abi.PageSize * abi.PageSize; s.tracked {
 		return abi.HoldPlane + top
 	}
-	return top
+	return top + abi.Reach
 }
 
 // Reallocate makes the memory size bytes long, or returns nil. The engine calls it.

@@ -1,9 +1,9 @@
-package wasm
+package flow
 
 import "rouen/compiler/internal/ir"
 
-// A goto can make a loop with several entries, which WebAssembly cannot express. makeReducible
-// gives each such loop a single head, which dispatches on a register that says where to go on.
+// A goto can make a loop with several entries, which neither the optimiser nor WebAssembly takes.
+// makeReducible gives each such loop a single head, which dispatches on a register that says where to go on.
 func makeReducible(f *ir.Func) {
 	untangle(f, f.Blocks)
 	f.Order()
@@ -19,7 +19,7 @@ func untangle(f *ir.Func, blocks []*ir.Block) {
 		var entries []*ir.Block
 		number := map[*ir.Block]int{}
 		for _, b := range f.Blocks {
-			for _, edge := range b.Edges() {
+			for edge := range b.Edges() {
 				if _, seen := number[*edge]; !inside[b] && inside[*edge] && !seen {
 					number[*edge], entries = len(entries), append(entries, *edge)
 				}
@@ -46,7 +46,7 @@ func dispatch(f *ir.Func, entries []*ir.Block, number map[*ir.Block]int) {
 	head := f.NewBlock()
 	head.Exit, head.Value, head.Targets = ir.Switch, choice, entries
 	for _, b := range blocks {
-		for _, edge := range b.Edges() {
+		for edge := range b.Edges() {
 			if n, ok := number[*edge]; ok {
 				*edge = f.NewBlock()
 				step := ir.Builder{Func: f, Block: *edge}
@@ -72,7 +72,7 @@ func cycles(blocks []*ir.Block) [][]*ir.Block {
 		own := len(stack)
 		lowest := own
 		depth[b] = own
-		for _, edge := range b.Edges() {
+		for edge := range b.Edges() {
 			if d, among := depth[*edge]; among && d == unseen {
 				lowest = min(lowest, visit(*edge))
 			} else if among && d != finished {

@@ -1,0 +1,154 @@
+package opt
+
+import (
+	"slices"
+
+	"rouen/compiler/internal/flow"
+	"rouen/compiler/internal/ir"
+)
+
+// analyse describes the flow, in the form that the passes rely on: a loop is entered from one block
+// that only jumps to it, and its head and the function's entry neither have a Catch nor are one.
+func (u *unit) analyse() {
+	f := u.f
+	u.graph = flow.Analyse(f)
+	blocks := len(f.Blocks)
+	for _, loop := range u.graph.Loops {
+		head, preds := loop.Head, u.graph.Nodes[loop.Head.Index].Preds
+		if first := preds[0]; first.Caught || f.Blocks[first.From].Exit != ir.Jump || preds[1].From < head.Index {
+			entry := jumpTo(f, head)
+			for _, edge := range preds {
+				if edge.From < head.Index {
+					redirect(f.Blocks[edge.From], head, entry)
+				}
+			}
+		}
+		for _, edge := range preds {
+			if edge.Caught && edge.From >= head.Index {
+				redirect(f.Blocks[edge.From], head, jumpTo(f, head))
+			}
+		}
+	}
+	for _, b := range f.Blocks[:blocks] {
+		if (b.Index == 0 || u.graph.Headed(b.Index) != nil) && catches(b) {
+			// What comes before the first Catch stays, for the variables that are read there.
+			first := slices.IndexFunc(b.Instrs, func(in ir.Instr) bool { return in.Catch != nil })
+			rest := split(f, b, first)
+			b.Exit, b.Targets = ir.Jump, []*ir.Block{rest}
+		}
+	}
+	if len(f.Blocks) > blocks {
+		u.graph = flow.Analyse(f)
+	}
+	u.graph.DiscountCatches()
+	u.hasLoops = len(u.graph.Loops) > 0
+}
+
+func catches(b *ir.Block) bool {
+	for i := range b.Instrs {
+		if b.Instrs[i].Catch != nil {
+			return true
+		}
+	}
+	return false
+}
+
+// entry returns the block that a loop is entered from.
+func (u *unit) entry(loop *flow.Loop) *ir.Block {
+	return u.f.Blocks[u.graph.Nodes[loop.Head.Index].Preds[0].From]
+}
+
+// jumpTo returns a new block that jumps to another.
+func jumpTo(f *ir.Func, target *ir.Block) *ir.Block {
+	b := f.NewBlock()
+	b.Exit, b.Targets = ir.Jump, []*ir.Block{target}
+	return b
+}
+
+func redirect(b, from, to *ir.Block) {
+	for edge := range b.Edges() {
+		if *edge == from {
+			*edge = to
+		}
+	}
+}
+
+// split moves the instructions from a place on, and the exit, to a new block.
+func split(f *ir.Func, b *ir.Block, at int) *ir.Block {
+	rest := f.NewBlock()
+	rest.Instrs, rest.Exit, rest.Value, rest.Targets = b.Instrs[at:], b.Exit, b.Value, b.Targets
+	b.Instrs, b.Exit, b.Value, b.Targets = b.Instrs[:at:at], ir.Unreachable, ir.Value{}, nil
+	return rest
+}
+
+// onExits emits code on each way out of a loop but a Catch. What it adds for a loop is outside those within.
+func (u *unit) onExits(loop *flow.Loop, emit func(*ir.Builder)) {
+	exits := map[*ir.Block]*ir.Block{}
+	for _, b := range loop.Blocks {
+		for i, target := range b.Targets {
+			final := target
+			for final.Index >= len(u.graph.Nodes) {
+				final = final.Targets[0]
+			}
+			if u.graph.Within(final.Index, loop) {
+				continue
+			}
+			if exits[target] == nil {
+				exits[target] = jumpTo(u.f, target)
+				emit(&ir.Builder{Func: u.f, Block: exits[target]})
+			}
+			b.Targets[i] = exits[target]
+		}
+	}
+}
+
+// duplicate copies blocks into f, and returns the copy of each. The edges among them lead to the copies.
+func duplicate(f *ir.Func, blocks []*ir.Block) map[*ir.Block]*ir.Block {
+	copies := make(map[*ir.Block]*ir.Block, len(blocks))
+	for _, b := range blocks {
+		c := f.NewBlock()
+		c.Instrs, c.Exit, c.Value, c.Targets = slices.Clone(b.Instrs), b.Exit, b.Value, slices.Clone(b.Targets)
+		for i := range c.Instrs {
+			c.Instrs[i].Args = slices.Clone(c.Instrs[i].Args)
+		}
+		copies[b] = c
+	}
+	for _, c := range copies {
+		for edge := range c.Edges() {
+			if to := copies[*edge]; to != nil {
+				*edge = to
+			}
+		}
+	}
+	return copies
+}
+
+// straighten sends each edge past the empty blocks that only jump on, and joins blocks that follow each other.
+func straighten(f *ir.Func) {
+	const longest = 64 // an empty loop has no end to reach
+	for _, b := range f.Blocks {
+		for edge := range b.Edges() {
+			for hops := 0; hops < longest && (*edge).Exit == ir.Jump && len((*edge).Instrs) == 0 && *edge != f.Unwind; hops++ {
+				*edge = (*edge).Targets[0]
+			}
+		}
+		if b.Exit == ir.Branch && b.Targets[0] == b.Targets[1] {
+			b.Exit, b.Value, b.Targets = ir.Jump, ir.Value{}, b.Targets[:1]
+		}
+	}
+	f.Order()
+	ways := make([]int32, len(f.Blocks))
+	for _, b := range f.Blocks {
+		for edge := range b.Edges() {
+			ways[(*edge).Index]++
+		}
+	}
+	for _, b := range f.Blocks {
+		for b.Exit == ir.Jump && ways[b.Targets[0].Index] == 1 && b.Targets[0] != f.Unwind {
+			next := b.Targets[0]
+			b.Instrs, b.Exit, b.Value, b.Targets = append(b.Instrs, next.Instrs...), next.Exit, next.Value, next.Targets
+			*next = ir.Block{Index: next.Index}
+		}
+	}
+	f.Order()
+}

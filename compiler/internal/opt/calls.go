@@ -1,0 +1,113 @@
+package opt
+
+import (
+	"slices"
+
+	"rouen/compiler/internal/flow"
+	"rouen/compiler/internal/ir"
+)
+
+// calls is a function's place in the graph of calls.
+type calls struct {
+	callees   []*unit // one for each call
+	callers   int
+	recursive bool     // it may be part of a cycle of calls
+	hot       bool     // it may be called many times
+	unrolled  *ir.Func // its own code before any inlining, if it is to take that in
+	work      uint64   // the most instructions that a call of it carries out between polls, or unbounded
+	reach     int      // how many calls one call of it makes, loops aside, up to manyCalls
+}
+
+const manyCalls = 64
+
+// findCalls describes the calls, and returns the functions with callees before their callers.
+func (p *program) findCalls() (order []*unit) {
+	for _, u := range p.units {
+		graph := flow.Analyse(u.f)
+		u.hasLoops = len(graph.Loops) > 0
+		for b, in := range instructions(u.f.Blocks) {
+			if in.Op == ir.Indirect {
+				u.reach = manyCalls
+			} else if in.Callee != nil {
+				callee := p.units[in.Callee.Index]
+				callee.callers++
+				u.callees, callee.hot = append(u.callees, callee), callee.hot || graph.Nodes[b.Index].Loop != nil
+			}
+		}
+	}
+	// Tarjan's method. The depth of a function is 0 until it is seen.
+	const finished = -1
+	depth := make([]int, len(p.units))
+	var stack []*unit
+	var visit func(*unit) int
+	visit = func(u *unit) int {
+		stack = append(stack, u)
+		own := len(stack)
+		lowest := own
+		depth[u.f.Index] = own
+		for _, callee := range u.callees {
+			if d := depth[callee.f.Index]; d == 0 {
+				lowest = min(lowest, visit(callee))
+			} else if d != finished {
+				lowest, callee.recursive = min(lowest, d), true
+			}
+		}
+		if u.recursive = u.recursive || lowest < own; lowest == own {
+			for _, member := range slices.Backward(stack[own-1:]) {
+				depth[member.f.Index], order = finished, append(order, member)
+			}
+			stack = stack[:own-1]
+		}
+		return lowest
+	}
+	for _, u := range p.units {
+		if depth[u.f.Index] == 0 {
+			visit(u)
+		}
+	}
+	for _, u := range order {
+		for _, callee := range u.callees {
+			u.reach += 1 + callee.reach
+		}
+		if u.recursive || u.reach > manyCalls {
+			u.reach = manyCalls
+		}
+		if u.f.Brief = u.reach < manyCalls; u.f.Brief && u.hasLoops {
+			u.work = unbounded
+		} else if u.f.Brief {
+			u.work = p.workOf(u.f.Blocks)
+		}
+	}
+	for _, f := range p.Table[1:] {
+		p.units[f.Index].hot = true
+	}
+	for _, u := range slices.Backward(order) {
+		u.hot = u.hot || u.recursive
+		for _, callee := range u.callees {
+			callee.hot = callee.hot || u.hot
+		}
+	}
+	return order
+}
+
+// dropUncalled takes the code from the functions that the table no longer leads to.
+func (p *program) dropUncalled() {
+	reached := make([]bool, len(p.Funcs))
+	for work := slices.Clone(p.Table); len(work) > 0; {
+		f := work[len(work)-1]
+		if work = work[:len(work)-1]; reached[f.Index] {
+			continue
+		}
+		reached[f.Index] = true
+		for _, in := range instructions(f.Blocks) {
+			if in.Op == ir.Call {
+				work = append(work, in.Callee)
+			}
+		}
+	}
+	for _, f := range p.Funcs {
+		if !reached[f.Index] {
+			f.Blocks = nil
+		}
+	}
+}

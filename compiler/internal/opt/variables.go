@@ -1,0 +1,256 @@
+package opt
+
+import (
+	"math"
+
+	"rouen/compiler/internal/flow"
+	"rouen/compiler/internal/ir"
+)
+
+// merge is a variable at a block where paths with different assignments to it meet.
+type merge struct {
+	variable ir.Value
+	read     ir.Value // at the head of a loop
+	forward  arrivals
+	backward arrivals
+}
+
+// arrivals joins the values that some edges bring.
+type arrivals struct {
+	count int
+	value ir.Value // if they all bring the same
+	span  interval
+	trend trend
+}
+
+// trend says that a value is one that was read at the head of a loop, plus a step. A bound of
+// the step that is as low or as high as can be means that there is none.
+type trend struct {
+	origin int32
+	step   interval
+}
+
+// carried names a variable at the head of a loop.
+type carried struct {
+	head     *ir.Block
+	variable int32
+}
+
+// lesson is what the rounds of a loop bring back to its head: a range, and a step from the last value.
+type lesson struct{ span, step interval }
+
+// counter is a variable that moves one way in each round of a loop.
+type counter struct {
+	first, read ir.Value
+	rounds      uint64 // the most that its range allows
+	step        interval
+}
+
+// findMerges marks the variables, and places their merges at the iterated frontiers of their assignments.
+func (w *walker) findMerges() {
+	f := w.f
+	set := make([]int32, len(f.Regs)) // the last block to assign each register, from 1
+	lasts := make([]bool, len(f.Regs))
+	for i := range f.Params {
+		set[i+1] = 1
+	}
+	for _, b := range f.Blocks {
+		here := int32(b.Index + 1)
+		for i := range b.Instrs {
+			in := &b.Instrs[i]
+			for _, arg := range in.Args {
+				lasts[arg.Reg] = lasts[arg.Reg] || set[arg.Reg] != here
+			}
+			if reg := in.Result.Reg; reg != 0 {
+				w.facts[reg].variable, set[reg] = in.Op == ir.Move || set[reg] != 0, here
+			}
+		}
+		lasts[b.Value.Reg] = lasts[b.Value.Reg] || set[b.Value.Reg] != here
+	}
+	assigned := map[int32][]int{}
+	for b, in := range instructions(f.Blocks) {
+		if reg := in.Result.Reg; w.facts[reg].variable && lasts[reg] {
+			assigned[reg] = append(assigned[reg], b.Index)
+		}
+	}
+	frontiers := make([][]int, len(f.Blocks))
+	for i := range f.Blocks {
+		w.eachBetween(i, func(b int) { frontiers[b] = append(frontiers[b], i) }, true)
+	}
+	placed := make([]int32, len(f.Blocks))
+	for reg := int32(len(f.Params) + 1); reg < int32(len(set)); reg++ {
+		if set[reg] == 0 || w.facts[reg].variable {
+			w.facts[reg].value.Reg = 0
+		}
+		if !w.facts[reg].variable {
+			continue
+		}
+		for work := assigned[reg]; len(work) > 0; {
+			b := work[len(work)-1]
+			work = work[:len(work)-1]
+			for _, meeting := range frontiers[b] {
+				if placed[meeting] != reg {
+					placed[meeting], work = reg, append(work, meeting)
+					w.places[meeting].merges = append(w.places[meeting].merges, merge{variable: ir.Value{Type: f.Regs[reg], Reg: reg}})
+				}
+			}
+		}
+	}
+}
+
+// eachBetween visits the blocks that dominate a way into a block, and lie below its own dominator.
+func (w *walker) eachBetween(block int, visit func(int), backward bool) {
+	if w.visited == nil {
+		w.visited = make([]int, len(w.places))
+	}
+	w.visits++
+	node := &w.graph.Nodes[block]
+	for _, edge := range node.Preds {
+		if edge.From >= block && !backward {
+			continue
+		}
+		for b := edge.From; b != node.Dominator && w.visited[b] != w.visits; b = w.graph.Nodes[b].Dominator {
+			w.visited[b] = w.visits
+			visit(b)
+		}
+	}
+}
+
+// assign gives a variable a value. The assignment stays, for the merges that read it.
+func (w *walker) assign(variable, v ir.Value) {
+	w.change(variable).value = v
+	w.out = append(w.out, ir.Instr{Op: ir.Move, Result: variable, Args: []ir.Value{v}})
+}
+
+// arrive notes the values that an edge brings to the merges of its target.
+func (w *walker) arrive(from, to *ir.Block) {
+	merges := w.places[to.Index].merges
+	for i := range merges {
+		m := &merges[i]
+		v, all := w.facts[m.variable.Reg].value, &m.forward
+		t := w.trend(v)
+		if to.Index <= from.Index {
+			all = &m.backward
+			for t.origin != 0 && t.origin != m.read.Reg {
+				t = w.facts[t.origin].entered.plus(t.step)
+			}
+		}
+		if all.count++; all.count == 1 {
+			all.value, all.span, all.trend = v, w.span(v), t
+			continue
+		}
+		if all.value != v {
+			all.value = ir.Value{}
+		}
+		all.span, all.trend = all.span.join(w.span(v)), w.joinTrends(all.trend, t)
+	}
+}
+
+func (w *walker) trend(v ir.Value) trend {
+	if v.IsConst() {
+		return trend{}
+	}
+	return w.facts[v.Reg].trend
+}
+
+// joinTrends goes out from the later origin, which is that of the inner loop, until they agree.
+func (w *walker) joinTrends(a, b trend) trend {
+	for a.origin != b.origin && a.origin != 0 && b.origin != 0 {
+		if a.origin < b.origin {
+			a, b = b, a
+		}
+		a = w.facts[a.origin].entered.plus(a.step)
+	}
+	if a.origin != b.origin {
+		return trend{}
+	}
+	return trend{a.origin, a.step.join(b.step)}
+}
+
+func (t trend) plus(step interval) trend {
+	sum, _ := arithmetic(ir.Add, t.step, step)
+	if t.step.low == math.MinInt64 || step.low == math.MinInt64 {
+		sum.low = math.MinInt64
+	}
+	if t.step.high == math.MaxInt64 || step.high == math.MaxInt64 {
+		sum.high = math.MaxInt64
+	}
+	return trend{t.origin, sum}
+}
+
+// startMerges gives each variable that is merged at a block its value there.
+func (w *walker) startMerges(b *ir.Block) {
+	merges, isHead, caught := w.places[b.Index].merges, w.graph.Headed(b.Index) != nil, w.isCaught(b.Index)
+	for i := range merges {
+		m := &merges[i]
+		read := func(span interval) ir.Value {
+			return w.emit(&ir.Instr{Op: ir.Current, Result: ir.Value{Type: m.variable.Type}, Args: []ir.Value{m.variable}}, span)
+		}
+		v := m.forward.value
+		switch learnt, known := w.lessons[carried{b, m.variable.Reg}]; {
+		case caught:
+			v = read(anyOf(m.variable.Type))
+		case isHead && known && learnt.step == interval{}:
+			w.learnt[carried{b, m.variable.Reg}] = learnt
+		case isHead:
+			if !known {
+				learnt = lesson{anyOf(v.Type), anyInt}
+			}
+			span, drift := learnt.from(m.forward.span)
+			v = read(span)
+			m.read, w.facts[v.Reg].trend, w.facts[v.Reg].entered = v, trend{origin: v.Reg}, m.forward.trend.plus(drift)
+		case v.Type == ir.Void:
+			v = read(m.forward.span)
+			w.facts[v.Reg].trend = m.forward.trend
+		default:
+			w.refine(v, m.forward.span)
+		}
+		w.change(m.variable).value = v
+	}
+}
+
+func (w *walker) isCaught(block int) bool {
+	for _, edge := range w.graph.Nodes[block].Preds {
+		if edge.Caught {
+			return true
+		}
+	}
+	return false
+}
+
+// lifetime is more rounds than any loop will ever run: at five thousand million a second, they take 14 years.
+const lifetime = 1 << 61
+
+// from returns the range of a variable that enters the loop in another, and how far it can move.
+func (l lesson) from(first interval) (span, drift interval) {
+	drift = anyInt
+	if l.step.low >= -1 {
+		drift.low = min(l.step.low, 0) * lifetime
+	}
+	if l.step.high <= 1 {
+		drift.high = max(l.step.high, 0) * lifetime
+	}
+	return first.join(l.span).meet(trend{step: first}.plus(drift).step), drift
+}
+
+// learn keeps what the walk of a loop has shown of its variables, and looks among them for a counter.
+func (w *walker) learn(loop *flow.Loop) {
+	for _, m := range w.places[loop.Head.Index].merges {
+		if m.read.IsConst() || m.backward.count == 0 {
+			continue
+		}
+		l, key := lesson{m.backward.span, anyInt}, carried{loop.Head, m.variable.Reg}
+		if m.backward.trend.origin != 0 {
+			l.step = m.backward.trend.step
+		}
+		if _, known := w.lessons[key]; !known && w.lessons != nil && l != (lesson{anyOf(m.read.Type), anyInt}) {
+			w.stale = true
+		}
+		w.learnt[key] = l
+		span, _ := l.from(m.forward.span)
+		c := counter{m.forward.value, m.read, uint64(span.high - span.low), l.step}
+		if best, ok := w.counted[loop.Head]; (l.step.low > 0 || l.step.high < 0) && (!ok || c.rounds < best.rounds) {
+			w.counted[loop.Head] = c
+		}
+	}
+}
