@@ -19,6 +19,7 @@ type Program struct {
 
 	StandardFiles [len(StandardFileNames)]uint32 // the addresses of their variables
 	FileTypes     []FileType
+	Lanes         uint32 // the address of the first, or 0 if no code uses them
 	InputEncoding InputEncoding
 
 	// Exceptions names the exception variables of the modules.

@@ -86,6 +86,9 @@ var ServiceTypes = [ServiceCount]string{
 	Remember: "www",
 }
 
+// IntegerWidth is the field of an integer that is given none.
+const IntegerWidth = 11
+
 // Style is how a value is read or written: the radix, or zero for decimal, and these flags.
 type Style uint32
 

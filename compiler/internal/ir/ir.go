@@ -160,7 +160,7 @@ const (
 
 	Call     // Callee
 	Indirect // the function whose number in Program.Table is the first argument
-	Service  // Service. A Callee is a shortcut that may be tried first, and gives -1 if the service is needed
+	Service  // Service. A Callee is a shortcut that may be tried first, with the first arguments: see abi.NoShortcut
 	External // the routine of a library that Offset numbers
 )
 

@@ -248,7 +248,16 @@ func (f *function) serviceExpr(x *typed.Service) ir.Value {
 			args = append(args, f.Pointer(p.at), length(p))
 		}
 	}
+	if len(x.Args) > 0 && types.Is[*types.File](x.Args[0].Type()) {
+		return f.fileService(f.site(x, 0, name), x.Service, x.Args[0].Type().(*types.File), args)
+	}
 	return f.serviceAt(f.site(x, 0, name), f.onFailure(), x.Service, args)
+}
+
+func (f *function) fileService(site int32, s abi.Service, t *types.File, args []ir.Value) ir.Value {
+	result := f.serviceAt(site, f.onFailure(), s, args)
+	f.Block.Instrs[len(f.Block.Instrs)-1].Callee = f.shortcut(s, t, args)
+	return result
 }
 
 // fileLabel names a file in a message. A standard one may not have been mentioned.

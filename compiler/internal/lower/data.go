@@ -40,6 +40,9 @@ func (p *program) placeStatics() bool {
 	if p.Debug && !p.typed.Parallel {
 		p.image.Debug.History = uint32(reserve(abi.HistorySize))
 	}
+	if !p.Debug && !p.typed.Parallel {
+		p.image.Lanes = uint32(reserve(abi.LaneCount * abi.LaneSize))
+	}
 	p.image.DataStart = uint32(next)
 	return next <= types.MaxSize
 }

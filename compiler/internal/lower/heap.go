@@ -130,7 +130,7 @@ func (f *function) dispose(s *typed.Dispose) {
 		return
 	}
 	if name := f.quote(s.Pointer); f.Tracked {
-		f.failIf(f.isHeld(block), s, abi.ReferenceOutstanding, say(name+" is disposed while a `var` parameter or `with` refers to its variable"))
+		f.failIf(isHeld(&f.Builder, block), s, abi.ReferenceOutstanding, say(name+" is disposed while a `var` parameter or `with` refers to its variable"))
 		f.failIf(f.Op(ir.NotEqual, f.Load(ir.I64, state(block)), signature(s.Variants)), s, abi.TagMismatch,
 			say("`dispose` is not given the same variants as the `new` that made "+name))
 	}

@@ -78,8 +78,8 @@ func (f *function) hold(at ir.Address, u use) {
 	}
 }
 
-func (f *function) isHeld(at ir.Address) ir.Value {
-	return f.OpN(ir.NotEqual, f.Load(ir.U8, at.Plus(abi.HoldPlane).In(ir.Holds)), 0)
+func isHeld(b *ir.Builder, at ir.Address) ir.Value {
+	return b.OpN(ir.NotEqual, b.Load(ir.U8, at.Plus(abi.HoldPlane).In(ir.Holds)), 0)
 }
 
 func (f *function) among(v ir.Value, intervals []types.Interval) ir.Value {
@@ -126,7 +126,7 @@ func (f *function) activate(record ir.Address, v *types.Variant, x *typed.Field,
 func (f *function) changeVariant(record ir.Address, part *types.VariantPart, old ir.Value, at located) {
 	f.failIf(f.OpN(ir.NotEqual, f.OpN(ir.And, old, pinned), 0), at, abi.TagMismatch,
 		say("this makes another variant active than the one that `new` was given"))
-	f.failIf(f.isHeld(record.Plus(part.Tag.Offset)), at, abi.ReferenceOutstanding,
+	f.failIf(isHeld(&f.Builder, record.Plus(part.Tag.Offset)), at, abi.ReferenceOutstanding,
 		say("this changes the variant while a `var` parameter or `with` refers to one of its fields"))
 	f.Zero(state(record.Plus(part.Start)), ir.IntConst(part.End-part.Start))
 }

@@ -110,4 +110,7 @@ func (p *program) dropUncalled() {
 			f.Blocks = nil
 		}
 	}
+	if !p.triesShortcuts {
+		p.Image.Lanes = 0
+	}
 }

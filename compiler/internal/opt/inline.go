@@ -3,6 +3,7 @@ package opt
 import (
 	"slices"
 
+	"rouen/compiler/abi"
 	"rouen/compiler/internal/flow"
 	"rouen/compiler/internal/ir"
 )
@@ -114,7 +115,8 @@ func (u *unit) tryShortcut(b *ir.Block, at int) *ir.Block {
 	build := ir.Builder{Func: u.f, Block: b}
 	build.Continue(try)
 	result := build.Var(build.Emit(ir.Int, ir.Instr{Op: ir.Call, Callee: service.Callee, Args: slices.Clone(service.Args[:len(service.Callee.Params)])}))
-	build.Branch(build.OpN(ir.Equal, result, -1), slow, done)
+	build.Branch(build.OpN(ir.Equal, result, abi.NoShortcut), slow, done)
+	u.triesShortcuts = true
 	build.Block, service.Callee = slow, nil
 	answer := service.Result
 	if given := build.Emit(answer.Type, service); answer.Type != ir.Void {

@@ -22,7 +22,8 @@ type program struct {
 	// indirect is the effect of a call through the table.
 	indirect effect
 	// thrift is how many times the limits on copying code are halved, to keep a large program quick to compile.
-	thrift int
+	thrift         int
+	triesShortcuts bool
 }
 
 // unit is what is known of one function.

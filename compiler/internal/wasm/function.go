@@ -58,9 +58,9 @@ func (m *module) function(f *ir.Func) buffer {
 
 // sizeFrame makes the frame of a function that calls others at least as large as its share of
 // the machine's stack is likely to be, so that our own check is the one that stops a recursion.
-func (g *generator) sizeFrame(locals int) {
+func (g *generator) sizeFrame(spilled int) {
 	if !g.isLeaf {
-		g.f.FrameSize = max(g.f.FrameSize, 48+6*int64(locals))
+		g.f.FrameSize = max(g.f.FrameSize, 64+8*int64(spilled))
 	}
 	g.f.FrameSize = min((g.f.FrameSize+7)&^7, math.MaxInt32&^7)
 }

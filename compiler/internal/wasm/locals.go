@@ -17,13 +17,14 @@ type register struct {
 	uses     int32 // that are still to be emitted
 	home     int32 // the block, from 1, that has all its mentions, or else shared
 	local    int32
+	lastUse  int32 // how many calls come after it
 	bound
 }
 
 const shared = -1
 
-// plan describes the registers, and returns how many keep a local for the whole function.
-func (g *generator) plan() (lasting int) {
+// plan describes the registers, and returns how many the engine is likely to keep on its stack.
+func (g *generator) plan() (spilled int) {
 	f := g.f
 	g.regs = make([]register, len(f.Regs))
 	for _, b := range f.Blocks {
@@ -37,10 +38,11 @@ func (g *generator) plan() (lasting int) {
 			}
 		}
 	}
+	calls := int32(0)
 	mention := func(v ir.Value, home, times int32) {
 		r := &g.regs[v.Reg]
 		if r.uses += times; r.home == 0 {
-			r.home = home
+			r.home, r.lastUse = home, calls
 		} else if r.home != home {
 			r.home = shared
 		}
@@ -52,6 +54,11 @@ func (g *generator) plan() (lasting int) {
 			in, home, times := &b.Instrs[i], here, int32(1)
 			if r := &g.regs[in.Result.Reg]; g.canWait(in) && (in.Op.Compares() || r.uses == 1 && r.home == here) {
 				r.formula, home, times = in, r.home, r.uses
+			} else if in.Result.Reg != 0 && r.uses > 0 && r.lastUse < calls && !r.variable {
+				spilled++
+			}
+			if in.Op >= ir.Call {
+				calls++
 			}
 			for _, arg := range in.Args {
 				mention(arg, home, times)
@@ -67,10 +74,12 @@ func (g *generator) plan() (lasting int) {
 			r.home, r.local = shared, int32(g.firstLocal-len(f.Params)+reg-1)
 		case r.home == 0 || r.formula != nil:
 		case r.variable || r.sets == 0 || r.home == shared:
-			r.home, r.local = shared, g.newLocal(f.Regs[reg])
+			if r.home, r.local = shared, g.newLocal(f.Regs[reg]); r.variable {
+				spilled++
+			}
 		}
 	}
-	return g.firstLocal + len(g.localTypes)
+	return g.firstLocal + spilled
 }
 
 // canWait reports whether an instruction gives the same result at any later point.

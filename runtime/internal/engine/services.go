@@ -45,6 +45,7 @@ func hostFunction(s service) api.GoFunc {
 	return func(ctx context.Context, stack []uint64) {
 		t := ctx.(*task)
 		t.frame, t.site = uint32(stack[0]), uint32(stack[1])
+		t.files.RecallOutput()
 		result, err := s(t, stack[2:])
 		if stack[0] = result; err != nil {
 			t.raise(err)
@@ -84,7 +85,10 @@ func onFile(do func(f *files.File, t *task, a args) (uint64, error)) service {
 		}
 		f := t.caller.Use(a.word(0), int(a.word(1)), t.label())
 		defer func() { err = f.Done(err) }()
-		return do(f, t, a[2:])
+		if result, err = do(f, t, a[2:]); err == nil {
+			f.Offer(int(a.word(1)))
+		}
+		return result, err
 	}
 }
 

@@ -284,6 +284,9 @@ func (t *task) callsTo(top, last uint32) (stack faults.Stack) {
 		if caller := t.program.Sites[site].Caller; caller != 0 {
 			routine = push(caller)
 		}
+		if n := len(stack); n > 0 && samePlace(&t.program.Sites[stack[n-1].Site], &t.program.Sites[site]) {
+			site = stack[n-1].Site
+		}
 		stack = stack.Push(site)
 		return routine
 	}
@@ -298,6 +301,11 @@ func (t *task) callsTo(top, last uint32) (stack faults.Stack) {
 		push(last)
 	}
 	return stack
+}
+
+// samePlace reports whether one site is a copy of the other, made by inlining.
+func samePlace(a, b *abi.Site) bool {
+	return a.Routine == b.Routine && a.Line == b.Line && a.Column == b.Column && a.Length == b.Length && a.Exception == b.Exception
 }
 
 // label returns the name of the variable that the current service concerns.

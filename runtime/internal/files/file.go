@@ -59,6 +59,7 @@ type File struct {
 	position int64 // how many components of a typed file lie before it
 	updating bool  // writing need not be at the end
 	lines
+	lent
 	spare [72]byte // room to spell a value in
 }
 

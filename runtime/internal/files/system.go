@@ -43,6 +43,9 @@ type System struct {
 	codePage *charmap.Charmap // of input that is not UTF-8, or nil
 	opened   atomic.Int32     // how many files a program has opened and not closed
 
+	lanes     uint32 // the address of the first, or 0 if the program uses none
+	borrowers [abi.LaneCount]*File
+
 	mu        sync.Mutex
 	files     map[uint32]*File
 	unflushed []*File
@@ -52,7 +55,7 @@ type System struct {
 // New returns a System with the standard files open.
 func New(space *memory.Space, program *abi.Program, streams Streams) *System {
 	s := &System{memory: space, access: streams.Access, types: program.FileTypes, tracked: program.Tracked, files: map[uint32]*File{}, args: streams.Args}
-	s.codePage = codePages[program.InputEncoding]
+	s.codePage, s.lanes = codePages[program.InputEncoding], program.Lanes
 	standard := func(which abi.StandardFile, m mode) *File {
 		f := &File{system: s, kind: &abi.FileType{Text: true, Size: 1}, standard: true, standardName: abi.StandardFileNames[which], mode: m}
 		s.files[program.StandardFiles[which]], s.standard = f, append(s.standard, f)
@@ -87,6 +90,7 @@ func (c *Caller) Use(address uint32, fileType int, label string) *File {
 		}
 		f := c.last
 		if f.mu.Lock(); !f.gone && (f.kind == kind || f.standard && kind.Text) {
+			f.takeBack()
 			f.variable, f.label, f.stop = address, label, c.Stop
 			return f
 		}
@@ -113,6 +117,7 @@ func (f *File) discard() error {
 	delete(f.system.files, f.variable)
 	f.system.mu.Unlock()
 	f.gone = true
+	f.takeBack()
 	return f.shut()
 }
 
@@ -149,6 +154,7 @@ func (s *System) Close() (midLine bool, err error) {
 	err = s.CloseWithin(0, math.MaxUint32)
 	for _, f := range s.standard {
 		f.mu.Lock()
+		f.takeBack()
 		f.label, midLine = "`"+f.standardName+"`", midLine || f.midLine && f.out != nil && f.device == nil
 		err = cmp.Or(err, f.shut())
 		f.mu.Unlock()

@@ -10,7 +10,6 @@ import (
 
 // The widths used when a program gives none.
 const (
-	integerWidth = 11
 	realWidth    = 22
 	booleanWidth = 5
 )
@@ -114,7 +113,7 @@ func (f *File) WriteInt(n, width int64, style abi.Style) error {
 	if n < 0 && style&abi.Unsigned == 0 {
 		text = strconv.AppendInt(f.spare[:0], n, radixOf(style))
 	}
-	if width = widthOr(integerWidth, width, style); style&abi.ZeroFill == 0 || width < 0 {
+	if width = widthOr(abi.IntegerWidth, width, style); style&abi.ZeroFill == 0 || width < 0 {
 		return f.justify(text, width)
 	}
 	zeros := width - int64(len(text))

@@ -1,0 +1,116 @@
+package files
+
+import (
+	"bytes"
+	"encoding/binary"
+
+	"rouen/compiler/abi"
+)
+
+// lent is the lane that a file has open: see abi.LaneReader. Only a program with one task has lanes.
+type lent struct {
+	lane    uint32 // its address, or 0
+	offered int    // how many bytes it was given
+	// appetite is how many to offer next. It follows what the program takes, so that one which
+	// needs a service every few characters does not pay for copying a whole lane each time.
+	appetite int
+}
+
+const leastAppetite = 32
+
+// Offer opens a lane after a service that has succeeded, if the file is one that can have it.
+func (f *File) Offer(fileType int) {
+	s, size := f.system, int(f.kind.Size)
+	if s.lanes == 0 || f.device != nil || size == 0 || size > abi.LaneRoom || f.kind.Inner != nil {
+		return
+	}
+	var ahead []byte
+	owner := abi.LaneWriter
+	switch {
+	case f.mode == writing && (f.timed || !f.standard):
+		f.offered = min(abi.LaneRoom, f.out.Available()) // so that an error comes at the same write as without a lane
+	case f.mode == reading && f.loadWaiting():
+		ahead = f.waiting(min(max(f.appetite, leastAppetite, size), abi.LaneRoom))
+		owner, f.offered = abi.LaneReader, len(ahead)
+	default:
+		return
+	}
+	number := f.variable >> abi.LaneShift % abi.LaneCount
+	if other := s.borrowers[number]; other != nil {
+		other.recall()
+	}
+	s.borrowers[number], f.lane = f, s.lanes+number*abi.LaneSize
+	lane, start := s.memory.Bytes(f.lane, abi.LaneSize), f.lane+abi.LaneData
+	binary.LittleEndian.PutUint64(lane[owner:], abi.LaneKey(f.variable, fileType))
+	binary.LittleEndian.PutUint32(lane[abi.LaneNext:], start)
+	binary.LittleEndian.PutUint32(lane[abi.LaneEnd:], start+uint32(f.offered))
+	if lane[abi.LaneAtLineEnd] = 0; f.atLineEnd {
+		lane[abi.LaneAtLineEnd] = 1
+	}
+	if copy(lane[abi.LaneData:], ahead); !f.kind.Text {
+		s.memory.Define(start, uint64(len(ahead)))
+	}
+}
+
+// waiting returns up to so many of the bytes that have been read ahead, as far as they stand for themselves.
+func (f *File) waiting(most int) []byte {
+	ahead, _ := f.in.Peek(min(most, f.in.Buffered())) // it cannot fail, nor wait
+	if !f.kind.Text || f.isScratch() {
+		return ahead
+	} else if !f.started || f.afterReturn {
+		return nil
+	}
+	for _, special := range [...]byte{'\r', controlZ} {
+		if i := bytes.IndexByte(ahead, special); i >= 0 {
+			ahead = ahead[:i]
+		}
+	}
+	return ahead
+}
+
+// loadWaiting fills the buffer variable if that needs no wait, and reports whether it holds a component.
+func (f *File) loadWaiting() bool {
+	if size := int(f.kind.Size); !f.loaded && (len(f.waiting(size)) < size || f.Buffer() != nil) {
+		return false
+	}
+	return !f.atEnd
+}
+
+// takeBack closes the lane of a file, and catches up with what the program has done there.
+func (f *File) takeBack() {
+	if f.lane == 0 {
+		return
+	}
+	s := f.system
+	lane := s.memory.Bytes(f.lane, abi.LaneSize)
+	used := min(int(binary.LittleEndian.Uint32(lane[abi.LaneNext:])-f.lane-abi.LaneData), f.offered)
+	passed := lane[abi.LaneData:][:used]
+	clear(lane[:abi.LaneNext])
+	s.borrowers[(f.lane-s.lanes)/abi.LaneSize], f.lane = nil, 0
+	if f.position += int64(used) / int64(f.kind.Size); f.mode == writing {
+		_ = f.write(passed) // it fits in the buffer
+		return
+	}
+	_, _ = f.in.Discard(used) // it is in the buffer
+	if f.appetite = 2 * used; used > 0 && f.kind.Text {
+		f.atLineEnd = passed[used-1] == '\n'
+		f.midLine, f.line = !f.atLineEnd, f.line+bytes.Count(passed, []byte{'\n'})
+	} else if used == 0 && f.offered > 0 {
+		f.appetite = min(2*f.offered, leastAppetite*4) // what it needed may have been longer than the lane
+	}
+}
+
+// recall takes back the lane of a file that is not in use.
+func (f *File) recall() {
+	f.mu.Lock()
+	f.takeBack()
+	_ = f.Done(nil) // a file with a lane is not flushed here
+}
+
+// RecallOutput takes in what the program has written to the lane of `output`. It must come before
+// anything that waits or shows, and often enough in between.
+func (s *System) RecallOutput() {
+	if s.output.lane != 0 {
+		s.output.recall()
+	}
+}
