@@ -149,6 +149,9 @@ func (f *function) component(array place, position ir.Value) place {
 func (f *function) position(array place, x *typed.Index) ir.Value {
 	index, t := f.value(x.Index), x.Index.Type().(*types.Ordinal)
 	bounds := array.t.(*types.Array).Index
+	if !f.Checked {
+		f.out.Unbounded[array.at.Region] = true
+	}
 	if !f.Checked && bounds != nil {
 		return f.OpN(ir.Sub, index, bounds.Low)
 	}

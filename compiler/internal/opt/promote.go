@@ -83,9 +83,9 @@ func (u *unit) promoteIn(loop *flow.Loop, setIn []int, frame ir.Value) {
 		}
 		// A test in the loop may be all that keeps it from a cell that does not exist. That can be
 		// loaded early if it is near its base, but must never be stored back.
-		exists := c.Base.IsConst() || c.Base == frame || int(c.Base.Reg) <= len(u.f.Params) && c.Region >= ir.FirstVariable
+		exists := !u.Unbounded[c.Region] && (c.Base.IsConst() || c.Base == frame || int(c.Base.Reg) <= len(u.f.Params) && c.Region >= ir.FirstVariable)
 		alone := exists && !catches && !u.Watched && !seen.reads.overlaps(heeds)
-		if !exists && c.Offset%abi.StatePlane >= abi.Reach/2 {
+		if !exists && c.Base.Bits+c.Offset%abi.StatePlane >= abi.Reach/2 {
 			continue
 		}
 		if seen.writes.overlaps(heeds) || !alone && !c.read || promoted == mostPromoted && c.Region&ir.Shadow == 0 {
