@@ -67,7 +67,7 @@ extends formula;
          '+': x := x + y;
          '-': x := x - y;
          '*': x := x * y;
-         '/': x := x / y;
+         '/': if y = 0 then throw(ZeroDivide) else x := x / y;
          '<': x := ord(x < y);
          '>': x := ord(x > y)
       end;
