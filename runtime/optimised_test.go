@@ -23,7 +23,7 @@ var (
 	firstSeed  = flag.Uint64("seed", 1, "the seed of the first random program")
 	freePascal = flag.Bool("fpc", false, "also compare random programs with Free Pascal")
 	found      = flag.String("found", os.TempDir(), "the folder for random programs that fail")
-	reducing   = flag.Duration("reduce", 30*time.Second, "how long to spend on making each of those smaller")
+	reducing   = flag.Duration("reduce", time.Minute, "how long to spend on making each of those smaller")
 )
 
 // trial is a program compiled in one way, to be run on many inputs.
@@ -118,13 +118,15 @@ func compareOptimised(t *testing.T, p generate.Program, mode generate.Mode) {
 				continue
 			}
 			differs := func(source string) string {
-				if !valid(source, plain, input, want.exception) {
+				right := newTrial(source, plain).run(input, 2*time.Second)
+				if right.exception != "" && right.exception != want.exception {
 					return ""
 				}
-				if got, want := newTrial(source, options).run(input, 5*time.Second), newTrial(source, plain).run(input, patience); got != want {
-					return got.against(want)
+				got := newTrial(source, options).run(input, 5*time.Second)
+				if got == right || options.Checks == compiler.NoChecks && !faultless(source, plain, input) {
+					return ""
 				}
-				return ""
+				return got.against(right)
 			}
 			source := reduce(p.Source, differs)
 			t.Fatalf("%s differs when optimised, with --checks %s on input %q. %s", keep(t, source, input), name, input, differs(source))
@@ -133,14 +135,10 @@ func compareOptimised(t *testing.T, p generate.Program, mode generate.Mode) {
 	t.Logf("%d lines, %d runs, by exception: %v", strings.Count(p.Source, "\n"), runs, failures)
 }
 
-// valid tells whether a reduced program still ends, with no error or the one expected. Without checks, it is
-// the full ones that must find none.
-func valid(source string, options compiler.Options, input, exception string) bool {
-	if options.Checks == compiler.NoChecks {
-		options.Checks = compiler.FullChecks
-	}
-	got := newTrial(source, options).run(input, 2*time.Second).exception
-	return got == "" || got == exception
+// faultless tells whether a reduced program still ends, and has no error that would leave its output to chance.
+func faultless(source string, options compiler.Options, input string) bool {
+	options.Checks = compiler.FullChecks
+	return newTrial(source, options).run(input, 2*time.Second).exception == ""
 }
 
 func reduce(source string, differs func(source string) string) string {
@@ -167,14 +165,17 @@ func TestAgainstFreePascal(t *testing.T) {
 		t.Run(fmt.Sprint(generate.Portable, seed), func(t *testing.T) {
 			t.Parallel()
 			source, input, folder := generate.New(seed, generate.Portable).Source, generate.Input(0, int(seed)*1237), t.TempDir()
-			if failure := newTrial(source, options).run(input, patience).report; failure != "" {
-				t.Fatalf("%s:\n%s", keep(t, source, input), failure)
+			got := newTrial(source, options).run(input, patience)
+			if got.exception != "" {
+				t.Fatalf("%s:\n%s", keep(t, source, input), got.report)
 			}
-			if _, err := runFreePascal(t, folder, source, input); err != nil {
+			if want, err := runFreePascal(t, folder, source, input); err != nil {
 				t.Skip(err)
+			} else if got == want {
+				return
 			}
 			differs := func(source string) string {
-				if !valid(source, compiler.Options{Dialect: compiler.ISO7185, Checks: compiler.FullChecks}, input, "") {
+				if !faultless(source, options, input) {
 					return ""
 				}
 				got := newTrial(source, options).run(input, patience)
@@ -183,10 +184,8 @@ func TestAgainstFreePascal(t *testing.T) {
 				}
 				return ""
 			}
-			if differs(source) != "" {
-				source = reduce(source, differs)
-				t.Fatalf("%s differs from Free Pascal on input %q. %s", keep(t, source, input), input, differs(source))
-			}
+			source = reduce(source, differs)
+			t.Fatalf("%s differs from Free Pascal on input %q. %s", keep(t, source, input), input, differs(source))
 		})
 	}
 }

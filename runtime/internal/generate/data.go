@@ -83,13 +83,18 @@ func (g *generator) file() {
 	if isText {
 		f = g.temporary("f", "text")
 	}
+	writes := []string{"write(%[1]s, %[2]s);", "%[1]s^ := %[2]s; put(%[1]s);"}
 	g.line("rewrite(%s);", f)
 	g.loop(g.wide, span{1, 4}, func(place) {
 		switch {
 		case !isText:
-			g.line(pick(g, "write(%[1]s, %[2]s);", "%[1]s^ := %[2]s; put(%[1]s);"), f, g.integer(2))
+			g.line(pick(g, writes...), f, g.integer(2))
 		case g.oneIn(2):
-			g.line(pick(g, "write(%[1]s, %[2]s);", "%[1]s^ := %[2]s; put(%[1]s);"), f, g.value(g.letter, 1))
+			form := pick(g, writes...)
+			if g.mode == Portable { // Free Pascal's put can write an earlier value of a text file's buffer
+				form = writes[0]
+			}
+			g.line(form, f, g.value(g.letter, 1))
 			fallthrough
 		default:
 			g.line("%s(%s, ' ', %s:%s);", pick(g, "write", "writeln"), f, g.integer(1), g.bounded(1, 9, 0))

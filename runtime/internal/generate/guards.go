@@ -85,8 +85,8 @@ func (g *generator) guardedIndex() {
 // order compares two variables, and uses what that tells of each and of their difference.
 func (g *generator) order() {
 	low, high := g.temporary("v", "integer"), g.temporary("w", "integer")
-	s := pick(g, g.window(), g.window(), g.wide.span)
-	x, y := g.bounded(s.lo, s.hi, 1), g.bounded(s.lo, s.hi, 1)
+	s := pick(g, g.window(), span{0, 2}, g.wide.span)
+	x, y := g.bounded(s.lo, s.hi, 2), g.bounded(s.lo, s.hi, 2)
 	if x.lo >= y.hi {
 		return
 	}
@@ -95,7 +95,14 @@ func (g *generator) order() {
 	if g.slips() {
 		test = pick(g, "%[1]s <= %[2]s", "%[2]s >= %[1]s", "%[1]s <> %[2]s")
 	}
+	compare := func() { // in a way that the first comparison settles, or nearly does
+		if s.size() < g.maxint {
+			g.observe(number{text: fmt.Sprintf("ord(%s%s %s %s)", low, pick(g, "", "", " + 1", " - 1"), pick(g, relations...), high), span: span{0, 1}})
+		}
+	}
+	g.branches(fmt.Sprintf("%s %s %s", low, pick(g, relations[2:]...), high), compare, compare)
 	g.branches(fmt.Sprintf(test, low, high), func() {
+		compare()
 		a, b := number{text: low, span: span{x.lo, min(x.hi, y.hi-1)}}, number{text: high, span: span{max(y.lo, x.lo+1), y.hi}}
 		next, _ := g.combine(a, "+", constant(1))
 		previous, _ := g.combine(b, "-", constant(1))
@@ -106,7 +113,10 @@ func (g *generator) order() {
 		}
 		g.rely(pick(g, uses...))
 		g.rely(pick(g, uses...))
-	}, func() { g.use(number{text: low, span: x.span}) })
+	}, func() {
+		compare()
+		g.use(number{text: low, span: x.span})
+	})
 }
 
 // rely is use for a value that may have left its range in a hazard, and so must not reach a variable.

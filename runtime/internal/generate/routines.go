@@ -21,6 +21,7 @@ type routine struct {
 type parameter struct {
 	place
 	mode    string   // `var `, `view ` or nothing
+	alias   place    // for a var parameter, an outer variable that is often passed and is also used by name
 	routine *routine // for a procedure or function parameter
 }
 
@@ -49,6 +50,7 @@ func (g *generator) heading() *routine {
 			if last := len(r.parameters) - 1; last >= 0 && r.parameters[last].mode == p.mode && !g.oneIn(3) {
 				p.typ = r.parameters[last].typ // so that the two can be one variable
 			}
+			p.alias, _ = g.find(func(v place) bool { return v.typ == p.typ && v.passable && v.steady() })
 		case g.mode == Pascaline && g.oneIn(3):
 			p.mode, p.writable, p.passable = "view ", false, false
 		case g.oneIn(3):
@@ -123,6 +125,11 @@ func (g *generator) routine(r *routine, level int) *routine {
 	if r.result != nil {
 		g.line("%s := %s;", r.name, g.value(r.result, 2))
 	}
+	for _, p := range r.parameters {
+		if p.alias.typ != nil && !r.pure {
+			g.interleave(p.place, p.alias)
+		}
+	}
 	if tiny {
 		g.depth = 4
 		g.statements(2)
@@ -144,6 +151,40 @@ func (g *generator) routine(r *routine, level int) *routine {
 		r.cost *= mostDepth + 1
 	}
 	return r
+}
+
+// interleave changes one of two variables, which may be the same, between two uses of the other.
+func (g *generator) interleave(a, b place) {
+	for a.typ.structured() {
+		if t := a.typ; t.kind == array {
+			index := t.index.literal(g.among(t.index.span))
+			a, b = a.component(index), b.component(index)
+		} else {
+			f := pick(g, t.fields...)
+			a, b = a.field(f), b.field(f)
+		}
+	}
+	if g.oneIn(2) {
+		a, b = b, a
+	}
+	inside := func(place) {
+		g.observe(a.number())
+		g.line("%s := %s;", b.text, g.ordinal(b.typ, b.typ.span, false, 1))
+		g.observe(a.number())
+	}
+	switch {
+	case !a.typ.ordinal():
+	case g.oneIn(2):
+		g.loop(g.wide, span{1, 3}, inside)
+	default:
+		inside(a)
+	}
+}
+
+// root returns the variable that a designator without indexes starts with.
+func root(designator string) string {
+	name, _, _ := strings.Cut(designator, ".")
+	return name
 }
 
 func (g *generator) fullBody(level int) {
@@ -203,7 +244,10 @@ func (g *generator) invocation(r *routine, depth int, arguments ...string) (stri
 			arguments = append(arguments, actual.name)
 		case p.mode == "var ":
 			suits := func(v place) bool { return v.typ == p.typ && v.passable && (r.pure || v.local || !g.pure) }
-			if shared.typ != p.typ || g.oneIn(2) {
+			visible := slices.ContainsFunc(g.variables, func(v place) bool { return v.text == root(p.alias.text) })
+			if visible && !g.pure && !g.oneIn(3) {
+				shared = p.alias
+			} else if shared.typ != p.typ || g.oneIn(2) {
 				var ok bool
 				if shared, ok = g.find(suits); !ok {
 					return "", false
