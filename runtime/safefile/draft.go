@@ -22,7 +22,7 @@ func NewDraft(path string) (Draft, error) {
 		return Draft{}, err
 	}
 	old, _ := os.Stat(path) // whatever is wrong will show in writing
-	if old == nil || old.Size() == 0 || checkWritable(path, old) != nil {
+	if atStake := old != nil && old.Size() > 0 && checkWritable(path, old) == nil; !atStake {
 		return Draft{Path: path}, nil
 	}
 	final, err := followLinks(path)

@@ -79,11 +79,13 @@ func pack(executable []byte, cargo Cargo) (packed, loose []byte, err error) {
 		loose, err = binary.Append(nil, binary.LittleEndian, s)
 		return executable, append(loose, encoded.Bytes()...), err
 	}
-	if executable = unsigned(executable); bytes.Count(executable, mark) != 1 {
+	executable = unsigned(executable)
+	at := bytes.Index(executable, mark)
+	if at < 0 || at != bytes.LastIndex(executable, mark) {
 		return nil, nil, errors.New("this copy of rouen has been packed or changed, and has no place for a program")
 	}
 	s.Offset = uint64(len(executable))
-	_, err = binary.Encode(executable[bytes.Index(executable, mark):], binary.LittleEndian, s)
+	_, err = binary.Encode(executable[at:], binary.LittleEndian, s)
 	return append(executable, encoded.Bytes()...), nil, err
 }
 
