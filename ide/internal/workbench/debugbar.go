@@ -1,6 +1,8 @@
 package workbench
 
 import (
+	"time"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/layout"
@@ -14,6 +16,7 @@ import (
 // A debugBar has the buttons that move a program. It takes the place of the
 // usual toolbar, since a second row would cost a terminal two of its lines.
 type debugBar struct {
+	debugging         *debugging
 	own, usual        fyne.CanvasObject
 	start             *button // is for the usual toolbar
 	resume, pause     *button // one of them is shown
@@ -26,9 +29,10 @@ func newDebugBar(d *debugging) *debugBar {
 		return w.flatButton(label, icon, d.mover(m))
 	}
 	b := &debugBar{
-		start:  w.button("Debug", look.DebugIcon, func() { d.start(false, nil) }),
-		resume: w.button("Continue (F6)", theme.MediaPlayIcon(), d.mover(debugger.Continue)),
-		pause:  w.button("Pause", theme.MediaPauseIcon(), d.pause),
+		debugging: d,
+		start:     w.button("Debug", look.DebugIcon, func() { d.start(false, nil) }),
+		resume:    w.button("Continue (F6)", theme.MediaPlayIcon(), d.mover(debugger.Continue)),
+		pause:     w.button("Pause", theme.MediaPauseIcon(), d.pause),
 		forward: []*button{
 			move("Step over (F10)", look.StepOverIcon, debugger.StepOver),
 			move("Step into (F11)", look.StepIntoIcon, debugger.StepInto),
@@ -60,6 +64,16 @@ func (b *debugBar) over(usual fyne.CanvasObject) fyne.CanvasObject {
 	return container.New(steadyStack{}, usual, b.own)
 }
 
+// retire gives the usual toolbar back after a moment, so that one click too many on a step does not hit that.
+func (b *debugBar) retire() {
+	const moment = 700 * time.Millisecond
+	b.suit(nil)
+	b.pause.Disable()
+	time.AfterFunc(moment, func() {
+		b.debugging.workbench.post(func() { b.reveal(b.debugging.pane.panel.Visible()) })
+	})
+}
+
 func (b *debugBar) reveal(visible bool) {
 	setVisible(b.own, visible)
 	setVisible(b.usual, !visible)
@@ -69,6 +83,7 @@ func (b *debugBar) reveal(visible bool) {
 func (b *debugBar) suit(v *debugger.View) {
 	setVisible(b.resume, v != nil)
 	setVisible(b.pause, v == nil)
+	setEnabled(b.pause, true)
 	for _, button := range b.forward {
 		setEnabled(button, v != nil)
 	}

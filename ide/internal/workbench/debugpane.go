@@ -98,7 +98,7 @@ func (p *debugPane) close() {
 	if p.usual != 0 {
 		p.split.Offset, p.usual = p.usual, 0
 	}
-	p.debugging.toolbar.reveal(false)
+	p.debugging.toolbar.retire()
 	if showHalf(p.split, p.panel, false); p.tookSide {
 		w.showSide(true)
 	}
