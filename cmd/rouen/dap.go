@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"strings"
 
 	"github.com/spf13/cobra"
 	"golang.org/x/term"
@@ -74,7 +75,7 @@ func compileToLaunch(path, checks string, toDebug bool) (build dap.Build, err er
 	return build, nil
 }
 
-func runDebugged(config runtime.Config, run func(context.Context, runtime.Config) error) int {
+func runDebugged(config runtime.Config, folder string, run func(context.Context, runtime.Config) error) int {
 	config.Libraries = annexes.Libraries()
 	err := run(stoppable(), config)
 	failure, failed := errors.AsType[*runtime.Failure](err)
@@ -87,7 +88,11 @@ func runDebugged(config runtime.Config, run func(context.Context, runtime.Config
 	if failure.MidLine {
 		fmt.Fprintln(config.Error)
 	}
-	if fmt.Fprintln(config.Error, failure); failure.Exception == "Stopped" {
+	report := failure.Error()
+	if folder != "" {
+		report = strings.ReplaceAll(report, folder+string(os.PathSeparator), "")
+	}
+	if fmt.Fprintln(config.Error, report); failure.Exception == "Stopped" {
 		return int(interrupted)
 	}
 	return cmp.Or(failure.Status, int(runTimeError))

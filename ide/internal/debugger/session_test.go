@@ -62,6 +62,7 @@ func (u *user) line(mark string) int {
 
 func (u *user) start(l Launch, breakpoints ...Breakpoint) {
 	l.Adapter, l.Program, l.Breakpoints = exec.Command(rouen, "dap"), u.path, map[string][]Breakpoint{u.path: breakpoints}
+	l.Adapter.Dir = filepath.Dir(u.path)
 	var err error
 	if u.Session, err = Start(l, func(f func()) { u.posted <- f }, u); err != nil {
 		u.t.Fatal(err)
@@ -203,7 +204,7 @@ func TestSteppingBothWays(t *testing.T) {
 	}
 	u.Move(Continue)
 	u.endsWith(3)
-	await.Text(t, "3\n9\n", u.console)
+	await.Text(t, "3\n9\np.pas:13:", u.console)
 }
 
 func TestBreakpointsArePlacedAndStopBothWays(t *testing.T) {

@@ -123,7 +123,7 @@ func (s *server) start() {
 	exit := make(chan int, 1)
 	s.kill, s.exit = kill, exit
 	go func() {
-		exit <- s.Run(config, func(ctx context.Context, config runtime.Config) error {
+		exit <- s.Run(config, s.folder, func(ctx context.Context, config runtime.Config) error {
 			ctx, cancel := context.WithCancelCause(ctx)
 			defer cancel(nil)
 			defer context.AfterFunc(killed, func() { cancel(context.Cause(killed)) })()

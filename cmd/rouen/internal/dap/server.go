@@ -22,7 +22,8 @@ type Config struct {
 	// Compile builds a program, or the main one of a folder. Checks may be empty.
 	Compile func(path, checks string, toDebug bool) (Build, error)
 	// Run runs a program by calling run, says on its Error why it failed, and returns its exit status.
-	Run func(config runtime.Config, run func(context.Context, runtime.Config) error) int
+	// Unless folder is empty, the files in it are named from there.
+	Run func(config runtime.Config, folder string, run func(context.Context, runtime.Config) error) int
 	// Join is the command that calls Join, without the address that comes last.
 	Join []string
 }
@@ -49,6 +50,7 @@ type server struct {
 	launched *launch
 	session  *debug.Session // nil until the launch, and after one with `noDebug`
 	terminal bool           // the program has the standard streams of this process
+	folder   string         // in which its terminal has started
 	input    *input
 	lines    map[string][]string     // of the sources, once they are needed
 	kill     context.CancelCauseFunc // nil until the program starts

@@ -147,7 +147,7 @@ func Join(address string, config Config) (status int, err error) {
 			s.handle(m)
 		}
 	}
-	s.out, s.seq, s.terminal = conn, h.Seq, true
+	s.out, s.seq, s.terminal, s.folder = conn, h.Seq, true, h.Folder
 	err = s.serve(in)
 	return s.status, errors.Join(err, conn.Close())
 }
