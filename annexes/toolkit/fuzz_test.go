@@ -2,6 +2,7 @@ package toolkit
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/gob"
 	"errors"
 	"image"
@@ -140,11 +141,9 @@ func runControls(t *testing.T, stream []byte) error {
 		for _, o := range orders {
 			if o.Spec != nil && (o.Spec.Kind == controls.OpenQuery || o.Spec.Kind == controls.SaveQuery) {
 				t.Skip("it could go to any folder")
-			} else if o.State != nil {
-				skipLarge(t, o.State.Size)
-			} else if o.Input != nil {
-				skipLarge(t, o.Input.Room)
 			}
+			skipLarge(t, cmp.Or(o.State, &controls.State{}).Size)
+			skipLarge(t, cmp.Or(o.Input, &controls.Input{}).Room)
 			k.replies = nil
 			k.obey(o)
 			if o.Verb >= controls.Measure && k.replies[len(k.replies)-1].Ticket != o.Ticket {
