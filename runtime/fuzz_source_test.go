@@ -34,9 +34,12 @@ func FuzzSource(f *testing.F) {
 		f.Add([]byte(saveAs("program p;\nbegin\nwriteln('é') end.\n", form)), 3*form)
 	}
 	f.Fuzz(func(t *testing.T, source []byte, choice uint8) {
-		options := annexes.With(compiler.Options{
+		options := compiler.Options{
 			Checks: compiler.Checks(choice % 3), Dialect: compiler.Dialect(choice / 3 % 3), Debug: choice/9%2 == 1, Files: fstest.MapFS{},
-		})
+		}
+		if bytes.Contains(source, []byte("uses")) { // otherwise each unknown name would have them all read, for a hint
+			options = annexes.With(options)
+		}
 		program, diagnostics := compiler.Compile("main.pas", source, options)
 		if failed := slices.ContainsFunc(diagnostics, isError); failed != (program == nil) {
 			t.Fatalf("there is an error: %v; there is a program: %v", failed, program != nil)
