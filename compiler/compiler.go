@@ -10,6 +10,7 @@ import (
 	"rouen/compiler/internal/front"
 	"rouen/compiler/internal/lower"
 	"rouen/compiler/internal/opt"
+	"rouen/compiler/internal/split"
 	"rouen/compiler/internal/syntax"
 	"rouen/compiler/internal/wasm"
 )
@@ -65,6 +66,7 @@ func Compile(path string, text []byte, options Options) (*abi.Program, []Diagnos
 		opt.Expand(code)
 	} else {
 		opt.Program(code)
+		split.Program(code)
 	}
 	program := wasm.Generate(code)
 	program.InputEncoding = options.InputEncoding

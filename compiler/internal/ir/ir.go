@@ -241,7 +241,12 @@ type Func struct {
 	Unwind *Block
 	// Exposes lists the regions of the addresses that it has made values of.
 	Exposes []Region
+	// Whole is set if a function has been cut into pieces, and is the first of them. All have one frame, whose size is final.
+	Whole *Func
 }
+
+// IsPiece reports whether f works in the frame of its caller.
+func (f *Func) IsPiece() bool { return f.Whole != nil && f.Whole != f }
 
 // NewReg returns a new register.
 func (f *Func) NewReg(t Type) Value {

@@ -59,7 +59,7 @@ func (m *module) function(f *ir.Func) buffer {
 // sizeFrame makes the frame of a function that calls others at least as large as its share of
 // the machine's stack is likely to be, so that our own check is the one that stops a recursion.
 func (g *generator) sizeFrame(spilled int) {
-	if !g.isLeaf {
+	if !g.isLeaf && g.f.Whole == nil {
 		g.f.FrameSize = max(g.f.FrameSize, 64+8*int64(spilled))
 	}
 	g.f.FrameSize = min((g.f.FrameSize+7)&^7, math.MaxInt32&^7)
@@ -153,6 +153,8 @@ func (g *generator) call(b *ir.Block, in *ir.Instr) {
 	if in.Op == ir.Service || in.Op == ir.External {
 		g.frame()
 		g.word(int64(in.Site))
+	} else if in.Op == ir.Call && in.Callee.IsPiece() {
+		g.frame()
 	} else if in.Op == ir.Indirect || !in.Callee.Bare {
 		g.address(b, g.frameReg, abi.FrameSite)
 		g.word(int64(in.Site))
