@@ -17,7 +17,7 @@ wine)
 	[ -e "$library" ] || x86_64-w64-mingw32-gcc -shared -o "$library" tools/foreign/random.c
 	;;
 arm64)
-	export GOOS=linux GOARCH=arm64
+	export GOOS=linux GOARCH=arm64 QEMU_CPU=cortex-a72 # a Raspberry Pi 4, which lacks the later extensions
 	emulator=qemu-aarch64 rouen=$work/rouen flags=
 	;;
 *)
