@@ -7,6 +7,7 @@ import (
 	"path/filepath"
 	"strings"
 
+	"rouen/ide/internal/child"
 	"rouen/ide/internal/document"
 	"rouen/ide/internal/terminal"
 )
@@ -19,6 +20,7 @@ func (l *Launcher) Adapter(d *document.Document) (*exec.Cmd, error) {
 	}
 	adapter := exec.Command(plain.Path, "dap")
 	adapter.Dir = plain.Dir
+	child.Conceal(adapter)
 	return adapter, nil
 }
 

@@ -6,6 +6,7 @@ import (
 	"os/exec"
 	"strings"
 
+	"rouen/ide/internal/child"
 	"rouen/ide/internal/document"
 )
 
@@ -19,6 +20,7 @@ func (l *Launcher) Export(d *document.Document, out string) (func() (string, err
 	building := exec.Command(running.Path, "build", running.Args[len(running.Args)-1], "--output="+out)
 	var complaints strings.Builder
 	building.Dir, building.Stderr = running.Dir, &complaints
+	child.Conceal(building)
 	return func() (string, error) {
 		made, err := building.Output()
 		var errorLine, remarks string
