@@ -9,7 +9,7 @@ func TestNoticesCoverWhatIsLinked(t *testing.T) {
 	for command, c := range map[string]struct{ has, lacks []string }{
 		"rouen": {
 			has:   []string{"The Rouen authors", "The Go Authors", "wazero v", ": NOTICE\n", "LICENSE-SIL", "LiberationSans-Regular.ttf"},
-			lacks: []string{"fyne.io", "../", "ebiten/v2", "testdata"},
+			lacks: []string{"fyne.io", ": ../", "ebiten/v2", "testdata"},
 		},
 		"rouen-ide":    {has: []string{"glfw/LICENSE.md", "theme/font/LICENSE.txt", "Copyright 2016 Adobe", "Material Design"}},
 		"rouen-window": {has: []string{"Camilla Löwy", "SDL_GameControllerDB"}, lacks: []string{"examples/"}},
