@@ -1,7 +1,6 @@
 #!/bin/sh
 # Tests a build for another system in an emulator: wine, or arm64. The `rouen` command must give the
-# examples' known output, and the compiler and runtime must pass the language tests. RUN chooses
-# among those, as `go test -run` does.
+# examples' known output, and the compiler and runtime must pass the language tests.
 set -eu
 
 work=$PWD/.tools/${1-}
@@ -34,5 +33,15 @@ for expected in assets/testdata/*.out; do
 	diff --strip-trailing-cr "$expected" "$work/output"
 	echo "ok  	$name.pas"
 done
+
 # shellcheck disable=SC2086 # The flags are meant to be split.
-go test $flags -trimpath -vet=off -count=1 -timeout 2h -exec $emulator -run "${RUN:-TestLanguage}" ./runtime
+go test $flags -trimpath -vet=off -c -o "$work/runtime.test" ./runtime
+cd runtime
+# Each file gets a process of its own, since qemu 7.2 keeps some memory for every program that has run.
+export emulator work
+printf '%s\n' testdata/*/*.txt | sed 's|^testdata/||; s|\.txt$||' | xargs -P "$(nproc)" -n 1 sh -c '
+	if said=$($emulator "$work/runtime.test" -test.run "TestLanguage/^${1%/*}\$/^${1#*/}\$" 2>&1); then
+		echo "ok  	$1"
+	else
+		printf "FAIL	%s\n%s\n" "$1" "$said" && exit 1
+	fi' sh
