@@ -127,6 +127,9 @@ func (c *checker) find(name *syntax.Name) (types.Symbol, *scope) {
 }
 
 func (c *checker) borrow(name *syntax.Name, from *scope) {
+	if name.Start == 0 { // it is a guess at a spelling, and no use
+		return
+	}
 	for s := c.scope; s != from; s = s.outer {
 		if _, seen := s.borrowed[name.Key]; s.borrowed != nil && !seen {
 			s.borrowed[name.Key] = name.Span
