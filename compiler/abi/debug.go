@@ -2,7 +2,8 @@ package abi
 
 // Debug describes a program that was compiled for the debugger. All its variables are in memory.
 type Debug struct {
-	Stops []Stop
+	Stops  []Stop
+	Groups []Group
 	// Blocks describes the routines that the programmer wrote, by their numbers in Program.Routines.
 	Blocks  map[int32]*Block
 	Modules []*Block // the main program is last
@@ -24,6 +25,12 @@ type Stop struct {
 	// Flag is the address of a byte. While that is not zero, the program calls the service Pause here.
 	Flag uint32
 	End  bool
+}
+
+// Group is the flags of some stops, which the program looks at only while another flag is set.
+type Group struct {
+	Flag    uint32
+	Members []uint32
 }
 
 // Where the debugger finds the type of what lies on the heap.

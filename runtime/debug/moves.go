@@ -32,6 +32,13 @@ func (s *Session) arm() {
 		}
 		s.planes[stop.Flag] = flag
 	}
+	for _, group := range s.program.Debug.Groups {
+		var flag byte
+		for _, member := range group.Members {
+			flag |= s.planes[member]
+		}
+		s.planes[group.Flag] = flag
+	}
 }
 
 // stopsAt decides whether a task that has come to a place stops there.

@@ -40,7 +40,7 @@ func (p *program) placeStatics() bool {
 	if p.Debug && !p.typed.Parallel {
 		p.image.Debug.History = uint32(reserve(abi.HistorySize))
 	}
-	if !p.Debug && !p.typed.Parallel {
+	if !p.typed.Parallel {
 		p.image.Lanes = uint32(reserve(abi.LaneCount * abi.LaneSize))
 	}
 	p.image.DataStart = uint32(next)

@@ -24,7 +24,7 @@ func (f *function) newStop(at located, end bool) abi.Stop {
 	return stop
 }
 
-// pass emits a stop. The load of its flag has the site, which is how keepHistory knows it.
+// pass emits a stop. For the debugger that is only a load of its flag, with its site: see instrument.
 func (f *function) pass(stop abi.Stop) {
 	if stop.Site == 0 {
 		return
@@ -33,8 +33,7 @@ func (f *function) pass(stop abi.Stop) {
 		f.notePlace(stop.Site)
 		return
 	}
-	flag := f.Emit(ir.Int, ir.Instr{Op: ir.Load, Access: ir.U8, Args: []ir.Value{ir.WordConst(0)}, Offset: int64(stop.Flag), Region: ir.Volatile, Site: int32(stop.Site)})
-	f.If(f.OpN(ir.NotEqual, flag, 0), func() { f.serviceAt(int32(stop.Site), nil, abi.Pause, nil) })
+	f.Emit(ir.Int, ir.Instr{Op: ir.Load, Access: ir.U8, Args: []ir.Value{ir.WordConst(0)}, Offset: int64(stop.Flag), Region: ir.Volatile, Site: int32(stop.Site)})
 }
 
 // stopBefore emits the stop of a statement. Loops place their own. A statement such as `writeln`

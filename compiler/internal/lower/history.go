@@ -5,27 +5,29 @@ import (
 	"rouen/compiler/internal/ir"
 )
 
-// historian adds to a function the instructions that keep the history which abi.HistoryName describes.
+// historian adds to code the instructions that keep the history which abi.HistoryName describes.
 type historian struct {
 	ir.Builder
-	ring int64
+	ring int64 // 0 if no history is kept
+	// In the quick copy of a run: the count and its place at the start, and the bytes that have been added since.
+	count ir.Value
+	first ir.Address
+	added int64
 }
 
-// keepHistory runs over finished code, so that no way of changing memory can be overlooked.
-func (p *program) keepHistory() {
-	for _, f := range p.out.Funcs {
-		for _, b := range f.Blocks {
-			h, code := historian{ir.Builder{Func: f, Block: b}, int64(p.image.Debug.History)}, b.Instrs
-			b.Instrs = nil
-			for i, in := range code {
-				// A value and its state share an entry.
-				if i == 0 || !marks(in, code[i-1]) {
-					h.before(in, i+1 < len(code) && marks(code[i+1], in))
-				}
-				b.Instrs = append(b.Instrs, in)
-			}
+func (h *historian) record(b *ir.Block) {
+	old := *b
+	h.Block, b.Instrs = b, nil
+	for i, in := range old.Instrs {
+		// A value and its state share an entry.
+		if h.ring != 0 && (i == 0 || !marks(in, old.Instrs[i-1])) {
+			h.before(in, i+1 < len(old.Instrs) && marks(old.Instrs[i+1], in))
+		}
+		if h.Block.Instrs = append(h.Block.Instrs, in); isStop(in) && h.count.Type == ir.Void {
+			h.If(h.OpN(ir.NotEqual, in.Result, 0), func() { h.Emit(ir.Void, ir.Instr{Op: ir.Service, Service: abi.Pause, Site: in.Site}) })
 		}
 	}
+	h.Block.Exit, h.Block.Value, h.Block.Targets = old.Exit, old.Value, old.Targets
 }
 
 // marks reports whether an instruction stores the state of what another stores.
@@ -37,9 +39,10 @@ func marks(in, value ir.Instr) bool {
 func (h *historian) before(in ir.Instr, withState bool) {
 	frame := func() ir.Value { return h.Emit(ir.Word, ir.Instr{Op: ir.Frame}) }
 	switch {
-	case in.Op == ir.Load && in.Site != 0:
+	case isStop(in):
 		h.Store(ir.I64, h.entry(), h.OpN(ir.Or, h.Unary(ir.Widen, frame()), int64(in.Site)<<(8*abi.EntrySite)))
 	case in.Op == ir.Store && in.Access == ir.U8 && in.Offset >= abi.HoldPlane: // the debugger does not show references
+	case in.Region&^ir.Shadow == ir.Volatile: // nor lanes
 	case in.Op == ir.Store:
 		h.save(in.Address(), in.Access, withState)
 	case in.Op == ir.Indirect, in.Op == ir.Call && !in.Callee.Bare:
@@ -51,11 +54,20 @@ func (h *historian) before(in ir.Instr, withState bool) {
 	}
 }
 
+func (h *historian) place(count ir.Value) ir.Address {
+	return ir.At(h.OpN(ir.And, h.Unary(ir.Narrow, count), abi.HistorySize-1)).Plus(h.ring).In(ir.Volatile)
+}
+
 // entry takes the next entry of the ring.
 func (h *historian) entry() ir.Address {
-	count := h.Get(ir.History)
-	h.Set(ir.History, h.OpN(ir.Add, count, abi.EntrySize))
-	return ir.At(h.OpN(ir.And, h.Unary(ir.Narrow, count), abi.HistorySize-1)).Plus(h.ring).In(ir.Volatile)
+	if h.count.Type == ir.Void {
+		count := h.Get(ir.History)
+		h.Set(ir.History, h.OpN(ir.Add, count, abi.EntrySize))
+		return h.place(count)
+	}
+	h.added += abi.EntrySize
+	h.Set(ir.History, h.OpN(ir.Add, h.count, h.added))
+	return h.first.Plus(h.added - abi.EntrySize)
 }
 
 // asBits gives the way to load the bits of each form of value.
@@ -66,12 +78,11 @@ var asBits = [...]ir.Access{
 
 func (h *historian) save(at ir.Address, access ir.Access, withState bool) {
 	entry, form := h.entry(), access.Size()
-	h.Store(ir.I64, entry.Plus(abi.EntryOld), h.Load(asBits[access], at))
+	head := h.Unary(ir.Widen, h.Peek(at))
 	if withState {
-		form |= abi.WithState
+		form, head = form|abi.WithState, h.Op(ir.Or, head, h.OpN(ir.ShiftLeft, h.Load(ir.U8, state(at)), 8*abi.EntryState))
 	}
-	h.Store(ir.I64, entry, h.OpN(ir.Or, h.Unary(ir.Widen, h.Peek(at)), form<<(8*abi.EntryForm)))
-	if withState {
-		h.Store(ir.U8, entry.Plus(abi.EntryState), h.Load(ir.U8, state(at)))
-	}
+	old := h.Load(asBits[access], at)
+	h.Store(ir.I64, entry, h.OpN(ir.Or, head, form<<(8*abi.EntryForm)))
+	h.Store(ir.I64, entry.Plus(abi.EntryOld), old)
 }

@@ -85,9 +85,8 @@ func Program(checked *typed.Program, files *source.Set, options Options) (*ir.Pr
 		next()
 	}
 	if p.Debug {
-		if p.describeNames(); image.Debug.History != 0 {
-			p.keepHistory()
-		}
+		p.describeNames()
+		p.instrument()
 	}
 	return p.out, nil
 }

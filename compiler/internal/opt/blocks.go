@@ -33,7 +33,7 @@ func (u *unit) analyse() {
 		if (b.Index == 0 || u.graph.Headed(b.Index) != nil) && catches(b) {
 			// What comes before the first Catch stays, for the variables that are read there.
 			first := slices.IndexFunc(b.Instrs, func(in ir.Instr) bool { return in.Catch != nil })
-			rest := split(f, b, first)
+			rest := f.Split(b, first)
 			b.Exit, b.Targets = ir.Jump, []*ir.Block{rest}
 		}
 	}
@@ -73,14 +73,6 @@ func redirect(b, from, to *ir.Block) {
 	}
 }
 
-// split moves the instructions from a place on, and the exit, to a new block.
-func split(f *ir.Func, b *ir.Block, at int) *ir.Block {
-	rest := f.NewBlock()
-	rest.Instrs, rest.Exit, rest.Value, rest.Targets = b.Instrs[at:], b.Exit, b.Value, b.Targets
-	b.Instrs, b.Exit, b.Value, b.Targets = b.Instrs[:at:at], ir.Unreachable, ir.Value{}, nil
-	return rest
-}
-
 // onExits emits code on each way out of a loop but a Catch. What it adds for a loop is outside those within.
 func (u *unit) onExits(loop *flow.Loop, emit func(*ir.Builder)) {
 	exits := map[*ir.Block]*ir.Block{}
@@ -100,27 +92,6 @@ func (u *unit) onExits(loop *flow.Loop, emit func(*ir.Builder)) {
 			b.Targets[i] = exits[target]
 		}
 	}
-}
-
-// duplicate copies blocks into f, and returns the copy of each. The edges among them lead to the copies.
-func duplicate(f *ir.Func, blocks []*ir.Block) map[*ir.Block]*ir.Block {
-	copies := make(map[*ir.Block]*ir.Block, len(blocks))
-	for _, b := range blocks {
-		c := f.NewBlock()
-		c.Instrs, c.Exit, c.Value, c.Targets = slices.Clone(b.Instrs), b.Exit, b.Value, slices.Clone(b.Targets)
-		for i := range c.Instrs {
-			c.Instrs[i].Args = slices.Clone(c.Instrs[i].Args)
-		}
-		copies[b] = c
-	}
-	for _, c := range copies {
-		for edge := range c.Edges() {
-			if to := copies[*edge]; to != nil {
-				*edge = to
-			}
-		}
-	}
-	return copies
 }
 
 // straighten sends each edge past the empty blocks that only jump on, and joins blocks that follow each other.

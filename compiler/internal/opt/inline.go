@@ -52,7 +52,7 @@ func (u *unit) inlineCalls(sizes []int) {
 		// A recursion takes in its own code once, which halves its calls.
 		own := *f
 		own.Blocks, own.Regs = nil, slices.Clone(f.Regs)
-		own.Unwind = duplicate(&own, f.Blocks)[f.Unwind]
+		own.Unwind = own.Duplicate(f.Blocks)[f.Unwind]
 		u.unrolled = &own
 	}
 	grown := sizes[f.Index]
@@ -109,7 +109,7 @@ func (u *unit) bodyFor(callee *unit, size int, inLoop bool) *ir.Func {
 // by calling that, and whose second target has what followed the service.
 func (u *unit) tryShortcut(b *ir.Block, at int) *ir.Block {
 	service := b.Instrs[at]
-	rest := split(u.f, b, at+1)
+	rest := u.f.Split(b, at+1)
 	b.Instrs = b.Instrs[:at]
 	try, slow, done := u.f.NewBlock(), u.f.NewBlock(), u.f.NewBlock()
 	build := ir.Builder{Func: u.f, Block: b}
@@ -131,7 +131,7 @@ func (u *unit) tryShortcut(b *ir.Block, at int) *ir.Block {
 // replaceCall puts a copy of body in the place of a call, and returns the block of what followed that.
 func (u *unit) replaceCall(b *ir.Block, at int, body *ir.Func) *ir.Block {
 	f, call := u.f, b.Instrs[at]
-	rest := split(f, b, at+1)
+	rest := f.Split(b, at+1)
 	b.Instrs = b.Instrs[:at]
 	build := ir.Builder{Func: f, Block: b}
 
@@ -148,7 +148,7 @@ func (u *unit) replaceCall(b *ir.Block, at int, body *ir.Func) *ir.Block {
 		renamed[i+1] = build.Var(arg)
 	}
 	var frame ir.Value
-	copies := duplicate(f, body.Blocks)
+	copies := f.Duplicate(body.Blocks)
 	for _, original := range body.Blocks {
 		c := copies[original]
 		c.Instrs = slices.DeleteFunc(c.Instrs, func(in ir.Instr) bool { return in.Op == ir.Enter })

@@ -24,7 +24,7 @@ func (u *unit) peel() {
 		}
 	}
 	for _, loop := range chosen {
-		copies := duplicate(u.f, loop.Blocks)
+		copies := u.f.Duplicate(loop.Blocks)
 		for _, latch := range loop.Latches {
 			redirect(copies[latch], copies[loop.Head], loop.Head)
 		}

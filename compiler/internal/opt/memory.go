@@ -83,11 +83,28 @@ func (w *walker) store(in *ir.Instr) {
 	if slices.ContainsFunc(w.known, func(k contents) bool { return k.cell == c && k.value == v }) {
 		return
 	}
+	if in.Op == ir.Set {
+		w.dropUnseen(in.Register)
+	}
 	var e effect
 	w.include(&e, in)
 	w.known = slices.DeleteFunc(w.known, func(k contents) bool { return e.writes.overlaps(k.heeds) && !c.apart(k.cell) })
 	if w.emit(in, anyInt); whole {
 		w.remember(c, v)
+	}
+}
+
+// dropUnseen drops the last Set of a register that is about to be set again, if nothing can have seen it.
+func (w *walker) dropUnseen(r ir.Register) {
+	const near = 32
+	for i := len(w.out) - 1; i >= max(0, len(w.out)-near); i-- {
+		switch in := &w.out[i]; {
+		case in.Op == ir.Set && in.Register == r:
+			w.out = slices.Delete(w.out, i, i+1)
+			return
+		case in.Op >= ir.Enter || in.Op == ir.Get:
+			return
+		}
 	}
 }
 

@@ -79,8 +79,11 @@ func (g *generator) failUnless(b *ir.Block, in *ir.Instr, values []ir.Value, pas
 	for range f.values - len(values) {
 		g.constant(ir.IntConst(0))
 	}
-	g.op(opBr, g.level-f.level)
-	g.close()
+	if g.op(opBr, g.level-f.level); passes {
+		g.close()
+	} else {
+		g.closeIf()
+	}
 }
 
 func (g *generator) check(b *ir.Block, in *ir.Instr) {

@@ -24,7 +24,7 @@ type generator struct {
 	pool       [ir.Real + 1][]int32
 
 	level    int // of the structured instructions that are open
-	loops    int // how many have been opened
+	joins    int // how many places where paths meet have been passed
 	failures []*failure
 }
 

@@ -8,14 +8,14 @@ import (
 )
 
 // The engine tests the bounds of each access, unless it has tested a higher offset from the same
-// value since the head of the last loop. So the first access from a base is preceded by a load at the
+// value since paths last met. So the first access from a base is preceded by a load at the
 // highest offset, of which only the test remains. All constant addresses share a base that is zero.
 
 // bound is what is known of the accesses from one base.
 type bound struct {
 	highest int64 // the last byte of any
 	block   int   // from 1: where that was last tested
-	loops   int   // how many had been opened then
+	joins   int   // how many had been passed then
 }
 
 // maxOffset is the most that the engine folds into an instruction.
@@ -40,9 +40,9 @@ func (g *generator) address(b *ir.Block, base ir.Value, offset int64) int {
 		g.push(base)
 		return int(offset)
 	}
-	tested := r.block != 0 && r.loops == g.loops && g.graph.Dominates(r.block-1, b.Index)
+	tested := r.block != 0 && r.joins == g.joins && g.graph.Dominates(r.block-1, b.Index)
 	if safe := base.IsConst() || g.program.Image.Tracked || r.highest-offset < abi.Reach; safe && !tested {
-		if r.block, r.loops = b.Index+1, g.loops; r.highest > offset+7 {
+		if r.block, r.joins = b.Index+1, g.joins; r.highest > offset+7 {
 			g.op(opLocalGet, int(r.local))
 			g.op(opI32Load8U, 0, int(r.highest))
 			g.bytes(opDrop)

@@ -50,7 +50,7 @@ func (g *generator) tree(b *ir.Block) {
 	g.enclose(s.outer, func() {
 		if g.graph.Headed(b.Index) != nil {
 			s.loopLevel = g.open(opLoop)
-			g.loops++
+			g.joins++
 			defer g.close()
 		}
 		g.enclose(s.inner, func() { g.block(b) })
@@ -63,7 +63,9 @@ func (g *generator) enclose(followers []*ir.Block, body func()) {
 	}
 	body()
 	for _, b := range followers {
-		g.close()
+		if g.close(); len(g.graph.Nodes[b.Index].Preds) > 1 {
+			g.joins++
+		}
 		g.tree(b)
 	}
 }
@@ -148,8 +150,14 @@ func (g *generator) branch(b, yes, no *ir.Block) {
 	}
 	g.open(opIf)
 	g.jump(b, yes)
-	g.close()
+	g.closeIf()
 	g.jump(b, no)
+}
+
+// closeIf ends an `if` that has one arm. Without an `else`, the engine would forget the bounds that it has tested.
+func (g *generator) closeIf() {
+	g.bytes(opElse)
+	g.close()
 }
 
 // comesFirst reports whether to lay out a target before the other: it is the next round of a loop,

@@ -47,16 +47,6 @@ func (m *machine) service(s abi.Service) service {
 		return procedure(func(t *task, a args) error { t.follower.Pause(t.frame, t.site); return t.poll(a) })
 	case s == abi.Remember:
 		return procedure(func(_ *task, a args) error { m.Debugger.Remember(a.word(0), a.word(1), a.word(2)); return nil })
-	case s == abi.BindFile, abi.Reset <= s && s <= abi.Assign, abi.EOLN <= s && s <= abi.WriteString:
-		return m.followed(func(t *task, a args) (uint64, error) {
-			result, err := services[s](t, a)
-			if !t.scheduled.Stopped() {
-				f := t.caller.Use(a.word(0), int(a.word(1)), t.label())
-				t.space.Bytes(a.word(0), 1)[0] = byte(f.State())
-				err = f.Done(err)
-			}
-			return result, err
-		})
 	}
 	return m.followed(services[s])
 }

@@ -214,6 +214,9 @@ func (m *machine) layOut(main *task) error {
 	}
 	copy(m.space.Bytes(m.program.DataStart, data), m.program.Data)
 	m.space.Define(m.program.DataStart, data)
+	if m.program.Lanes != 0 {
+		m.space.Define(m.program.Lanes, abi.LaneCount*abi.LaneSize)
+	}
 	m.space.Bytes(0, 1)[0] = 0xff // so that nil does not match the header that it leads to
 	return nil
 }

@@ -88,6 +88,9 @@ func onFile(do func(f *files.File, t *task, a args) (uint64, error)) service {
 		if result, err = do(f, t, a[2:]); err == nil {
 			f.Offer(int(a.word(1)))
 		}
+		if t.Debugger != nil {
+			t.space.Bytes(a.word(0), 1)[0] = byte(f.State())
+		}
 		return result, err
 	}
 }

@@ -40,16 +40,20 @@ func (f *File) Offer(fileType int) {
 		other.recall()
 	}
 	s.borrowers[number], f.lane = f, s.lanes+number*abi.LaneSize
-	lane, start := s.memory.Bytes(f.lane, abi.LaneSize), f.lane+abi.LaneData
+	lane, start := f.laneBytes(), f.lane+abi.LaneData
 	binary.LittleEndian.PutUint64(lane[owner:], abi.LaneKey(f.variable, fileType))
 	binary.LittleEndian.PutUint32(lane[abi.LaneNext:], start)
 	binary.LittleEndian.PutUint32(lane[abi.LaneEnd:], start+uint32(f.offered))
 	if lane[abi.LaneAtLineEnd] = 0; f.atLineEnd {
 		lane[abi.LaneAtLineEnd] = 1
 	}
-	if copy(lane[abi.LaneData:], ahead); !f.kind.Text {
-		s.memory.Define(start, uint64(len(ahead)))
-	}
+	copy(lane[abi.LaneData:], ahead)
+}
+
+// laneBytes returns the lane in a way that the debugger's history does not see.
+func (f *File) laneBytes() []byte {
+	memory, _ := f.system.memory.Planes()
+	return memory[f.lane:][:abi.LaneSize]
 }
 
 // waiting returns up to so many of the bytes that have been read ahead, as far as they stand for themselves.
@@ -82,7 +86,7 @@ func (f *File) takeBack() {
 		return
 	}
 	s := f.system
-	lane := s.memory.Bytes(f.lane, abi.LaneSize)
+	lane := f.laneBytes()
 	used := min(int(binary.LittleEndian.Uint32(lane[abi.LaneNext:])-f.lane-abi.LaneData), f.offered)
 	passed := lane[abi.LaneData:][:used]
 	clear(lane[:abi.LaneNext])
