@@ -9,7 +9,8 @@ import (
 
 // A run is a tree of blocks with one way in, in which nothing else adds to the history. It is
 // compiled twice. The careful copy tests the flag of each stop and finds the place of each entry
-// anew. The quick one does neither, and is taken if no flag is set and the ring is not about to wrap round.
+// anew. The quick one tests one flag for each block and finds one place for the run. It is left for the
+// careful one where a flag is set, or if the ring is about to wrap round.
 
 // instrument adds the pauses and the history to finished code, so that no way of changing memory can be overlooked.
 func (p *program) instrument() {
@@ -64,34 +65,25 @@ func findRuns(f *ir.Func) (runs [][]*ir.Block) {
 
 func (p *program) instrumentRun(f *ir.Func, run []*ir.Block) {
 	careful := historian{Builder: ir.Builder{Func: f}, ring: int64(p.image.Debug.History)}
-	var group abi.Group
-	entries := int64(0)
+	bytes, stops := int64(0), false
 	for _, b := range run {
 		for _, in := range b.Instrs {
-			if isStop(in) {
-				group.Members = append(group.Members, uint32(in.Offset))
-			}
-			if isStop(in) || in.Op == ir.Store || in.Op == ir.Call || in.Op == ir.Indirect {
-				entries++
+			if stops = stops || isStop(in); isStop(in) || in.Op == ir.Store || in.Op == ir.Call || in.Op == ir.Indirect {
+				bytes += abi.EntrySize
 			}
 		}
 	}
-	if (entries > 1 || group.Members != nil) && entries*abi.EntrySize < abi.HistorySize/4 && careful.ring != 0 {
+	if careful.ring != 0 && (stops || bytes > abi.EntrySize) && bytes < abi.HistorySize/4 {
 		quick, start := careful, run[0]
 		run[0], quick.Block = f.Split(start, 0), start
 		copies := f.Duplicate(run)
-		if group.Members != nil {
-			group.Flag = uint32(p.reserve(1))
-			p.image.Debug.Groups = append(p.image.Debug.Groups, group)
-			quick.JumpIf(quick.OpN(ir.NotEqual, quick.Load(ir.U8, static(int64(group.Flag)).In(ir.Volatile)), 0), run[0])
-		}
 		quick.count = quick.Get(ir.History)
 		quick.first = quick.place(quick.count)
-		quick.Branch(quick.OpN(ir.BelowEqual, quick.first.Base, abi.HistorySize-entries*abi.EntrySize), copies[run[0]], run[0])
+		quick.Branch(quick.OpN(ir.BelowEqual, quick.first.Base, abi.HistorySize-bytes), copies[run[0]], run[0])
 		added := map[*ir.Block]int64{}
 		for _, b := range run {
 			quick.added = added[b]
-			quick.record(copies[b])
+			quick.record(p.divert(f, copies[b], b))
 			for _, next := range b.Targets {
 				added[next] = quick.added
 			}
@@ -100,4 +92,22 @@ func (p *program) instrumentRun(f *ir.Func, run []*ir.Block) {
 	for _, b := range run {
 		careful.record(b)
 	}
+}
+
+// divert makes a quick block go over to its careful twin if any of its flags is set, and returns its code.
+func (p *program) divert(f *ir.Func, quick, careful *ir.Block) *ir.Block {
+	var members []uint32
+	for _, in := range quick.Instrs {
+		if isStop(in) {
+			members = append(members, uint32(in.Offset))
+		}
+	}
+	if members == nil {
+		return quick
+	}
+	flag, code := p.reserve(1), f.Split(quick, 0)
+	p.image.Debug.Groups = append(p.image.Debug.Groups, abi.Group{Flag: uint32(flag), Members: members})
+	test := ir.Builder{Func: f, Block: quick}
+	test.Branch(test.Not(test.Load(ir.U8, static(flag).In(ir.Volatile))), code, careful)
+	return code
 }

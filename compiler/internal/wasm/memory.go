@@ -41,12 +41,14 @@ func (g *generator) address(b *ir.Block, base ir.Value, offset int64) int {
 		return int(offset)
 	}
 	tested := r.block != 0 && r.joins == g.joins && g.graph.Dominates(r.block-1, b.Index)
-	if safe := base.IsConst() || g.program.Image.Tracked || r.highest-offset < abi.Reach; safe && !tested {
-		if r.block, r.joins = b.Index+1, g.joins; r.highest > offset+7 {
-			g.op(opLocalGet, int(r.local))
+	if safe := base.IsConst() || g.program.Image.Tracked || r.highest-offset < abi.Reach; safe && !tested && (base.IsConst() || r.home == shared || r.uses > 1) {
+		r.block, r.joins = b.Index+1, g.joins
+		g.op(opLocalGet, int(r.local))
+		g.op(opLocalTee, int(r.local)) // or after paths meet, the engine would have two names for the value
+		if r.highest > offset+7 {
 			g.op(opI32Load8U, 0, int(r.highest))
-			g.bytes(opDrop)
 		}
+		g.bytes(opDrop)
 	}
 	if base.IsConst() {
 		g.op(opLocalGet, int(r.local))
