@@ -40,8 +40,9 @@ cd runtime
 # Each file gets a process of its own, since qemu 7.2 keeps some memory for every program that has run.
 export emulator work
 printf '%s\n' testdata/*/*.txt | sed 's|^testdata/||; s|\.txt$||' | xargs -P "$(nproc)" -n 1 sh -c '
-	if said=$($emulator "$work/runtime.test" -test.run "TestLanguage/^${1%/*}\$/^${1#*/}\$" 2>&1); then
+	log=$work/${1%/*}-${1#*/}.log # the services that Wine starts would hold a pipe open
+	if $emulator "$work/runtime.test" -test.run "TestLanguage/^${1%/*}\$/^${1#*/}\$" >"$log" 2>&1; then
 		echo "ok  	$1"
 	else
-		printf "FAIL	%s\n%s\n" "$1" "$said" && exit 1
+		echo "FAIL	$1" && cat "$log" && exit 1
 	fi' sh
