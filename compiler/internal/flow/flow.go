@@ -32,7 +32,7 @@ type Edge struct {
 // Loop is the blocks that can get back to a head without passing it.
 type Loop struct {
 	Head     *ir.Block
-	Blocks   []*ir.Block // in order, with those of the loops inside it
+	Blocks   []*ir.Block // in order, with those of the loops inside it: see ListBlocks
 	Latches  []*ir.Block // that go back to the head
 	Outer    *Loop
 	HasInner bool
@@ -142,8 +142,17 @@ func (g *Graph) findLoops(f *ir.Func) bool {
 			}
 		}
 	}
+	return true
+}
+
+// ListBlocks fills in the Blocks of the loops, and reports false instead if they are nested deeper than a limit.
+func (g *Graph) ListBlocks(f *ir.Func, deepest int) bool {
 	for i, b := range f.Blocks {
+		depth := 0
 		for loop := g.Nodes[i].Loop; loop != nil; loop = loop.Outer {
+			if depth++; depth > deepest {
+				return false
+			}
 			loop.Blocks = append(loop.Blocks, b)
 		}
 	}

@@ -115,8 +115,17 @@ func (p *program) findState(defined bool) *ir.Func {
 		name, test = "find defined", ir.NotEqual
 	}
 	return p.supportFunc(name, []ir.Type{ir.Word, ir.Int}, ir.Word, func(b *ir.Builder) {
-		b.Count(ir.IntConst(0), b.Param(1), func(i ir.Value) {
-			returnIf(b, b.OpN(test, b.Load(ir.U8, b.Index(state(peeked(b, 0)), i)), 0), ir.WordConst(1))
+		const ones, tops = 0x0101010101010101, -0x7f7f7f7f7f7f7f80
+		states, words := state(peeked(b, 0)), b.OpN(ir.ShiftRight, b.Param(1), 3)
+		b.Count(ir.IntConst(0), words, func(i ir.Value) {
+			found := b.Load(ir.I64, b.Index(states, b.OpN(ir.ShiftLeft, i, 3)))
+			if !defined { // taking one from a zero byte borrows its top bit
+				found = b.OpN(ir.And, b.Op(ir.And, b.OpN(ir.Sub, found, ones), b.OpN(ir.Xor, found, -1)), tops)
+			}
+			returnIf(b, b.OpN(ir.NotEqual, found, 0), ir.WordConst(1))
+		})
+		b.Count(b.OpN(ir.ShiftLeft, words, 3), b.Param(1), func(i ir.Value) {
+			returnIf(b, b.OpN(test, b.Load(ir.U8, b.Index(states, i)), 0), ir.WordConst(1))
 		})
 		b.End(ir.Return, ir.WordConst(0))
 	})

@@ -43,7 +43,11 @@ func (f *function) undefined(p place) ir.Value {
 		return f.Not(f.Load(ir.U8, state(p.at)))
 	}
 	size := f.sizeOf(p)
-	return f.Op(ir.And, f.OpN(ir.NotEqual, size, 0), f.Not(f.callSupport(f.findState(true), f.Peek(p.at), size)))
+	undefined := f.Var(ir.WordConst(0))
+	f.If(f.OpN(ir.NotEqual, size, 0), func() {
+		f.If(f.Not(f.Load(ir.U8, state(p.at))), func() { f.Move(undefined, f.Not(f.callSupport(f.findState(true), f.Peek(p.at), size))) })
+	})
+	return undefined
 }
 
 // source finds a value that is about to be used.

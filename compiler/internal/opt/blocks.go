@@ -42,6 +42,7 @@ func (u *unit) analyse() {
 	}
 	u.graph.DiscountCatches()
 	u.hasLoops = len(u.graph.Loops) > 0
+	u.tangled = u.tangled || !u.graph.ListBlocks(f, deepestLoop)
 }
 
 func catches(b *ir.Block) bool {

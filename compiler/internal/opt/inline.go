@@ -38,7 +38,7 @@ func (p *program) inline(order []*unit) {
 		p.thrift++
 	}
 	for _, u := range order {
-		if len(u.callees) > 0 && (u.hot || u.hasLoops) {
+		if len(u.callees) > 0 && !u.tangled && (u.hot || u.hasLoops) {
 			u.inlineCalls(sizes)
 		}
 	}
@@ -87,6 +87,8 @@ func (u *unit) bodyFor(callee *unit, size int, inLoop bool) *ir.Func {
 	limit := smallCallee
 	switch {
 	case u.Watched && !callee.f.Bare, callee.f.FrameSize > largestFrame || u.f.FrameSize > 4*largestFrame && u.recursive:
+		return nil
+	case callee.tangled:
 		return nil
 	case callee.hasLoops: // the call costs little beside them, and they want the registers
 		return nil

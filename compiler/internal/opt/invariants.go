@@ -60,7 +60,7 @@ func (u *unit) repeatsCheck(loop *flow.Loop) bool {
 
 // hoist moves out of each loop the arithmetic that is the same in every round.
 func (u *unit) hoist() {
-	if !u.hasLoops {
+	if !u.hasLoops || u.tangled {
 		return
 	}
 	u.analyse()

@@ -14,6 +14,12 @@ import (
 	"rouen/compiler/internal/ir"
 )
 
+// Past these limits, a function is tangled.
+const (
+	deepestLoop    = 64
+	mergesPerBlock = 64
+)
+
 // program is what is known of the whole program.
 type program struct {
 	*ir.Program
@@ -41,6 +47,8 @@ type unit struct {
 	counted  map[*ir.Block]counter // by the head of the loop
 	stale    bool                  // the code has changed in a way that simplify should follow up
 	hasLoops bool
+	// tangled is set if the work would grow with the square of its nesting. It is then left as it is.
+	tangled bool
 }
 
 // Program optimises a program, and leaves only operations that a back end takes.
@@ -54,7 +62,7 @@ func Program(whole *ir.Program) {
 		if u.stale {
 			u.simplify()
 		}
-		if u.hasLoops {
+		if u.hasLoops && !u.tangled {
 			u.promote()
 			u.peel()
 			u.simplify() // with the lessons of the pass before

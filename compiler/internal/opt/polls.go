@@ -19,7 +19,9 @@ const (
 
 // placePolls leaves a poll only in a loop that can run long, and there on the way back to the head.
 func (u *unit) placePolls() {
-	u.analyse()
+	if u.analyse(); u.tangled {
+		return
+	}
 	sites := map[*flow.Loop]int32{}
 	for _, b := range u.f.Blocks {
 		b.Instrs = slices.DeleteFunc(b.Instrs, func(in ir.Instr) bool {

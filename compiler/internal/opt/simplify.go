@@ -42,7 +42,9 @@ func (u *unit) simplify() {
 	for reg, t := range u.f.Regs {
 		w.facts[reg] = fact{value: ir.Value{Type: t, Reg: int32(reg)}, span: anyOf(t)}
 	}
-	w.findMerges()
+	if u.tangled = u.tangled || !w.findMerges(); u.tangled {
+		return
+	}
 	w.findWrites()
 	w.places[0].reached = true
 	w.visit(0)

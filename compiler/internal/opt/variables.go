@@ -47,7 +47,8 @@ type counter struct {
 }
 
 // findMerges marks the variables, and places their merges at the iterated frontiers of their assignments.
-func (w *walker) findMerges() {
+// It reports false if there are too many.
+func (w *walker) findMerges() bool {
 	f := w.f
 	set := make([]int32, len(f.Regs)) // the last block to assign each register, from 1
 	lasts := make([]bool, len(f.Regs))
@@ -77,7 +78,7 @@ func (w *walker) findMerges() {
 	for i := range f.Blocks {
 		w.eachBetween(i, func(b int) { frontiers[b] = append(frontiers[b], i) }, true)
 	}
-	placed := make([]int32, len(f.Blocks))
+	placed, room := make([]int32, len(f.Blocks)), mergesPerBlock*len(f.Blocks)
 	for reg := int32(len(f.Params) + 1); reg < int32(len(set)); reg++ {
 		if set[reg] == 0 || w.facts[reg].variable {
 			w.facts[reg].value.Reg = 0
@@ -92,10 +93,15 @@ func (w *walker) findMerges() {
 				if placed[meeting] != reg {
 					placed[meeting], work = reg, append(work, meeting)
 					w.places[meeting].merges = append(w.places[meeting].merges, merge{variable: ir.Value{Type: f.Regs[reg], Reg: reg}})
+					room--
 				}
 			}
 		}
+		if room < 0 {
+			return false
+		}
 	}
+	return true
 }
 
 // eachBetween visits the blocks that dominate a way into a block, and lie below its own dominator.
