@@ -24,7 +24,7 @@ func TestNestingHasOneLimit(t *testing.T) {
 	for _, c := range [][2]string{
 		{"", "i := ‹(›i‹)›"}, {"", "i := i‹ + i›"}, {"", "b := b‹ and b›"}, {"", "b := ‹not ›b"}, {"", "i := ‹abs(›i‹)›"},
 		{"a: array [1..1] of integer;", "i := ‹a[›i‹]›"}, {"type link = ^node; node = record next: link end; var q: link;", "q := q‹^.next›"},
-		{"", "‹begin › ‹end ›"}, {"", "‹if b then ›"}, {"", "‹if b then i := 1 else ›"}, {"", "‹while b do ›"}, {"", "‹repeat › ‹until b ›"},
+		{"", "‹begin › ‹end ›"}, {"", "‹if b then ›"}, {"", "‹if b then i := 1 else ›"},
 		{"", "‹case i of 1: › ‹end ›"}, {"", "‹try › ‹except ›"}, {"‹procedure q; › ‹begin end; ›", ""}, {"procedure q‹(procedure r›‹)›; begin end;", ""},
 		{"a: ‹array [1..1] of ›integer;", ""}, {"a: array [1..1‹, 1..1›] of integer;", ""}, {"a: ‹record f: ›integer‹ end›;", ""},
 		{"r: record end;", "with r‹, r› do"},
@@ -44,6 +44,18 @@ func TestNestingHasOneLimit(t *testing.T) {
 		if found := nested(10_001); len(found) != 1 || found[0].Code != "E0113" {
 			t.Errorf("%s, past the limit: %.1v", c, found)
 		}
+	}
+}
+
+func TestLoopsHaveALowerLimit(t *testing.T) {
+	nested := func(loops int) string {
+		return strings.Repeat("repeat while b do ", 50) + strings.Repeat("for i := 1 to 2 do ", loops-100) + strings.Repeat(" until b", 50)
+	}
+	if found := errorsOf("", nested(100)+"; "+nested(100)); found != nil {
+		t.Errorf("within the limit: %s", found[0].Message)
+	}
+	if found := errorsOf("", nested(101)); len(found) != 1 || found[0].Code != "E0113" {
+		t.Errorf("past the limit: %.1v", found)
 	}
 }
 

@@ -11,10 +11,10 @@ import (
 // Compiled code adds the entries for its own stores. Those for its larger copies, and for what
 // services change, are added here.
 
-// run is how many bytes are compared at a time. Most of what a program copies is there already.
-const run = 256
+// Most of what a program copies is there already, so changes are found by halving, down to shortRun bytes.
+const shortRun = 128
 
-var zeros [run]byte
+var zeros [4096]byte
 
 func (s hooks) Remember(to, size, from uint32) {
 	inside := func(address uint32) bool {
@@ -44,25 +44,32 @@ func (h *history) remember(address uint32, before, after []byte) {
 		return e
 	}
 	binary.LittleEndian.PutUint32(add(0, abi.Covers)[abi.EntryOld:], uint32(len(before)))
-	for start := 0; start < len(before); start += run {
-		was := before[start:min(start+run, len(before))]
-		is := zeros[:len(was)]
+	var compare func(start, end int)
+	compare = func(start, end int) {
+		was := before[start:end]
+		is := zeros[:min(len(was), len(zeros))]
 		if after != nil {
-			is = after[start:][:len(was)]
+			is = after[start:end]
 		}
-		if bytes.Equal(was, is) {
-			continue
-		}
-		i := 0
-		for ; i+8 <= len(was); i += 8 {
-			if word := binary.LittleEndian.Uint64(was[i:]); word != binary.LittleEndian.Uint64(is[i:]) {
-				binary.LittleEndian.PutUint64(add(start+i, 8)[abi.EntryOld:], word)
+		switch {
+		case bytes.Equal(was, is):
+		case len(was) > shortRun:
+			middle := start + len(was)/2&^7
+			compare(start, middle)
+			compare(middle, end)
+		default:
+			i := 0
+			for ; i+8 <= len(was); i += 8 {
+				if word := binary.LittleEndian.Uint64(was[i:]); word != binary.LittleEndian.Uint64(is[i:]) {
+					binary.LittleEndian.PutUint64(add(start+i, 8)[abi.EntryOld:], word)
+				}
+			}
+			if i < len(was) {
+				copy(add(start+i, len(was)-i)[abi.EntryOld:], was[i:])
 			}
 		}
-		if i < len(was) {
-			copy(add(start+i, len(was)-i)[abi.EntryOld:], was[i:])
-		}
 	}
+	compare(0, len(before))
 	h.count.Set(uint64(n) * abi.EntrySize)
 }
 

@@ -1,6 +1,7 @@
 package syntax
 
 import (
+	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -11,6 +12,9 @@ import (
 
 // maxDepth bounds the height of the tree, and with it the recursion of every later stage.
 const maxDepth = 10000
+
+// maxLoops bounds the loops inside one another. The time to make machine code goes with the cube of their number.
+const maxLoops = 100
 
 // maxErrors is where the scanner and the parser give up. Many of their errors are dropped afterwards.
 const maxErrors = 100 * diag.MaxShown
@@ -25,6 +29,7 @@ type parser struct {
 	muted  diag.List
 
 	quietUntil int             // errors before this token would follow from the last one
+	loops      int             // around the current statement
 	depth      int             // of the tree under construction
 	tries      int             // try statements whose handlers would end the current sequence
 	caseArm    bool            // `; else` here starts the default of a case statement
@@ -230,12 +235,25 @@ func (p *parser) lose() {
 // descend counts one more level of the tree. The caller restores depth.
 func (p *parser) descend() {
 	if p.depth++; p.depth > maxDepth {
-		p.quietUntil, p.quietTo = 0, 0
-		p.errorf(p.tok.Span, diag.TooComplex, "this is nested more than %d levels deep", maxDepth)
-		p.lose()
-		p.skipTo(EOF)
-		panic(bailout{})
+		p.tooDeep(fmt.Sprintf("this is nested more than %d levels deep", maxDepth))
 	}
+}
+
+// enterLoop counts one more loop, and returns the way out.
+func (p *parser) enterLoop() (leave func()) {
+	if p.loops == maxLoops {
+		p.tooDeep(fmt.Sprintf("this loop is inside %d others, which is more than Rouen takes", maxLoops))
+	}
+	p.loops++
+	return func() { p.loops-- }
+}
+
+func (p *parser) tooDeep(message string) {
+	p.quietUntil, p.quietTo = 0, 0
+	p.errorf(p.tok.Span, diag.TooComplex, "%s", message)
+	p.lose()
+	p.skipTo(EOF)
+	panic(bailout{})
 }
 
 func (p *parser) ascend(depth int) { p.depth = depth }

@@ -126,6 +126,9 @@ func (p *parser) bareStatement() Stmt {
 	if s := p.foreignStatement(); s != nil {
 		return s
 	}
+	if p.is(While) || p.is(Repeat) || p.is(For) {
+		defer p.enterLoop()()
+	}
 	switch opening := p.at; p.tok.Kind {
 	case Integer, Ident:
 		if after == Colon && !p.colonForBecomes() {
