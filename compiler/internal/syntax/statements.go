@@ -34,6 +34,7 @@ func (p *parser) sequence() []Stmt {
 	p.caseArm = false
 	var statements []Stmt
 	for {
+		start := p.at
 		if s := p.statement(); s != nil {
 			statements = append(statements, s)
 		}
@@ -47,7 +48,7 @@ func (p *parser) sequence() []Stmt {
 			p.earlyFullStop()
 		case p.is(Ident) && !p.continuesName() && p.misspelt(End, Until):
 			return statements
-		case p.startsStatement():
+		case p.startsStatement() && p.at > start: // each round must pass a token
 			p.missing(Semicolon)
 		default:
 			p.strayToken()
