@@ -68,10 +68,11 @@ type Direct interface {
 	Direct() map[string]Call
 }
 
-// Call carries out an external that takes a file and then only ordinal values, and returns an
-// ordinal value or nothing.
+// Call carries out an external that takes a file and then only ordinal values or pointers, and
+// returns such a value or nothing.
 type Call struct {
-	Arity int // how many values follow the file
+	Arity  int  // how many values follow the file
+	NoFile bool // it takes only the values, and Do is given nil
 	// Do is given the values, which are valid during the call.
 	Do func(t Task, f File, values []int64) (int64, error)
 }

@@ -55,8 +55,24 @@ func (l *library) Openstring(t bind.Task) error {
 	return nil
 }
 
-func (l *library) Enliststring(t bind.Task, p uint64) bool { return l.enlist(t, p, dynamicString) }
-func (l *library) Enlistobject(t bind.Task, p uint64) bool { return l.enlist(t, p, container) }
+// Direct has the externals that are called for every dynamic string and container.
+func (l *library) Direct() map[string]bind.Call {
+	enlist := func(k kind) bind.Call {
+		return bind.Call{Arity: 1, NoFile: true, Do: func(t bind.Task, _ bind.File, values []int64) (int64, error) {
+			if l.enlist(t, uint64(values[0]), k) {
+				return 1, nil
+			}
+			return 0, nil
+		}}
+	}
+	closed := func(k kind) bind.Call {
+		return bind.Call{NoFile: true, Do: func(t bind.Task, _ bind.File, _ []int64) (int64, error) { return int64(l.of(t).fetch(k)), nil }}
+	}
+	return map[string]bind.Call{
+		"enliststring": enlist(dynamicString), "enlistobject": enlist(container),
+		"closedstring": closed(dynamicString), "closedobject": closed(container),
+	}
+}
 
 // enlist records p in the current block, if there is one, and reports false if that is full.
 func (l *library) enlist(t bind.Task, p uint64, k kind) bool {
@@ -117,9 +133,7 @@ func (l *library) Closeblock(t bind.Task, texts, objects *int64) error {
 	return nil
 }
 
-func (l *library) Closedstring(t bind.Task) uint64 { return l.of(t).fetch(dynamicString) }
-func (l *library) Closedobject(t bind.Task) uint64 { return l.of(t).fetch(container) }
-
+// fetch hands out what the last closed block held, one at a time.
 func (s *stack) fetch(k kind) uint64 {
 	last := len(s.closed[k]) - 1
 	p := s.closed[k][last]

@@ -105,19 +105,25 @@ func (b *binding) call(t *task, a args) (uint64, error) {
 // direct checks an entry of a library's table against an external, and returns the service for it.
 func direct(external abi.External, call bind.Call) (service, error) {
 	other := func(p abi.Param) bool {
-		return p.Alias || p.Kind != abi.SignedKind && p.Kind != abi.NaturalKind && p.Kind != abi.BooleanKind
+		return p.Alias || p.Kind != abi.SignedKind && p.Kind != abi.NaturalKind && p.Kind != abi.BooleanKind && p.Kind != abi.CardinalKind
 	}
-	if len(external.Params) != 1+call.Arity || external.Params[0].Kind != abi.FileKind ||
-		slices.ContainsFunc(external.Params[1:], other) || external.Result.Kind != abi.NoKind && other(external.Result) {
+	values, hasFile := external.Params, len(external.Params) > 0 && external.Params[0].Kind == abi.FileKind
+	if hasFile {
+		values = values[1:]
+	}
+	if hasFile == call.NoFile || len(values) != call.Arity || slices.ContainsFunc(values, other) || external.Result.Kind != abi.NoKind && other(external.Result) {
 		return nil, fmt.Errorf("the entry for a file and %d ordinal values does not match the heading", call.Arity)
 	}
-	return func(t *task, a args) (uint64, error) {
-		file, err := t.caller.Lend(a.word(0), int(a.word(1)), t.label())
-		if err != nil {
-			return 0, err
+	return func(t *task, a args) (_ uint64, err error) {
+		var file bind.File
+		if hasFile {
+			if file, err = t.caller.Lend(a.word(0), int(a.word(1)), t.label()); err != nil {
+				return 0, err
+			}
+			a = a[2:]
 		}
 		t.integers = t.integers[:0]
-		for _, n := range a[2 : 2+call.Arity] {
+		for _, n := range a[:call.Arity] {
 			t.integers = append(t.integers, int64(n))
 		}
 		result, err := call.Do(t, file, t.integers)

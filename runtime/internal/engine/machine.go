@@ -212,6 +212,9 @@ func (m *machine) layOut(main *task) error {
 		return faults.New(abi.SpaceAllocateFail, "out of memory: the program's variables and stack need %d MB, and the limit is %d MB",
 			(statics+stack)>>20+1, m.limit>>20)
 	}
+	if m.space.Expect(0, statics); !m.program.Parallel { // the stacks of tasks are on the heap, and mostly unused
+		m.space.Expect(statics+stack, m.limit)
+	}
 	copy(m.space.Bytes(m.program.DataStart, data), m.program.Data)
 	m.space.Define(m.program.DataStart, data)
 	if m.program.Lanes != 0 {

@@ -59,6 +59,18 @@ func (s *Space) Reallocate(size uint64) []byte {
 	return s.bytes[:size]
 }
 
+// Expect says that a part of each plane will be used densely if at all. Past its first few megabytes,
+// which are all that a small program needs, it then comes in huge pages.
+func (s *Space) Expect(start, end uint64) {
+	const huge = 2 << 20
+	if start, end = (start+2*huge-1)&^(huge-1), end&^(huge-1); start >= end {
+		return
+	}
+	if useHugePages(s.bytes[start:end]); s.tracked {
+		useHugePages(s.bytes[abi.StatePlane:][start:end])
+	}
+}
+
 // Free does nothing when the engine calls it: Release follows, once no task can be running.
 func (*Space) Free() {}
 
