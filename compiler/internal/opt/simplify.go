@@ -2,6 +2,7 @@ package opt
 
 import (
 	"slices"
+	"sync"
 
 	"rouen/compiler/internal/ir"
 )
@@ -33,12 +34,26 @@ type place struct {
 	writes, between regions
 }
 
+// walkers keeps their tables from one walk to the next. Fresh memory is much of the time that compiling takes.
+var walkers = sync.Pool{New: func() any { return &walker{computed: map[formula]computation{}} }}
+
+// cleared returns n zero elements, in the room of old if that is enough.
+func cleared[T any](old []T, n int) []T { return append(old[:0], make([]T, n)...) }
+
 // simplify drops the checks that cannot fail and the work that has been done before.
 func (u *unit) simplify() {
 	u.analyse()
 	u.stale, u.operands, u.counted = false, map[int32][2]interval{}, map[*ir.Block]counter{}
-	w := &walker{unit: u, places: make([]place, len(u.f.Blocks)), computed: map[formula]computation{}, learnt: map[carried]lesson{}}
-	w.facts = make([]fact, len(u.f.Regs), len(u.f.Regs)*3/2)
+	w := walkers.Get().(*walker)
+	defer walkers.Put(w)
+	if len(w.computed) > 1024 { // clearing takes as long as the table has ever been large
+		w.computed = map[formula]computation{}
+	}
+	clear(w.computed)
+	*w = walker{
+		unit: u, facts: cleared(w.facts, len(u.f.Regs)), places: cleared(w.places, len(u.f.Blocks)), visited: cleared(w.visited, len(u.f.Blocks)),
+		changes: w.changes[:0], out: w.out, computed: w.computed, learnt: map[carried]lesson{},
+	}
 	for reg, t := range u.f.Regs {
 		w.facts[reg] = fact{value: ir.Value{Type: t, Reg: int32(reg)}, span: anyOf(t)}
 	}

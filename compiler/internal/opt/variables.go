@@ -106,9 +106,6 @@ func (w *walker) findMerges() bool {
 
 // eachBetween visits the blocks that dominate a way into a block, and lie below its own dominator.
 func (w *walker) eachBetween(block int, visit func(int), backward bool) {
-	if w.visited == nil {
-		w.visited = make([]int, len(w.places))
-	}
 	w.visits++
 	node := &w.graph.Nodes[block]
 	for _, edge := range node.Preds {
