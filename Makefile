@@ -21,7 +21,7 @@ NFPM := .tools/nfpm-$(NFPM_VERSION)/nfpm
 LINT_VERSION := v2.15.0
 LINT := .tools/golangci-lint-$(LINT_VERSION)/golangci-lint
 
-.PHONY: run build test bench fuzz docs lint clean rouen rouen-audio rouen-window rouen-widgets rouen-ide notices
+.PHONY: run build test bench fuzz docs lint linter clean rouen rouen-audio rouen-window rouen-widgets rouen-ide notices
 .PHONY: install uninstall dist dist-linux dist-windows dist-cli test-wine test-arm64
 
 run:
@@ -60,10 +60,11 @@ dist-windows: windows-packages
 dist-cli:
 	sh tools/package/dist.sh cli
 
-# Some tests build the commands themselves, which the test cache cannot see.
+# Some tests build the commands themselves, which the test cache cannot see. Many wait for
+# a window or a clock, so more packages run at once than there are processors. `make lint` vets.
 test: test-packages
-	go test -count=1 ./...
-	go test -count=1 -race -run 'Queue' ./runtime
+	go test -count=1 -vet=off -p $$(($$(getconf _NPROCESSORS_ONLN) + 1)) ./...
+	go test -count=1 -vet=off -race -gcflags='all=-dwarf=false -l' ./runtime/internal/tasks
 
 test-wine: wine-packages
 	sh tools/foreign/test.sh wine
@@ -82,10 +83,12 @@ fuzz: test-packages
 docs:
 	go test ./cmd/rouen -run TestReferencePages -write
 
-lint: build-packages $(LINT)
+lint: build-packages linter
 	@unformatted=$$(gofmt -l .) && test -z "$$unformatted" || { echo "gofmt would change: $$unformatted"; exit 1; }
 	go vet ./...
 	$(LINT) run
+
+linter: $(LINT)
 
 $(LINT):
 	GOBIN='$(CURDIR)/$(@D)' go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)
