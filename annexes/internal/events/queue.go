@@ -62,8 +62,8 @@ func (q *Queue) Idle(timers ...*Timers) bool {
 	return len(q.waiting) == 0 && earliest(timers) == nil
 }
 
-// Holds reports whether an event of a kind is waiting.
-func (q *Queue) Holds(code Code) bool {
+// holds reports whether an event of a kind is waiting.
+func (q *Queue) holds(code Code) bool {
 	q.mu.Lock()
 	defer q.mu.Unlock()
 	return slices.ContainsFunc(q.waiting, func(e entry) bool { return e.Code == code })
@@ -139,4 +139,18 @@ func (q *Queue) wake() {
 		close(q.changed)
 		q.changed = nil
 	}
+}
+
+// IfUnheeded calls stop if an order to terminate is still in the queue after a while. A program
+// that is watching, which is to say that it has asked for events before, gets longer to take it.
+func (q *Queue) IfUnheeded(watching bool, stop func()) {
+	wait := time.Second / 2
+	if watching {
+		wait = 3 * time.Second
+	}
+	time.AfterFunc(wait, func() {
+		if q.holds(Terminate) {
+			stop()
+		}
+	})
 }

@@ -8,11 +8,11 @@ import (
 	"image"
 	"slices"
 	"sync/atomic"
-	"time"
 
 	"rouen/annexes/internal/desk"
 	"rouen/annexes/internal/drawing"
 	"rouen/annexes/internal/events"
+	"rouen/annexes/internal/screen"
 	"rouen/runtime/access"
 )
 
@@ -29,13 +29,6 @@ type ending struct {
 	lastSeen, waiting *image.RGBA
 }
 
-// How long the order to terminate waits for a program that has asked for events before, and for
-// one that has not.
-const (
-	patience      = 3 * time.Second
-	briefPatience = time.Second / 2
-)
-
 // terminate sees to it that closing its chief window stops a program that ignores the order to
 // terminate, or never asks for it.
 func (l *library) terminate(w *window) {
@@ -46,13 +39,8 @@ func (l *library) terminate(w *window) {
 		l.host.Interrupt()
 	}
 	w.closing, l.terminated = true, true
-	wait := briefPatience
-	if l.watching.Load() {
-		wait = patience
-	}
-	queue := &w.inbox.queue
-	time.AfterFunc(wait, func() {
-		if queue.Holds(events.Terminate) && !l.host.Ended() {
+	w.inbox.queue.IfUnheeded(l.watching.Load(), func() {
+		if !l.host.Ended() {
 			l.host.Interrupt()
 		}
 	})
@@ -93,11 +81,7 @@ func (l *library) writeStandard(text []byte) (int, error) {
 	if l.aware.Load() || !w.desk.Seen() {
 		return p.Write(text)
 	}
-	for piece := range bytes.SplitAfterSeq(text, []byte("\f")) {
-		page, ended := bytes.CutSuffix(piece, []byte("\f"))
-		if ended {
-			page = bytes.TrimSuffix(page, []byte("\n")) // it could only scroll the top row away
-		}
+	for page, ended := range screen.Pages(text) {
 		_, _ = p.Write(page) // only paper fails
 		if len(bytes.TrimSpace(page)) > 0 {
 			l.unread.Store(true)

@@ -10,9 +10,6 @@ import (
 	"rouen/annexes/internal/screen"
 )
 
-// endOfFile is the character that Ctrl-D types.
-const endOfFile = 4
-
 // keyboard is the device of an input file: the lines that the user types in its windows.
 type keyboard struct {
 	plainDevice
@@ -20,7 +17,7 @@ type keyboard struct {
 	owner  *pen // that of an object, if the file is one's
 	ctx    context.Context
 	cancel context.CancelFunc
-	unread []byte
+	unread screen.Typed
 }
 
 func newKeyboard(in *inbox, owner *pen) *keyboard {
@@ -57,13 +54,8 @@ func (k *keyboard) Close() error {
 	return nil
 }
 
-func (k *keyboard) Read(p []byte) (n int, err error) {
-	if len(k.unread) == 0 {
-		k.unread, err = k.readLine()
-	}
-	n = copy(p, k.unread)
-	k.unread = k.unread[n:]
-	return n, err
+func (k *keyboard) Read(p []byte) (int, error) {
+	return k.unread.Take(p, k.readLine)
 }
 
 // readLine lets the user edit a line, in the window that gets its first key.
@@ -90,7 +82,7 @@ func (k *keyboard) readLine() ([]byte, error) {
 			return nil, err
 		case key.Code == events.Terminate:
 			l.host.Interrupt()
-		case key.Code == events.Char && key.Number == endOfFile && line.Empty():
+		case key.Code == events.Char && key.Number == screen.EndOfFile && line.Empty():
 			return nil, io.EOF
 		case key.Code == events.Enter:
 			line.show(true)

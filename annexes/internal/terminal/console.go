@@ -7,7 +7,6 @@ import (
 	"io"
 	"sync"
 	"sync/atomic"
-	"time"
 
 	"rouen/annexes/internal/events"
 	"rouen/annexes/internal/paper"
@@ -84,11 +83,7 @@ func (c *console) write(text []byte) (int, error) {
 	if c.aware.Load() || !c.attended {
 		return s.Write(text)
 	}
-	for piece := range bytes.SplitAfterSeq(text, []byte("\f")) {
-		page, ended := bytes.CutSuffix(piece, []byte("\f"))
-		if ended {
-			page = bytes.TrimSuffix(page, []byte("\n")) // it could only scroll the top row away
-		}
+	for page, ended := range screen.Pages(text) {
 		waits := false
 		_ = s.change(func(p *screen.Pen) { // only paper fails
 			p.Write(page)
@@ -195,13 +190,6 @@ func (c *console) follow(columns, rows int) bool {
 	return true
 }
 
-// How long the order to terminate waits for a program that has asked for events before, and for
-// one that has not.
-const (
-	patience      = 3 * time.Second
-	briefPatience = time.Second / 2
-)
-
 // terminate sees to it that the keyboard can stop a program that ignores the order to terminate,
 // or never asks for it.
 func (c *console) terminate() {
@@ -209,13 +197,5 @@ func (c *console) terminate() {
 		c.Interrupt()
 	}
 	c.pressed, c.terminated = true, true
-	wait := briefPatience
-	if c.watching.Load() {
-		wait = patience
-	}
-	time.AfterFunc(wait, func() {
-		if c.queue.Holds(events.Terminate) {
-			c.Interrupt()
-		}
-	})
+	c.queue.IfUnheeded(c.watching.Load(), c.Interrupt)
 }

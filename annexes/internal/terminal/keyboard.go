@@ -8,9 +8,6 @@ import (
 	"rouen/annexes/internal/screen"
 )
 
-// endOfFile is the character that Ctrl-D types.
-const endOfFile = 4
-
 // keyboard is the device of an input file: the lines that the user types on the console.
 type keyboard struct {
 	plainDevice
@@ -19,7 +16,7 @@ type keyboard struct {
 	owner   *surface        // that of an object, if the file is one's
 	ctx     context.Context
 	cancel  context.CancelFunc
-	unread  []byte
+	unread  screen.Typed
 }
 
 func newKeyboard(c *console, echo func() *surface) *keyboard {
@@ -35,16 +32,11 @@ func (k *keyboard) Close() error {
 	return nil
 }
 
-func (k *keyboard) Read(p []byte) (n int, err error) {
+func (k *keyboard) Read(p []byte) (int, error) {
 	if k.console == nil {
 		return 0, io.EOF
 	}
-	if len(k.unread) == 0 {
-		k.unread, err = k.readLine()
-	}
-	n = copy(p, k.unread)
-	k.unread = k.unread[n:]
-	return n, err
+	return k.unread.Take(p, k.readLine)
 }
 
 func (k *keyboard) readLine() ([]byte, error) {
@@ -68,7 +60,7 @@ func (k *keyboard) readLine() ([]byte, error) {
 			return nil, err
 		case key.Code == events.Terminate:
 			c.Interrupt()
-		case key == events.Event{Code: events.Char, Number: endOfFile} && line.Empty():
+		case key == events.Event{Code: events.Char, Number: screen.EndOfFile} && line.Empty():
 			show()
 			return nil, io.EOF
 		case key.Code == events.Enter:
