@@ -19,8 +19,8 @@ import (
 	"rouen/runtime/internal/profile"
 )
 
-// DefaultMemory is the memory limit of a Config that gives none.
-const DefaultMemory = 1 << 30
+// defaultMemory is the memory limit of a Config that gives none.
+const defaultMemory = 1 << 30
 
 // Config is the surroundings of a program. A nil Input is empty, and a nil Output or Error discards.
 type Config struct {
@@ -86,7 +86,7 @@ func Run(ctx context.Context, program *abi.Program, config Config) error {
 	}
 	ctx, stop := context.WithCancelCause(ctx)
 	defer stop(nil)
-	system, memory := access.Host(config.Data), cmp.Or(config.Memory, DefaultMemory)
+	system, memory := access.Host(config.Data), cmp.Or(config.Memory, defaultMemory)
 	if config.Sandbox != "" {
 		var err error
 		if system, err = access.Sandbox(config.Sandbox); err != nil {

@@ -35,8 +35,8 @@ type Excerpt struct {
 	Ended bool
 }
 
-// Compare returns the first difference, or nil. Both texts have LF line ends.
-func (r Rules) Compare(expected, actual string) *Difference {
+// compare returns the first difference, or nil. Both texts have LF line ends.
+func (r Rules) compare(expected, actual string) *Difference {
 	expected, actual = withLastLineEnd(expected), withLastLineEnd(actual)
 	e, a, same := r.mismatch(expected, actual)
 	if same {
@@ -184,8 +184,8 @@ func Printable(line string) string {
 	return text.String()
 }
 
-// PrintableLines is Printable, but keeps the line ends and tabs that lay out a report.
-func PrintableLines(text string) string {
+// printableLines is Printable, but keeps the line ends and tabs that lay out a report.
+func printableLines(text string) string {
 	lines := strings.Split(text, "\n")
 	for i, line := range lines {
 		columns := strings.Split(line, "\t")

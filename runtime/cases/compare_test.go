@@ -23,7 +23,7 @@ func TestCompare(t *testing.T) {
 		{near, "1", "NaN", "line 1 differs at column 1"},
 	} {
 		summary := ""
-		if d := c.rules.Compare(c.expected, c.actual); d != nil {
+		if d := c.rules.compare(c.expected, c.actual); d != nil {
 			summary = d.Summary()
 		}
 		if summary != c.summary {

@@ -109,7 +109,7 @@ func (r *Runner) Run(ctx context.Context, p Program, report func(Result)) error 
 		if len(result.Message) > longestMessage {
 			result.Message = strings.ToValidUTF8(result.Message[:longestMessage], "") + "…"
 		}
-		result.Case, result.Message = c.Name, PrintableLines(strings.TrimSuffix(result.Message, "\n"))
+		result.Case, result.Message = c.Name, printableLines(strings.TrimSuffix(result.Message, "\n"))
 		report(result)
 	}
 	return nil
@@ -145,7 +145,7 @@ func (r *Runner) runCase(w *worker, c Case, arguments []string) (Result, error) 
 	}
 	result := Result{Verdict: cmp.Or(end.Verdict, Passed), Exception: end.Exception, Message: end.Message, Time: end.Time}
 	if result.Verdict == Passed {
-		if result.Difference = r.Rules.Compare(c.Expected, decodeOutput(end.Output)); result.Difference != nil {
+		if result.Difference = r.Rules.compare(c.Expected, decodeOutput(end.Output)); result.Difference != nil {
 			result.Verdict, result.Message = WrongOutput, result.Difference.String()
 		}
 	}
