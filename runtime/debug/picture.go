@@ -7,7 +7,7 @@ import (
 	"rouen/compiler/abi"
 )
 
-// Picture is what it takes to draw the memory of a program. docs/debugger.md describes its form,
+// Picture is what it takes to draw the memory of a program. docs/other-editors.md describes its form,
 // which editors rely on.
 type Picture struct {
 	Frames      []Box    `json:"frames"`

@@ -77,6 +77,8 @@ Type above to search. In your program, put the caret on a word or on an error an
 - [Reading error messages](language/errors.md), and [every error and warning](codes)
 - [Coming from Turbo or Free Pascal](language/other-pascals.md)
 - [The IDE](ide.md) and [its editor](editor.md)
+- [The debugger](debugger.md) and [its picture of memory](picture.md)
+- [Testing and marking](teaching.md)
 - [The command line and the project file](commands.md)
 - [Giving a program away](export.md)
 `

@@ -8,7 +8,7 @@
 // the diagram that a View has scrolled to.
 package picture
 
-// Memory is the body of the response to `rouen/memory`, which docs/debugger.md describes.
+// Memory is the body of the response to `rouen/memory`, which docs/other-editors.md describes.
 type Memory struct {
 	Frames      []Scope  `json:"frames"`  // from the innermost out
 	Modules     []Scope  `json:"modules"` // the main program first

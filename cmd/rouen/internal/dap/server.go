@@ -1,5 +1,5 @@
 // Package dap serves the debugger to an editor, by the Debug Adapter Protocol. The program runs in
-// the adapter's own process. docs/debugger.md describes the requests.
+// the adapter's own process. docs/other-editors.md describes the requests.
 package dap
 
 import (
