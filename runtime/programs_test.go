@@ -77,6 +77,7 @@ func same(tb testing.TB, what, got, want string) {
 }
 
 // TestPrograms runs whole programs at each level of checks, against the .out file beside each.
+// A benchmark takes its files from the folder `small` if they are there; those outputs are Free Pascal's.
 func TestPrograms(t *testing.T) {
 	paths := glob(t, "testdata/programs/*.pas")
 	if !testing.Short() {
@@ -84,6 +85,10 @@ func TestPrograms(t *testing.T) {
 	}
 	for _, path := range paths {
 		stem := strings.TrimSuffix(path, ".pas")
+		small := filepath.Join(filepath.Dir(stem), "small", filepath.Base(stem))
+		if _, err := os.Stat(small + ".out"); err == nil {
+			stem = small
+		}
 		input, err := os.ReadFile(stem + ".inp")
 		if err != nil && !errors.Is(err, os.ErrNotExist) {
 			t.Fatal(err)
