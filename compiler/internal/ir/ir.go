@@ -291,6 +291,8 @@ type Program struct {
 	Table []*Func
 	// Watched is set if a debugger or profiler reads frames and variables as the program runs.
 	Watched bool
+	// Static holds the regions of the variables that have one address for good.
+	Static map[Region]bool
 	// Unbounded holds the regions that are indexed without checks.
 	Unbounded map[Region]bool
 	// Image is the compiled program, but for its code, services and routines.

@@ -57,7 +57,7 @@ func Program(checked *typed.Program, files *source.Set, options Options) (*ir.Pr
 		image.Sources = append(image.Sources, abi.Source{Name: f.Name, Text: f.Text})
 	}
 	p := &program{
-		Options: options, typed: checked, files: files, out: &ir.Program{Image: image, Watched: options.Debug || options.Profile, Unbounded: map[ir.Region]bool{}}, image: image,
+		Options: options, typed: checked, files: files, out: &ir.Program{Image: image, Watched: options.Debug || options.Profile, Static: map[ir.Region]bool{}, Unbounded: map[ir.Region]bool{}}, image: image,
 		funcs: map[*types.Routine]*ir.Func{}, numbers: map[*ir.Func]int64{}, homes: map[*types.Var]*home{},
 		frames: map[*types.Routine]int64{}, hasNested: map[*types.Routine]bool{}, labelIDs: map[*types.Label]int64{},
 		classes: map[*types.Class]*class{}, slots: map[*types.Routine]int64{}, locks: map[*types.Module]int64{},

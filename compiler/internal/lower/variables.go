@@ -111,6 +111,7 @@ func (f *function) storage(v *types.Var) cell {
 	if h.regs == nil && v.Routine != nil {
 		return cell{at: ir.At(f.frameOf(v.Routine)).Plus(h.offset).In(f.region(v))}
 	}
+	f.out.Static[f.region(v)] = true
 	return cell{h.regs, static(h.offset).In(f.region(v))}
 }
 
@@ -122,6 +123,7 @@ func (f *function) variable(v *types.Var) place {
 	case types.Predefined:
 		return place{t: v.Type, at: static(int64(v.Exception))}
 	case types.Fixed:
+		f.out.Static[f.region(v)] = true
 		return f.inCell(v, cell{at: f.fixed(v).In(f.region(v))})
 	}
 	return f.inCell(v, f.storage(v))

@@ -83,7 +83,7 @@ func (u *unit) promoteIn(loop *flow.Loop, setIn []int, frame ir.Value) {
 		}
 		// A test in the loop may be all that keeps it from a cell that does not exist. That can be
 		// loaded early if it is near its base, but must never be stored back.
-		exists := !u.Unbounded[c.Region] && (c.Base.IsConst() || c.Base == frame || int(c.Base.Reg) <= len(u.f.Params) && c.Region >= ir.FirstVariable)
+		exists := !u.Unbounded[c.Region] && u.outlasts(c.cell, frame, seen.writes)
 		alone := exists && !catches && !u.Watched && !seen.reads.overlaps(heeds)
 		if !exists && c.Base.Bits+c.Offset%abi.StatePlane >= abi.Reach/2 {
 			continue
@@ -96,6 +96,17 @@ func (u *unit) promoteIn(loop *flow.Loop, setIn []int, frame ir.Value) {
 		}
 		u.keepInVariable(loop, c, alone)
 	}
+}
+
+// outlasts reports whether a cell is there before, during and after a loop that changes some regions.
+func (u *unit) outlasts(c cell, frame ir.Value, written regions) bool {
+	switch {
+	case c.Base.IsConst(): // which nil is too
+		return u.Static[c.Region&^ir.Shadow]
+	case int(c.Base.Reg) <= len(u.f.Params): // a method can dispose of its own object
+		return c.Region >= ir.FirstVariable && !written.overlaps(u.heeds(ir.Headers))
+	}
+	return c.Base == frame
 }
 
 // keepInVariable replaces the loads of a cell. If alone, it also puts off the stores until the loop ends.

@@ -33,7 +33,7 @@ func (g *generator) plan() (spilled int) {
 			r := &g.regs[in.Result.Reg]
 			r.sets++
 			r.variable = in.Result.Reg != 0 && (r.variable || r.sets > 1 || in.Op == ir.Move)
-			if in.Op == ir.Load || in.Op == ir.Store {
+			if (in.Op == ir.Load || in.Op == ir.Store) && !g.isStray(in) {
 				g.regs[in.Args[0].Reg].widen(in.Offset)
 			}
 		}

@@ -27,6 +27,13 @@ func (b *bound) widen(offset int64) {
 	}
 }
 
+// isStray reports whether an access has a constant address beyond all variables and constants. It may
+// never be reached, so the accesses that share its base must not test it.
+func (g *generator) isStray(in *ir.Instr) bool {
+	image := g.program.Image
+	return in.Args[0].IsConst() && !image.Tracked && in.Offset >= int64(image.DataStart)+int64(len(image.Data))
+}
+
 // address pushes a base, and returns the offset that is left for the instruction.
 func (g *generator) address(b *ir.Block, base ir.Value, offset int64) int {
 	r := &g.regs[base.Reg]
