@@ -103,6 +103,17 @@ func (b *Builder) Set(r Register, v Value) {
 	b.Emit(Void, Instr{Op: Set, Register: r, Args: []Value{v}})
 }
 
+// Burn uses up fuel, for the next poll to find.
+func (b *Builder) Burn(fuel Value) { b.Set(Fuel, b.Op(Sub, b.Get(Fuel), fuel)) }
+
+// Traverse burns the fuel for going through so many bytes, an Int, unless they are known to be few.
+func (b *Builder) Traverse(bytes Value) {
+	const few, perUnit = 4096, 8 // the latter as a power of two
+	if !bytes.IsConst() || bytes.Bits > few {
+		b.Burn(b.OpN(ShiftRightUnsigned, bytes, perUnit))
+	}
+}
+
 // Load reads memory.
 func (b *Builder) Load(access Access, a Address) Value {
 	return b.Emit(access.Type(), Instr{Op: Load, Access: access, Args: []Value{a.Base}, Offset: a.Offset, Region: a.Region})
@@ -162,6 +173,7 @@ func (b *Builder) Zero(to Address, bytes Value) {
 		pieces(bytes.Bits, func(access Access, offset int64) { b.Store(access, to.Plus(offset), IntConst(0)) })
 		return
 	}
+	b.Traverse(bytes)
 	b.Emit(Void, Instr{Op: Fill, Args: []Value{b.Peek(to), WordConst(0), b.Unary(Narrow, bytes)}, Region: to.Region})
 }
 

@@ -213,6 +213,7 @@ func (f *function) relation(x *typed.Binary) ir.Value {
 		right := f.conform(f.place(x.Y, reading), left.t, left.lengths, x.Y)
 		f.checkWhole(x.X, left)
 		f.checkWhole(x.Y, right)
+		f.Traverse(length(left))
 		return f.compare(x.Op, f.callSupport(f.comparer(), f.Peek(left.at), f.Peek(right.at), length(left)), ir.IntConst(0), false)
 	}
 	left := f.value(x.X)

@@ -197,6 +197,7 @@ func (f *function) conform(p place, t types.Type, lengths []ir.Value, at located
 func (f *function) copyPlace(to, from place) { f.copyBytes(to.at, from.at, f.sizeOf(to)) }
 
 func (f *function) copyBytes(to, from ir.Address, size ir.Value) {
+	f.Traverse(size)
 	if f.Copy(to, from, size); f.Tracked {
 		f.Copy(state(to), state(from), size)
 	}

@@ -74,12 +74,12 @@ func redirect(b, from, to *ir.Block) {
 	}
 }
 
-// onExits emits code on each way out of a loop but a Catch. What it adds for a loop is outside those within.
+// onExits emits code on each way out of a loop. What it adds for a loop is outside those within.
 func (u *unit) onExits(loop *flow.Loop, emit func(*ir.Builder)) {
 	exits := map[*ir.Block]*ir.Block{}
 	for _, b := range loop.Blocks {
-		for i, target := range b.Targets {
-			final := target
+		for edge := range b.Edges() {
+			target, final := *edge, *edge
 			for final.Index >= len(u.graph.Nodes) {
 				final = final.Targets[0]
 			}
@@ -90,17 +90,22 @@ func (u *unit) onExits(loop *flow.Loop, emit func(*ir.Builder)) {
 				exits[target] = jumpTo(u.f, target)
 				emit(&ir.Builder{Func: u.f, Block: exits[target]})
 			}
-			b.Targets[i] = exits[target]
+			*edge = exits[target]
 		}
 	}
 }
 
 // straighten sends each edge past the empty blocks that only jump on, and joins blocks that follow each other.
-func straighten(f *ir.Func) {
+// The heads of some loops stay, since what is known of a loop would be false if another came to share its head.
+func straighten(f *ir.Func, loops []*flow.Loop) {
 	const longest = 64 // an empty loop has no end to reach
+	stays := map[*ir.Block]bool{f.Unwind: true}
+	for _, loop := range loops {
+		stays[loop.Head] = true
+	}
 	for _, b := range f.Blocks {
 		for edge := range b.Edges() {
-			for hops := 0; hops < longest && (*edge).Exit == ir.Jump && len((*edge).Instrs) == 0 && *edge != f.Unwind; hops++ {
+			for hops := 0; hops < longest && (*edge).Exit == ir.Jump && len((*edge).Instrs) == 0 && !stays[*edge]; hops++ {
 				*edge = (*edge).Targets[0]
 			}
 		}

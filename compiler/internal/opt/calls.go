@@ -72,7 +72,7 @@ func (p *program) findCalls() (order []*unit) {
 		if u.recursive || u.reach > manyCalls {
 			u.reach = manyCalls
 		}
-		if u.f.Brief = u.reach < manyCalls; u.f.Brief && u.hasLoops {
+		if u.f.Brief = u.reach < manyCalls; u.hasLoops {
 			u.work = unbounded
 		} else if u.f.Brief {
 			u.work = p.workOf(u.f.Blocks)

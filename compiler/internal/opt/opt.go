@@ -74,7 +74,7 @@ func Program(whole *ir.Program) {
 		u.expand()
 		u.hoist()
 		removeDead(u.f)
-		straighten(u.f)
+		straighten(u.f, nil)
 	})
 }
 

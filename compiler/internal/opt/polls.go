@@ -43,7 +43,7 @@ func (u *unit) placePolls() {
 		switch {
 		case sites[loop] == 0 || cost <= slight:
 		case cost <= bounded && c.step.within(interval{-widestStep, widestStep}):
-			u.onExits(loop, c.charge)
+			u.charge(loop, c)
 		default:
 			polled, cost = append(polled, loop), 0
 		}
@@ -85,10 +85,11 @@ func (p *program) workOf(blocks []*ir.Block) uint64 {
 }
 
 // charge takes the rounds that a loop has run from the fuel, for the next poll to find.
-func (c counter) charge(b *ir.Builder) {
-	from, to := c.first, c.read
+func (u *unit) charge(loop *flow.Loop, c counter) {
+	entry := ir.Builder{Func: u.f, Block: u.entry(loop)}
+	from, to := entry.Emit(c.read.Type, ir.Instr{Op: ir.Current, Args: []ir.Value{c.variable}}), c.read
 	if c.step.high < 0 {
 		from, to = to, from
 	}
-	b.Set(ir.Fuel, b.Op(ir.Sub, b.Get(ir.Fuel), b.Op(ir.Sub, to, from)))
+	u.onExits(loop, func(exit *ir.Builder) { exit.Burn(exit.Op(ir.Sub, to, from)) })
 }

@@ -68,7 +68,7 @@ func (u *unit) simplify() {
 	if u.skipTests() {
 		u.stale = true
 	}
-	straighten(u.f)
+	straighten(u.f, u.graph.Loops)
 }
 
 func (w *walker) visit(index int) {

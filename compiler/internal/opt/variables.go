@@ -41,9 +41,9 @@ type lesson struct{ span, step interval }
 
 // counter is a variable that moves one way in each round of a loop.
 type counter struct {
-	first, read ir.Value
-	rounds      uint64 // the most that its range allows
-	step        interval
+	variable, read ir.Value
+	rounds         uint64 // the most that its range allows
+	step           interval
 }
 
 // findMerges marks the variables, and places their merges at the iterated frontiers of their assignments.
@@ -251,7 +251,7 @@ func (w *walker) learn(loop *flow.Loop) {
 		}
 		w.learnt[key] = l
 		span, _ := l.from(m.forward.span)
-		c := counter{m.forward.value, m.read, uint64(span.high - span.low), l.step}
+		c := counter{m.variable, m.read, uint64(span.high - span.low), l.step}
 		if best, ok := w.counted[loop.Head]; (l.step.low > 0 || l.step.high < 0) && (!ok || c.rounds < best.rounds) {
 			w.counted[loop.Head] = c
 		}
