@@ -87,14 +87,6 @@ func Topics() (all []Topic) {
 	return all
 }
 
-// Examples returns the example programs of every topic.
-func Examples() (all []Example) {
-	for _, topic := range Topics() {
-		all = append(all, topic.Examples...)
-	}
-	return all
-}
-
 func read(files embed.FS, path string) string {
 	text, err := files.ReadFile(path)
 	if err != nil {

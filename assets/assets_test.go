@@ -13,6 +13,13 @@ import (
 
 var needsHost = regexp.MustCompile(`(?m)^uses .*\b(terminal|graphics|services|sound|network)\b`)
 
+func listed() (all []Example) {
+	for _, topic := range Topics() {
+		all = append(all, topic.Examples...)
+	}
+	return all
+}
+
 // Each example is given testdata/NAME.inp, if there is one, and must print
 // testdata/NAME.out, with every check on and no warning. One that needs a
 // screen, a folder, sound or a network is run by the tests of its library instead.
@@ -21,7 +28,7 @@ func TestExamples(t *testing.T) {
 	if output, err := exec.Command("go", "build", "-o", rouen, "rouen/cmd/rouen").CombinedOutput(); err != nil {
 		t.Fatalf("%v\n%s", err, output)
 	}
-	for _, example := range Examples() {
+	for _, example := range listed() {
 		t.Run(example.Name, func(t *testing.T) {
 			source := filepath.Join("examples", example.Name)
 			if said, err := exec.Command(rouen, "check", source).CombinedOutput(); err != nil || len(said) > 0 {
@@ -46,8 +53,8 @@ func TestExamples(t *testing.T) {
 }
 
 func TestEveryExampleIsListed(t *testing.T) {
-	if files, err := examples.ReadDir("examples"); err != nil || len(files) != len(Examples()) {
-		t.Errorf("%d files, %d listed: %v", len(files), len(Examples()), err)
+	if files, err := examples.ReadDir("examples"); err != nil || len(files) != len(listed()) {
+		t.Errorf("%d files, %d listed: %v", len(files), len(listed()), err)
 	}
 }
 

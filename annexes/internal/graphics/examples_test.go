@@ -13,7 +13,10 @@ import (
 // example returns an example from its heading on.
 func example(t *testing.T, name string) string {
 	t.Setenv("ROUEN_SOUND", "off")
-	all := assets.Examples()
+	var all []assets.Example
+	for _, topic := range assets.Topics() {
+		all = append(all, topic.Examples...)
+	}
 	source := all[slices.IndexFunc(all, func(e assets.Example) bool { return e.Name == name })].Source
 	return source[strings.Index(source, "\nprogram ")+1:]
 }
