@@ -42,7 +42,8 @@ func (a interval) empty() bool              { return a.low > a.high }
 // saturated returns the result of a signed operation, or the nearest Int to it, and whether it is exact.
 func saturated(op ir.Op, x, y int64) (int64, bool) {
 	var result int64
-	exact, negative := false, x < 0
+	var exact bool
+	negative := x < 0
 	switch op {
 	case ir.Add:
 		result = x + y

@@ -143,7 +143,7 @@ func (w *walker) constantIn(v ir.Value) int64 {
 	switch f := &w.facts[v.Reg]; {
 	case v.IsConst() && v.Bits < 1<<31:
 		return v.Bits
-	case f.op == ir.Add && !(f.y.IsConst() && f.y.Bits >= 1<<31):
+	case f.op == ir.Add && (!f.y.IsConst() || f.y.Bits < 1<<31):
 		return w.constantIn(f.x) + w.constantIn(f.y)
 	}
 	_, plus, size := w.scaled(v)

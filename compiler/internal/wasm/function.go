@@ -150,12 +150,13 @@ func (g *generator) pushOpposite(cond ir.Value) bool {
 }
 
 func (g *generator) call(b *ir.Block, in *ir.Instr) {
-	if in.Op == ir.Service || in.Op == ir.External {
+	switch {
+	case in.Op == ir.Service || in.Op == ir.External:
 		g.frame()
 		g.word(int64(in.Site))
-	} else if in.Op == ir.Call && in.Callee.IsPiece() {
+	case in.Op == ir.Call && in.Callee.IsPiece():
 		g.frame()
-	} else if in.Op == ir.Indirect || !in.Callee.Bare {
+	case in.Op == ir.Indirect || !in.Callee.Bare:
 		g.address(b, g.frameReg, abi.FrameSite)
 		g.word(int64(in.Site))
 		g.op(opI32Store, 0, abi.FrameSite)
