@@ -7,6 +7,7 @@ import (
 	"io/fs"
 	"os"
 	"strings"
+	"sync"
 
 	"github.com/spf13/cobra"
 
@@ -98,12 +99,27 @@ func describe(name string) (compiler.Topic, error) {
 	return module, nil
 }
 
+// described keeps the libraries that have been read, which callers must not change.
+var described = struct {
+	sync.Mutex
+	modules map[string]compiler.Topic
+}{modules: map[string]compiler.Topic{}}
+
 func describeLibrary(name string) (compiler.Topic, error) {
+	described.Lock()
+	defer described.Unlock()
+	if module, ok := described.modules[name]; ok {
+		return module, nil
+	}
 	text, err := fs.ReadFile(annexes.With(compiler.Options{}).Libraries, strings.ToLower(name)+".pas")
 	if err != nil {
 		return compiler.Topic{}, fs.ErrNotExist
 	}
-	return compiler.Describe(name, text)
+	module, err := compiler.Describe(name, text)
+	if err == nil {
+		described.modules[name] = module
+	}
+	return module, err
 }
 
 // searchLibraries explains a name wherever a library has it. Without a name, it lists the libraries.
