@@ -159,7 +159,7 @@ func (g *generator) digits() {
 // triangle has an inner loop that starts or ends at the control variable of the outer one, as sorts do.
 func (g *generator) triangle() {
 	a, ok := g.row()
-	if !ok || !g.affords(300) || a.typ.index.size() > g.maxint-2 {
+	if !ok || !g.affords(300) || a.typ.index.width() == 0 || a.typ.index.size() > g.maxint-2 {
 		return
 	}
 	s := a.typ.index.span
