@@ -48,14 +48,20 @@ func soundCard(t *testing.T) func() measure.Sound {
 	if err := syscall.Mkfifo(path, 0o600); err != nil {
 		t.Fatal(err)
 	}
+	// A pipe can be made smaller only before much is in it, and keeps its size while it is open.
+	holder, err := unix.Open(path, unix.O_RDONLY|unix.O_NONBLOCK|unix.O_CLOEXEC, 0)
+	if err == nil {
+		t.Cleanup(func() { _ = unix.Close(holder) })
+		_, err = unix.FcntlInt(uintptr(holder), unix.F_SETPIPE_SZ, 4096)
+	}
+	if err != nil {
+		t.Fatal(err)
+	}
 	configureALSA(t, fmt.Sprintf(`pcm.default { type file; slave.pcm { type null }; file %q; format raw }`, path))
 	heard := make(chan []byte, 1)
 	go func() {
 		var all []byte
 		card, err := os.Open(path)
-		if err == nil {
-			_, err = unix.FcntlInt(card.Fd(), unix.F_SETPIPE_SZ, 4096)
-		}
 		for buffer := make([]byte, 8*441); err == nil; time.Sleep(9800 * time.Microsecond) { // never a burst, even after a stall
 			var n int
 			n, err = io.ReadFull(card, buffer)
