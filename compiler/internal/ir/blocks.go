@@ -2,11 +2,11 @@ package ir
 
 import "slices"
 
-// Split moves the instructions from a place on, and the exit, to a new block.
+// Split moves the instructions from a place on, and the exit, to a new block that b then jumps to.
 func (f *Func) Split(b *Block, at int) *Block {
 	rest := f.NewBlock()
 	rest.Instrs, rest.Exit, rest.Value, rest.Targets = b.Instrs[at:], b.Exit, b.Value, b.Targets
-	b.Instrs, b.Exit, b.Value, b.Targets = b.Instrs[:at:at], Unreachable, Value{}, nil
+	b.Instrs, b.Exit, b.Value, b.Targets = b.Instrs[:at:at], Jump, Value{}, []*Block{rest}
 	return rest
 }
 

@@ -132,7 +132,7 @@ func (b *Builder) Pointer(a Address) Value {
 	return b.Peek(a)
 }
 
-// Peek is Pointer for a Word that is only given to a Bare function, which reads it as Everything.
+// Peek is Pointer for a Word that exposes nothing, since whatever reads through it names its region or Everything.
 func (b *Builder) Peek(a Address) Value { return b.OpN(Add, a.Base, a.Offset) }
 
 // Index returns the address so many bytes, an Int, beyond a.

@@ -151,7 +151,7 @@ const (
 	Fill   // to, byte, bytes; Region
 	Assume // the first argument is known to lie between the other two
 	Enter  // fails at Site if the stack has no room for the frame
-	Poll   // now and then lets the runtime in; every cycle of calls or jumps has one
+	Poll   // now and then lets the runtime in; every cycle that can run long has one
 	Check  // fails at Site, with the other arguments, unless the first is zero
 	// These fail at Site, with their operands, if the signed result wraps round.
 	AddChecked

@@ -31,7 +31,6 @@ func findRuns(f *ir.Func) (runs [][]*ir.Block) {
 		for i := 0; i < len(b.Instrs)-1 || i < len(b.Instrs) && b.Exit != ir.Return; i++ {
 			if op := b.Instrs[i].Op; op >= ir.Call || op == ir.Copy || op == ir.Fill || op == ir.Enter {
 				rest := f.Split(b, i+1)
-				b.Exit, b.Targets = ir.Jump, []*ir.Block{rest}
 				b, i, starts[rest] = rest, -1, true
 			}
 		}

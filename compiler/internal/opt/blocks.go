@@ -30,11 +30,12 @@ func (u *unit) analyse() {
 		}
 	}
 	for _, b := range f.Blocks[:blocks] {
-		if (b.Index == 0 || u.graph.Headed(b.Index) != nil) && catches(b) {
-			// What comes before the first Catch stays, for the variables that are read there.
-			first := slices.IndexFunc(b.Instrs, func(in ir.Instr) bool { return in.Catch != nil })
-			rest := f.Split(b, first)
-			b.Exit, b.Targets = ir.Jump, []*ir.Block{rest}
+		if b.Index != 0 && u.graph.Headed(b.Index) == nil {
+			continue
+		}
+		// What comes before the first Catch stays, for the variables that are read there.
+		if first := slices.IndexFunc(b.Instrs, func(in ir.Instr) bool { return in.Catch != nil }); first >= 0 {
+			f.Split(b, first)
 		}
 	}
 	if len(f.Blocks) > blocks {
@@ -43,15 +44,6 @@ func (u *unit) analyse() {
 	u.graph.DiscountCatches()
 	u.hasLoops = len(u.graph.Loops) > 0
 	u.tangled = u.tangled || !u.graph.ListBlocks(f, deepestLoop)
-}
-
-func catches(b *ir.Block) bool {
-	for i := range b.Instrs {
-		if b.Instrs[i].Catch != nil {
-			return true
-		}
-	}
-	return false
 }
 
 // entry returns the block that a loop is entered from.

@@ -82,10 +82,7 @@ func shortenBlocks(f *ir.Func) {
 				weight++
 			}
 			if weight > straight/2 {
-				rest := f.NewBlock()
-				rest.Instrs, rest.Exit, rest.Value, rest.Targets = b.Instrs[i:], b.Exit, b.Value, b.Targets
-				b.Instrs, b.Exit, b.Value, b.Targets = b.Instrs[:i:i], ir.Jump, ir.Value{}, []*ir.Block{rest}
-				b, i, weight = rest, 0, 0
+				b, i, weight = f.Split(b, i), 0, 0
 			}
 		}
 	}
