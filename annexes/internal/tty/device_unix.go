@@ -5,6 +5,8 @@ package tty
 import (
 	"fmt"
 	"os"
+	"os/signal"
+	"syscall"
 
 	"github.com/gdamore/tcell/v2"
 )
@@ -12,8 +14,36 @@ import (
 // openDevice opens the terminal afresh, since tcell changes flags that the standard streams share
 // with the shell. Where output cannot be opened again, the controlling terminal stands for it.
 func openDevice(output *os.File) (tcell.Tty, error) {
-	if device, err := tcell.NewDevTtyFromDev(fmt.Sprintf("/proc/self/fd/%d", output.Fd())); err == nil {
-		return device, nil
+	opened, err := tcell.NewDevTtyFromDev(fmt.Sprintf("/proc/self/fd/%d", output.Fd()))
+	if err != nil {
+		opened, err = tcell.NewDevTty()
 	}
-	return tcell.NewDevTty()
+	return &device{Tty: opened}, err
+}
+
+// device watches for changes of size itself. tcell takes the signal on a channel with no buffer,
+// and so misses one that comes while it is busy, which may be the last of a drag.
+type device struct {
+	tcell.Tty
+	changes chan os.Signal
+}
+
+// NotifyResize has resized called after each change of size, in place of any earlier function.
+func (d *device) NotifyResize(resized func()) {
+	if d.changes != nil {
+		signal.Stop(d.changes)
+		close(d.changes)
+		d.changes = nil
+	}
+	if resized == nil {
+		return
+	}
+	changes := make(chan os.Signal, 1)
+	d.changes = changes
+	signal.Notify(changes, syscall.SIGWINCH)
+	go func() {
+		for range changes {
+			resized()
+		}
+	}()
 }
