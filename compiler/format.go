@@ -21,7 +21,7 @@ func Format(path string, data []byte, options Options) ([]byte, []Diagnostic, er
 	if err != nil || text == b.Set.Files[0].Text {
 		return data, nil, err
 	}
-	_, encoding, _ := Decode(data) // it has just been read
+	_, encoding, _ := DecodeAs(data, options.InputEncoding) // it has just been read
 	formatted, err := encoding.Encode(text)
 	return formatted, nil, err
 }

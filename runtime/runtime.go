@@ -28,6 +28,9 @@ type Config struct {
 	Args          []string
 	Input         io.Reader
 	Output, Error io.Writer
+	// Warn, if not nil, is called at most once, when the program reads a text that is not UTF-8
+	// and nothing has named its encoding.
+	Warn func(message string)
 	// Memory is the most, in bytes, that variables, stacks and heap may take together.
 	Memory uint64
 	// Libraries are those that the program was compiled with.
@@ -101,6 +104,7 @@ func Run(ctx context.Context, program *abi.Program, config Config) error {
 		Output: cmp.Or(config.Output, io.Discard),
 		Error:  cmp.Or(config.Error, io.Discard),
 		Access: system,
+		Warn:   config.Warn,
 	}
 	limits, lent := config.Limits, streams
 	if limits.Time > 0 {

@@ -10,6 +10,7 @@ import (
 	"rouen/annexes"
 	"rouen/assets"
 	"rouen/compiler"
+	"rouen/compiler/abi"
 )
 
 var (
@@ -56,6 +57,8 @@ func offerValues(option *pflag.Flag) cobra.CompletionFunc {
 	switch {
 	case hasEnding:
 		return offerEndings(ending)
+	case option.Name == "input-encoding":
+		return offerWords(func(string) []string { return slices.Clone(abi.InputEncodings[:]) })
 	case value == "DIR":
 		return offerFolders
 	case value == "FILE" || value == "OUT" || value == "PATH":

@@ -35,7 +35,7 @@ func fmtCommand() *cobra.Command {
 	}
 	var f formatter
 	options := languageOptions(command)
-	for _, idle := range []string{"checks", "include", "strict", "no-assert", "input-encoding"} { // accepted, so that one set of options serves every command
+	for _, idle := range []string{"checks", "include", "strict", "no-assert"} { // accepted, so that one set of options serves every command
 		command.Flags().Lookup(idle).Hidden = true
 	}
 	command.Flags().BoolVar(&f.check, "check", false, "change nothing, list the files that would change, and fail if there are any")
@@ -118,7 +118,7 @@ func (f formatter) format(t target) status {
 	}
 	switch same := bytes.Equal(old, text); {
 	case f.check || f.diff:
-		return f.report(name, old, text)
+		return f.report(t, name, old, text)
 	case t.path == standardInput:
 		err = show(string(text))
 	case !same:
@@ -133,14 +133,14 @@ func (f formatter) format(t target) status {
 }
 
 // report says how the formatted contents of a file differ from the old.
-func (f formatter) report(name string, old, text []byte) status {
+func (f formatter) report(t target, name string, old, text []byte) status {
 	if bytes.Equal(old, text) {
 		return 0
 	}
 	answer := name + "\n"
 	if f.diff {
-		before, _, _ := compiler.Decode(old) // both have been read or written as text
-		after, _, _ := compiler.Decode(text)
+		before, _, _ := compiler.DecodeAs(old, t.options.InputEncoding) // both have been read or written as text
+		after, _, _ := compiler.DecodeAs(text, t.options.InputEncoding)
 		answer = string(diff.Diff(name+".orig", []byte(before), name, []byte(after)))
 	}
 	if term.IsTerminal(int(os.Stdout.Fd())) {

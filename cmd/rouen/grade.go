@@ -42,7 +42,7 @@ func gradeCommand() *cobra.Command {
 		} else if *jobs < 1 {
 			return errors.New("--jobs needs a number from 1")
 		}
-		runner, err := t.runner(command)
+		runner, err := t.runner(command, options.InputEncoding)
 		if err != nil {
 			return err
 		}

@@ -43,7 +43,7 @@ func languageOptions(command *cobra.Command) *compiler.Options {
 	options, flags := &compiler.Options{}, command.Flags()
 	flags.Var(choice[compiler.Dialect]{&options.Dialect, manifest.Dialects}, "std", "the dialect")
 	flags.Var(choice[compiler.Checks]{&options.Checks, manifest.Checks}, "checks", "which errors to look for at run time")
-	flags.Var(choice[abi.InputEncoding]{&options.InputEncoding, abi.InputEncodings[:]}, "input-encoding", "read what is not UTF-8 in a program's input as the code page `NAME`, such as windows-1252")
+	flags.Var(choice[abi.InputEncoding]{&options.InputEncoding, abi.InputEncodings[:]}, "input-encoding", "read source and input that are not UTF-8 in the code page `NAME`, such as windows-1252")
 	flags.VarP((*folders)(&options.Include), "include", "I", "also look for modules in `DIR`")
 	flags.BoolVar(&options.Strict, "strict", false, "hide what Rouen adds to Pascaline")
 	flags.BoolVar(&options.NoEscapes, "no-escapes", false, "take a backslash in a string as an ordinary character")

@@ -98,6 +98,8 @@ func (t target) compile(inWindow bool) (*abi.Program, error) {
 	return program, nil
 }
 
+const encodingAdvice = "save it as UTF-8, or name its code page, as in --input-encoding windows-1252"
+
 func run(program *abi.Program, args []string, s surroundings) error {
 	ctx := stoppable()
 	if s.sandbox && s.scratch == "" {
@@ -114,11 +116,17 @@ func run(program *abi.Program, args []string, s surroundings) error {
 	if err != nil {
 		return err
 	}
+	misread := make(chan string, 1) // is told afterwards, when no terminal program has the screen
 	err = runtime.Run(ctx, program, runtime.Config{
-		Args: args, Input: os.Stdin, Output: os.Stdout, Error: os.Stderr,
+		Args: args, Input: os.Stdin, Output: os.Stdout, Error: os.Stderr, Warn: func(message string) { misread <- message },
 		Memory: uint64(s.memory), Libraries: annexes.Libraries(), Options: s.Options, Limits: s.limits(), Sandbox: s.scratch,
 		Profile: profile, Cache: codeCache(s.sandbox || s.Exported != ""), Data: s.data,
 	})
+	if len(misread) > 0 && s.Exported != "" {
+		complain("warning: %s; save it as UTF-8", <-misread)
+	} else if len(misread) > 0 {
+		complain("warning: %s; %s", <-misread, encodingAdvice)
+	}
 	if unsaved := saveProfile(); err == nil {
 		return unsaved
 	}

@@ -100,6 +100,7 @@ var layouts = map[string]func(string) string{
 var encodings = map[string]encoding.Encoding{
 	"utf-16le":     unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM),
 	"utf-16be":     unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM),
+	"windows-1251": charmap.Windows1251,
 	"windows-1252": charmap.Windows1252,
 }
 

@@ -15,6 +15,7 @@ import (
 
 	"rouen/annexes"
 	"rouen/cmd/rouen/internal/grading"
+	"rouen/compiler/abi"
 	"rouen/runtime/cases"
 )
 
@@ -33,13 +34,20 @@ func (t *trial) addOptions(command *cobra.Command) {
 	flags.Float64Var(&t.rules.Tolerance, "tolerance", 0, "accept a number within `X` of the expected one, such as 0.001")
 }
 
-func (t *trial) runner(command *cobra.Command) (*cases.Runner, error) {
+func (t *trial) runner(command *cobra.Command, encoding abi.InputEncoding) (*cases.Runner, error) {
 	if !(t.rules.Tolerance >= 0) || math.IsInf(t.rules.Tolerance, 0) {
 		return nil, errors.New("--tolerance needs a number that is not negative, such as 0.001")
 	}
-	all, err := cases.Load(t.folder)
+	all, err := cases.Load(t.folder, encoding)
 	if err != nil {
 		return nil, unreadable(err)
+	}
+	var doubtful []string
+	for _, c := range all {
+		doubtful = append(doubtful, c.Doubtful...)
+	}
+	if len(doubtful) > 0 {
+		complain("warning: what is not in UTF-8 may be misread: %s; %s", listFiles(doubtful), encodingAdvice)
 	}
 	self, err := os.Executable()
 	t.useDefaults(command)
@@ -82,7 +90,7 @@ func testCommand() *cobra.Command {
 		if err := t.findCases(p.Path, args[min(len(args), 1):]); err != nil {
 			return err
 		}
-		runner, err := t.runner(command)
+		runner, err := t.runner(command, p.Options.InputEncoding)
 		if err != nil {
 			return err
 		}

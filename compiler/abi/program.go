@@ -35,12 +35,6 @@ type Program struct {
 	Debug *Debug // nil unless it was compiled for the debugger
 }
 
-// InputEncoding says what the bytes of a text file mean that are not UTF-8. With 0 they stay as they are.
-type InputEncoding uint8
-
-// InputEncodings has the name of each.
-var InputEncodings = [...]string{"utf-8", "windows-1250", "windows-1251", "windows-1252", "windows-1253", "windows-1254", "windows-1257"}
-
 // Source is a file that the program was compiled from.
 type Source struct {
 	Name, Text string

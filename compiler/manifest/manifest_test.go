@@ -71,6 +71,17 @@ func TestNotepadsEncodingsAreRead(t *testing.T) {
 	}
 }
 
+func TestACodePageIsNamedUnlessOnlyCommentsNeedIt(t *testing.T) {
+	for text, want := range map[string]string{
+		"main = '\xe8\xe3\xf0\xe0.pas'\ninput-encoding = 'windows-1251'": "игра.pas",
+		"# \xd3\xce\xcf\xb7\nmain = 'game.pas'":                          "game.pas",
+	} {
+		if m, err := Parse(Name, []byte(text)); err != nil || m.Main != want {
+			t.Errorf("%q: %+v, %v", text, m, err)
+		}
+	}
+}
+
 func TestDamageIsReportedWithItsLine(t *testing.T) {
 	for text, want := range map[string]string{
 		"version = 1\nmain = game.pas":      ":2:1: error: expected value but found \"game\" instead; a word or a name needs quotes",
@@ -87,6 +98,7 @@ func TestDamageIsReportedWithItsLine(t *testing.T) {
 		"\ninclude = [\"nowhere\"]":         ":2:1: error: `include` names \"nowhere\", which is not a folder",
 		"main = 'é'\n# caf\xe9":             ":2:1: error: a character on this line is not in UTF-8",
 		"main =\u00a0'a'":                   `:1:1: error: expected value but found '\u00a0' instead; that is a no-break space`,
+		"\narguments = ['\xd3\xce\xcf']":    ":2:1: error: `arguments` has letters that are not in UTF-8; save",
 		"\nmain = 3":                        ":2:1: error: `main` must name a file",
 		"checks = \"off\"\nchecks = \"on\"": ":2:1: error: ",
 		"\x00\x01\x02\x00\x00":              ":1:1: error: ",

@@ -8,6 +8,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/BurntSushi/toml"
 
@@ -32,7 +33,7 @@ func (s setting) UnmarshalTOML(value any) error { return s(value) }
 
 // Parse reads the contents of the project file at path. Its error is an *Error.
 func Parse(path string, data []byte) (Manifest, error) {
-	text, encoding, err := source.Decode(data)
+	text, encoding, err := source.Decode(data, declaredEncoding(data))
 	if err != nil {
 		return Manifest{}, located(path, err)
 	} else if at, found := encoding.Stray(data); found {
@@ -57,7 +58,9 @@ func Parse(path string, data []byte) (Manifest, error) {
 			continue
 		}
 		named := setting(func(value any) error {
-			if err := take(value); err != nil {
+			if encoding.Guessed() && strings.ContainsFunc(fmt.Sprint(value), func(r rune) bool { return r > unicode.MaxASCII }) {
+				return fmt.Errorf("%#q %w", key[0], errGuessed)
+			} else if err := take(value); err != nil {
 				return fmt.Errorf("%#q %w", key[0], err)
 			}
 			return nil
@@ -68,6 +71,18 @@ func Parse(path string, data []byte) (Manifest, error) {
 	}
 	return m, nil
 }
+
+// declaredEncoding returns the file's own `input-encoding`. Any mistake is left for Parse to report.
+func declaredEncoding(data []byte) (named abi.InputEncoding) {
+	text, _, _ := source.Decode(data, abi.UTF8)
+	declared := struct {
+		Encoding setting `toml:"input-encoding"`
+	}{word(&named, abi.InputEncodings[:])}
+	_, _ = toml.Decode(text, &declared)
+	return named
+}
+
+var errGuessed = errors.New(`has letters that are not in UTF-8; save the file as UTF-8, or name its code page, as in input-encoding = "windows-1252"`)
 
 var errUnknown = errors.New("is not a setting; there are version, main, arguments, std, strict, no-escapes, no-assert, checks, include, data and input-encoding")
 

@@ -19,12 +19,15 @@ import (
 	"golang.org/x/text/language"
 
 	"rouen/compiler"
+	"rouen/compiler/abi"
 )
 
 // Case is one run of a program, and what it should write.
 type Case struct {
 	Name     string
 	Expected string
+	// Doubtful lists its files that are not Unicode, if nothing has named their encoding.
+	Doubtful []string
 	Given
 }
 
@@ -39,7 +42,7 @@ type Given struct {
 
 // Load reads the cases of a folder, in the order of their names. Each has a file NAME.out, and may
 // have NAME.inp or NAME.in, NAME.args and a folder NAME.files. A folder `files` serves them all.
-func Load(folder string) ([]Case, error) {
+func Load(folder string, encoding abi.InputEncoding) ([]Case, error) {
 	entries, err := os.ReadDir(folder)
 	if err != nil {
 		return nil, err
@@ -70,7 +73,7 @@ func Load(folder string) ([]Case, error) {
 	}
 	Sort(all, func(c Case) string { return c.Name })
 	for i := range all {
-		if err := all[i].read(parts[all[i].Name]); err != nil {
+		if err := all[i].read(parts[all[i].Name], encoding); err != nil {
 			return nil, err
 		}
 	}
@@ -80,7 +83,7 @@ func Load(folder string) ([]Case, error) {
 	return all, nil
 }
 
-func (c *Case) read(paths map[string]string) error {
+func (c *Case) read(paths map[string]string, encoding abi.InputEncoding) error {
 	if paths[".out"] == "" {
 		return fmt.Errorf("%q has no %q to say what is expected", cmp.Or(paths[".inp"], paths[".args"], paths[".files"]), c.Name+".out")
 	}
@@ -94,33 +97,36 @@ func (c *Case) read(paths map[string]string) error {
 			if data[ending], err = os.ReadFile(paths[ending]); err != nil {
 				return err
 			}
+			if _, found, _ := compiler.Decode(data[ending]); found.Guessed() && encoding == abi.UTF8 {
+				c.Doubtful = append(c.Doubtful, paths[ending])
+			}
 		}
 	}
-	c.Expected, c.Input = decode(data[".out"]), data[".inp"]
+	c.Expected, c.Input = decode(data[".out"], encoding), data[".inp"]
 	// Other input is left as it is, to be read just as `rouen run` would read it.
 	if bytes.HasPrefix(c.Input, []byte("\ufeff")) || bytes.HasPrefix(c.Input, []byte{0xff, 0xfe}) || bytes.HasPrefix(c.Input, []byte{0xfe, 0xff}) || bytes.Contains(c.Input, []byte{0}) {
-		c.Input = []byte(decode(c.Input))
+		c.Input = []byte(decode(c.Input, encoding))
 	}
-	c.Arguments = strings.FieldsFunc(decode(data[".args"]), func(r rune) bool { return r == '\n' })
+	c.Arguments = strings.FieldsFunc(decode(data[".args"], encoding), func(r rune) bool { return r == '\n' })
 	return nil
 }
 
 var lineEnds = strings.NewReplacer("\r\n", "\n", "\r", "\n")
 
 // decode returns text as UTF-8 with LF line ends. What is not text keeps its other bytes.
-func decode(data []byte) string {
-	if text, _, err := compiler.Decode(data); err == nil {
+func decode(data []byte, encoding abi.InputEncoding) string {
+	if text, _, err := compiler.DecodeAs(data, encoding); err == nil {
 		return text
 	}
 	return lineEnds.Replace(string(data))
 }
 
 // decodeOutput is decode for what a program has written, in which chr(0) is no sign of UTF-16.
-func decodeOutput(data []byte) string {
+func decodeOutput(data []byte, encoding abi.InputEncoding) string {
 	if utf8.Valid(data) {
 		return lineEnds.Replace(string(data))
 	}
-	return decode(data)
+	return decode(data, encoding)
 }
 
 // Sort puts items in the order of their names as people would: 2 before 10, and É with E.

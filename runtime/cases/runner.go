@@ -100,7 +100,7 @@ func (r *Runner) Run(ctx context.Context, p Program, report func(Result)) error 
 		var result Result
 		if broken != nil {
 			result = *broken
-		} else if result, err = r.runCase(w, c, p.Arguments); w.ended {
+		} else if result, err = r.runCase(w, c, p); w.ended {
 			w = nil
 		}
 		if err := cmp.Or(ctx.Err(), err); err != nil {
@@ -115,8 +115,8 @@ func (r *Runner) Run(ctx context.Context, p Program, report func(Result)) error 
 	return nil
 }
 
-func (r *Runner) runCase(w *worker, c Case, arguments []string) (Result, error) {
-	o := order{Input: c.Input, Arguments: arguments}
+func (r *Runner) runCase(w *worker, c Case, p Program) (Result, error) {
+	o := order{Input: c.Input, Arguments: p.Arguments}
 	if len(c.Arguments) > 0 {
 		o.Arguments = c.Arguments
 	}
@@ -145,9 +145,12 @@ func (r *Runner) runCase(w *worker, c Case, arguments []string) (Result, error) 
 	}
 	result := Result{Verdict: cmp.Or(end.Verdict, Passed), Exception: end.Exception, Message: end.Message, Time: end.Time}
 	if result.Verdict == Passed {
-		if result.Difference = r.Rules.compare(c.Expected, decodeOutput(end.Output)); result.Difference != nil {
+		if result.Difference = r.Rules.compare(c.Expected, decodeOutput(end.Output, p.Options.InputEncoding)); result.Difference != nil {
 			result.Verdict, result.Message = WrongOutput, result.Difference.String()
 		}
+	}
+	if result.Verdict != Passed && end.Warning != "" {
+		result.Message += "\n" + end.Warning
 	}
 	if o.Folder != "" && strings.HasPrefix(result.Exception, "File") {
 		return result, checkRoom(filepath.Dir(o.Folder))

@@ -46,6 +46,7 @@ type (
 		Output             []byte
 		Verdict            Verdict // "" if the program came to its end
 		Exception, Message string
+		Warning            string
 		Time               time.Duration
 	}
 )
@@ -124,9 +125,11 @@ var limitVerdicts = map[runtime.Limit]Verdict{
 func run(program *abi.Program, config runtime.Config, o order) outcome {
 	var output bytes.Buffer
 	config.Args, config.Input, config.Output = o.Arguments, bytes.NewReader(o.Input), &output
+	var result outcome
+	config.Warn = func(message string) { result.Warning = message }
 	start := time.Now()
 	err := runtime.Run(context.Background(), program, config)
-	result := outcome{Time: time.Since(start)}
+	result.Time = time.Since(start)
 	_, asked := errors.AsType[runtime.ExitStatus](err)
 	failure, failed := errors.AsType[*runtime.Failure](err)
 	switch {

@@ -54,7 +54,7 @@ func (b *Build) Text(path string) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	text, _, err := source.Decode(data)
+	text, _, err := source.Decode(data, b.InputEncoding)
 	return text, err
 }
 

@@ -81,16 +81,12 @@ func (b *Build) Parse(path string, data []byte) (*syntax.Unit, error) {
 	if err := b.admit(len(data)); err != nil {
 		return nil, err
 	}
-	text, encoding, err := source.Decode(data)
+	text, encoding, err := source.Decode(data, b.InputEncoding)
 	if err != nil {
 		return nil, err
 	}
 	unit := b.parseText(path, text, false)
-	if offset, found := encoding.Stray(data); found && offset < len(text) {
-		at := b.Set.Files[len(b.Set.Files)-1].Base + source.Pos(offset)
-		b.Diags.Add(source.Span{Start: at, End: at}, diag.LikelySlip, "this character is not in UTF-8, so the whole file is read as Windows-1252").
-			Hintf("type it again, and save the file as UTF-8")
-	}
+	b.doubtEncoding(unit, encoding, data)
 	return unit, nil
 }
 

@@ -38,7 +38,7 @@ type Options struct {
 	Profile   bool // compile for the profiler, unless Debug is set
 	// Unoptimised leaves the optimiser out. The program does the same, more slowly.
 	Unoptimised bool
-	// InputEncoding is that of the text files which the program reads.
+	// InputEncoding is that of the source, and of the text files which the program reads.
 	InputEncoding abi.InputEncoding
 	// Include lists the folders searched for a module after that of the file that imports it.
 	Include []string

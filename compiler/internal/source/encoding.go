@@ -2,6 +2,7 @@ package source
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/binary"
 	"errors"
 	"fmt"
@@ -10,13 +11,15 @@ import (
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding/charmap"
+
+	"rouen/compiler/abi"
 )
 
 type charset uint8
 
 const (
 	plainUTF8 charset = iota
-	windows1252
+	codePage
 	utf16Little
 	utf16Big
 )
@@ -29,18 +32,20 @@ const (
 // Encoding is the way a file was saved. The zero value is UTF-8 with LF line ends.
 type Encoding struct {
 	charset charset
-	marked  bool   // the file starts with a byte-order mark
-	newline string // empty for LF
-	trailer string // the final Ctrl-Z and whatever pads it
+	named   abi.InputEncoding // says which code page
+	marked  bool              // the file starts with a byte-order mark
+	newline string            // empty for LF
+	trailer string            // the final Ctrl-Z and whatever pads it
 }
 
 // ErrBinary is the error of Decode for data that is not text.
 var ErrBinary = errors.New("this is not a text file")
 
-// Decode turns the bytes of a file into UTF-8 with LF line ends.
-func Decode(data []byte) (string, Encoding, error) {
-	enc := Encoding{charset: detect(data)}
-	text := enc.charset.decode(data)
+// Decode turns the bytes of a file into UTF-8 with LF line ends. A file that is neither
+// UTF-8 nor UTF-16 is in the named code page, or else is taken to be in Windows-1252.
+func Decode(data []byte, named abi.InputEncoding) (string, Encoding, error) {
+	enc := Encoding{charset: detect(data), named: named}
+	text := enc.decode(data)
 	text, enc.marked = strings.CutPrefix(text, byteOrderMark)
 	if at := strings.Index(text, controlZ); at >= 0 && strings.Trim(text[at:], "\x1a\x00\r\n") == "" {
 		text, enc.trailer = text[:at], text[at:]
@@ -84,13 +89,26 @@ func detect(data []byte) charset {
 	case utf8.Valid(data):
 		return plainUTF8
 	}
-	return windows1252
+	return codePage
 }
+
+func (e Encoding) page() *charmap.Charmap { return cmp.Or(e.named.CodePage(), charmap.Windows1252) }
+
+// CodePage returns the name of the one that a file is read in if it is not Unicode.
+func (e Encoding) CodePage() string {
+	if e.named.CodePage() == nil {
+		return "Windows-1252"
+	}
+	return abi.InputEncodings[e.named]
+}
+
+// Guessed reports whether the characters outside ASCII may be wrong, since nothing has named their code page.
+func (e Encoding) Guessed() bool { return e.charset == codePage && e.named.CodePage() == nil }
 
 // Stray returns the offset, in the decoded text, of the first byte that keeps a file that is
 // mostly UTF-8 from being read as that. Data is what Decode gave e for.
 func (e Encoding) Stray(data []byte) (offset int, found bool) {
-	if e.charset != windows1252 {
+	if e.charset != codePage {
 		return 0, false
 	}
 	first, balance := -1, 0
@@ -105,7 +123,7 @@ func (e Encoding) Stray(data []byte) (offset int, found bool) {
 		}
 		at += size
 	}
-	before := strings.TrimPrefix(windows1252.decode(data[:first]), byteOrderMark)
+	before := strings.TrimPrefix(e.decode(data[:first]), byteOrderMark)
 	return len(before) - strings.Count(before, "\r\n"), balance >= 0
 }
 
@@ -121,20 +139,21 @@ func (c charset) order() byteOrder {
 	return binary.LittleEndian
 }
 
-func (c charset) decode(data []byte) string {
-	switch c {
+func (e Encoding) decode(data []byte) string {
+	switch e.charset {
 	case plainUTF8:
 		return string(data)
-	case windows1252:
+	case codePage:
 		var text strings.Builder
 		if rest, ok := bytes.CutPrefix(data, []byte(byteOrderMark)); ok {
 			text.WriteString(byteOrderMark)
 			data = rest
 		}
+		page := e.page()
 		for _, b := range data {
-			r := charmap.Windows1252.DecodeByte(b)
+			r := page.DecodeByte(b)
 			if r == utf8.RuneError {
-				r = rune(b) // the five unassigned bytes survive a round trip
+				r = rune(b) // unassigned bytes survive a round trip
 			}
 			text.WriteRune(r)
 		}
@@ -142,7 +161,7 @@ func (c charset) decode(data []byte) string {
 	}
 	units := make([]uint16, len(data)/2)
 	for i := range units {
-		units[i] = c.order().Uint16(data[2*i:])
+		units[i] = e.charset.order().Uint16(data[2*i:])
 	}
 	return string(utf16.Decode(units))
 }
@@ -160,8 +179,8 @@ func (e Encoding) Encode(text string) ([]byte, error) {
 	switch e.charset {
 	case plainUTF8:
 		return []byte(mark + text), nil
-	case windows1252:
-		return appendWindows1252([]byte(mark), text)
+	case codePage:
+		return e.appendCodePage([]byte(mark), text)
 	}
 	var data []byte
 	for _, unit := range utf16.Encode([]rune(mark + text)) {
@@ -170,14 +189,15 @@ func (e Encoding) Encode(text string) ([]byte, error) {
 	return data, nil
 }
 
-func appendWindows1252(data []byte, text string) ([]byte, error) {
+func (e Encoding) appendCodePage(data []byte, text string) ([]byte, error) {
+	page := e.page()
 	for _, r := range text {
-		b, ok := charmap.Windows1252.EncodeRune(r)
-		if !ok && r < 0x100 && charmap.Windows1252.DecodeByte(byte(r)) == utf8.RuneError {
+		b, ok := page.EncodeRune(r)
+		if !ok && r < 0x100 && page.DecodeByte(byte(r)) == utf8.RuneError {
 			b, ok = byte(r), true
 		}
 		if !ok {
-			return nil, fmt.Errorf("the file's encoding, Windows-1252, has no character %q", r)
+			return nil, fmt.Errorf("the file's encoding, %s, has no character %q", e.CodePage(), r)
 		}
 		data = append(data, b)
 	}

@@ -3,6 +3,7 @@ package files
 import (
 	"bufio"
 	"bytes"
+	"fmt"
 	"io"
 	"unicode/utf8"
 
@@ -13,32 +14,108 @@ import (
 	"rouen/compiler/abi"
 )
 
-// codePages are in the order of abi.InputEncodings.
-var codePages = [len(abi.InputEncodings)]*charmap.Charmap{
-	nil, charmap.Windows1250, charmap.Windows1251, charmap.Windows1252, charmap.Windows1253, charmap.Windows1254, charmap.Windows1257,
-}
-
-// mender passes UTF-8 on, and takes any other byte as a character of a code page. So a program
-// can read the files of an old editor, and also those that it has written itself.
+// mender reads each line that is not UTF-8 in a code page. So a program can read the files of an
+// old editor, and also the lines that it has added to them. The choice is not made for each
+// character, since two letters of a code page can look like one of UTF-8.
 type mender struct {
-	transform.NopResetter
-	page *charmap.Charmap
+	page            *charmap.Charmap
+	decided, inPage bool // for the current line
 }
 
-func (m mender) Transform(to, from []byte, atEnd bool) (written, taken int, _ error) {
+// foresight is how much of a line, from its first byte outside ASCII, decides how it is read.
+const foresight = 1024
+
+func (m *mender) Reset() { m.decided = false }
+
+func (m *mender) Transform(to, from []byte, atEnd bool) (written, taken int, _ error) {
 	for taken < len(from) {
-		if !atEnd && !utf8.FullRune(from[taken:]) {
+		rest := from[taken:]
+		if rest[0] >= utf8.RuneSelf && !m.decided {
+			line := rest[:min(len(rest), foresight)]
+			if end := bytes.IndexAny(line, "\r\n"); end >= 0 {
+				line = line[:end+1]
+			} else if len(line) < foresight && !atEnd {
+				return written, taken, transform.ErrShortSrc
+			}
+			bad := line[validLength(line):]
+			m.decided, m.inPage = true, utf8.FullRune(bad) || len(bad) > 0 && len(line) < foresight
+		}
+		if !atEnd && !utf8.FullRune(rest) {
 			return written, taken, transform.ErrShortSrc
 		} else if len(to)-written < utf8.UTFMax {
 			return written, taken, transform.ErrShortDst
 		}
-		r, size := utf8.DecodeRune(from[taken:])
-		if r == utf8.RuneError && size == 1 {
-			r = m.page.DecodeByte(from[taken])
+		r, size := utf8.DecodeRune(rest)
+		if r == '\r' || r == '\n' {
+			m.decided = false
+		} else if m.inPage || r == utf8.RuneError && size == 1 {
+			r, size = m.page.DecodeByte(rest[0]), 1
 		}
 		written, taken = written+utf8.EncodeRune(to[written:], r), taken+size
 	}
 	return written, taken, nil
+}
+
+// validLength returns how much of the start of a text is whole characters of UTF-8.
+func validLength(text []byte) (n int) {
+	if utf8.Valid(text) {
+		return len(text)
+	}
+	for {
+		r, size := utf8.DecodeRune(text[n:])
+		if r == utf8.RuneError && size == 1 {
+			return n
+		}
+		n += size
+	}
+}
+
+// proofreader passes a text on unchanged, and tells of the first line that is not UTF-8.
+type proofreader struct {
+	source     io.Reader
+	tell       func(line int) // nil once that is done
+	lines      int
+	unfinished []byte // the start of a character that the last read has cut
+}
+
+func (p *proofreader) Read(buffer []byte) (int, error) {
+	n, err := p.source.Read(buffer)
+	if p.tell == nil {
+		return n, err
+	}
+	text := buffer[:n]
+	if len(p.unfinished) > 0 {
+		text = append(p.unfinished, text...) //nolint:gocritic // it is replaced below
+	}
+	valid := validLength(text)
+	p.lines += bytes.Count(text[:valid], []byte{'\n'})
+	if rest := text[valid:]; utf8.FullRune(rest) || len(rest) > 0 && err != nil {
+		p.tell(p.lines + 1)
+		p.tell = nil
+	} else {
+		p.unfinished = bytes.Clone(rest)
+	}
+	return n, err
+}
+
+// proofread has a warning given if the file turns out not to be UTF-8. What the program has
+// written itself may hold any `char`.
+func (f *File) proofread() {
+	s, what := f.system, "`"+f.standardName+"`"
+	if _, own := s.written.Load(f.name); own || s.warn == nil {
+		return
+	} else if f.name != "" {
+		what = quoted(f.name)
+	}
+	tell := func(line int) {
+		s.warned.Do(func() {
+			s.warn(fmt.Sprintf("line %d of %s is not in UTF-8, so its letters may be misread", line, what))
+		})
+	}
+	if start, _ := f.in.Peek(min(4, f.in.Buffered())); bytes.Count(start, []byte{0}) == 2 && (start[0] == 0) != (start[1] == 0) {
+		tell(1) // UTF-16 without its mark
+	}
+	f.in = bufio.NewReaderSize(&proofreader{source: f.in, tell: tell}, f.bufferSize())
 }
 
 // startDecoding looks at the start of a text from outside the program, whose first byte is known,
@@ -51,8 +128,11 @@ func (f *File) startDecoding(first byte) {
 		_, _ = f.in.Discard(len(mark)) // it is in the buffer
 	case mark != "" && string(start) == mark:
 		decoder = unicode.UTF16(unicode.LittleEndian, unicode.ExpectBOM).NewDecoder()
-	case f.system.codePage != nil && f.device == nil:
-		decoder = mender{page: f.system.codePage}
+	case f.device != nil, f.system.encoding == abi.Bytes:
+	case f.system.encoding == abi.UTF8:
+		f.proofread()
+	default:
+		decoder = &mender{page: f.system.encoding.CodePage()}
 	}
 	if decoder != nil {
 		f.in = bufio.NewReader(transform.NewReader(f.in, decoder))

@@ -217,7 +217,9 @@ func (f *File) openStore(flags int, routine string) error {
 	}
 	file, err := f.system.access.OpenFile(f.name, flags)
 	if err == nil {
-		f.store = file
+		if f.store = file; f.kind.Text && flags&os.O_TRUNC != 0 {
+			f.system.written.Store(f.name, nil)
+		}
 		return nil
 	}
 	if f.unbound {

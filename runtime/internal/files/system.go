@@ -15,8 +15,6 @@ import (
 	"sync"
 	"sync/atomic"
 
-	"golang.org/x/text/encoding/charmap"
-
 	"rouen/compiler/abi"
 	"rouen/runtime/access"
 	"rouen/runtime/internal/faults"
@@ -30,6 +28,8 @@ type Streams struct {
 	Output, Error io.Writer
 	// Access leads to the files with names.
 	Access *access.System
+	// Warn, if not nil, is told of the first text that is read and is not UTF-8.
+	Warn func(message string)
 }
 
 // System holds the files of one program, by the addresses of their variables.
@@ -39,9 +39,13 @@ type System struct {
 	types    []abi.FileType
 	output   *File
 	standard []*File
-	tracked  bool             // full checks are on
-	codePage *charmap.Charmap // of input that is not UTF-8, or nil
-	opened   atomic.Int32     // how many files a program has opened and not closed
+	tracked  bool         // full checks are on
+	opened   atomic.Int32 // how many files a program has opened and not closed
+
+	encoding abi.InputEncoding
+	written  sync.Map // has the names of the text files that the program has written
+	warn     func(string)
+	warned   sync.Once
 
 	lanes     uint32 // the address of the first, or 0 if the program uses none
 	borrowers [abi.LaneCount]*File
@@ -55,7 +59,7 @@ type System struct {
 // New returns a System with the standard files open.
 func New(space *memory.Space, program *abi.Program, streams Streams) *System {
 	s := &System{memory: space, access: streams.Access, types: program.FileTypes, tracked: program.Tracked, files: map[uint32]*File{}, args: streams.Args}
-	s.codePage, s.lanes = codePages[program.InputEncoding], program.Lanes
+	s.encoding, s.warn, s.lanes = program.InputEncoding, streams.Warn, program.Lanes
 	standard := func(which abi.StandardFile, m mode) *File {
 		f := &File{system: s, kind: &abi.FileType{Text: true, Size: 1}, standard: true, standardName: abi.StandardFileNames[which], mode: m}
 		s.files[program.StandardFiles[which]], s.standard = f, append(s.standard, f)
