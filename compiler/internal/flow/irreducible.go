@@ -1,6 +1,11 @@
 package flow
 
-import "rouen/compiler/internal/ir"
+import (
+	"iter"
+	"slices"
+
+	"rouen/compiler/internal/ir"
+)
 
 // A goto can make a loop with several entries, which neither the optimiser nor WebAssembly takes.
 // makeReducible gives each such loop a single head, which dispatches on a register that says where to go on.
@@ -57,43 +62,17 @@ func dispatch(f *ir.Func, entries []*ir.Block, number map[*ir.Block]int) {
 	}
 }
 
-// cycles returns the strongly connected components of more than one block, by Tarjan's method.
+// cycles returns the strongly connected components of more than one block.
 func cycles(blocks []*ir.Block) [][]*ir.Block {
-	const unseen, finished = 0, -1
-	depth := make(map[*ir.Block]int, len(blocks))
-	for _, b := range blocks {
-		depth[b] = unseen
-	}
-	var found [][]*ir.Block
-	var stack []*ir.Block
-	var visit func(*ir.Block) int
-	visit = func(b *ir.Block) int {
-		stack = append(stack, b)
-		own := len(stack)
-		lowest := own
-		depth[b] = own
+	return slices.DeleteFunc(Components(blocks, targets), func(component []*ir.Block) bool { return len(component) == 1 })
+}
+
+func targets(b *ir.Block) iter.Seq[*ir.Block] {
+	return func(yield func(*ir.Block) bool) {
 		for edge := range b.Edges() {
-			if d, among := depth[*edge]; among && d == unseen {
-				lowest = min(lowest, visit(*edge))
-			} else if among && d != finished {
-				lowest = min(lowest, d)
+			if !yield(*edge) {
+				return
 			}
-		}
-		if lowest == own {
-			component := append([]*ir.Block(nil), stack[own-1:]...)
-			for _, member := range component {
-				depth[member] = finished
-			}
-			if stack = stack[:own-1]; len(component) > 1 {
-				found = append(found, component)
-			}
-		}
-		return lowest
-	}
-	for _, b := range blocks {
-		if depth[b] == unseen {
-			visit(b)
 		}
 	}
-	return found
 }

@@ -1,6 +1,7 @@
 package opt
 
 import (
+	"iter"
 	"slices"
 
 	"rouen/compiler/internal/flow"
@@ -35,34 +36,9 @@ func (p *program) findCalls() (order []*unit) {
 			}
 		}
 	}
-	// Tarjan's method. The depth of a function is 0 until it is seen.
-	const finished = -1
-	depth := make([]int, len(p.units))
-	var stack []*unit
-	var visit func(*unit) int
-	visit = func(u *unit) int {
-		stack = append(stack, u)
-		own := len(stack)
-		lowest := own
-		depth[u.f.Index] = own
-		for _, callee := range u.callees {
-			if d := depth[callee.f.Index]; d == 0 {
-				lowest = min(lowest, visit(callee))
-			} else if d != finished {
-				lowest, callee.recursive = min(lowest, d), true
-			}
-		}
-		if u.recursive = u.recursive || lowest < own; lowest == own {
-			for _, member := range slices.Backward(stack[own-1:]) {
-				depth[member.f.Index], order = finished, append(order, member)
-			}
-			stack = stack[:own-1]
-		}
-		return lowest
-	}
-	for _, u := range p.units {
-		if depth[u.f.Index] == 0 {
-			visit(u)
+	for _, component := range flow.Components(p.units, func(u *unit) iter.Seq[*unit] { return slices.Values(u.callees) }) {
+		for _, u := range slices.Backward(component) {
+			u.recursive, order = len(component) > 1 || slices.Contains(u.callees, u), append(order, u)
 		}
 	}
 	for _, u := range order {

@@ -100,7 +100,7 @@ func newProgram(whole *ir.Program) *program {
 // each runs a pass on all functions, on all processors. A panic in it is the caller's.
 func (p *program) each(pass func(*unit)) {
 	var next atomic.Int64
-	var failure atomic.Value
+	var failure atomic.Pointer[any]
 	work := func() {
 		for i := next.Add(1) - 1; i < int64(len(p.units)); i = next.Add(1) - 1 {
 			if p.units[i].f.Blocks != nil {
@@ -122,7 +122,7 @@ func (p *program) each(pass func(*unit)) {
 	}
 	work()
 	if others.Wait(); failure.Load() != nil {
-		panic(*failure.Load().(*any))
+		panic(*failure.Load())
 	}
 }
 
