@@ -9,6 +9,7 @@ import (
 	"rouen/annexes/internal/raster"
 	"rouen/annexes/internal/screen"
 	"rouen/runtime/bind"
+	"rouen/runtime/safefile"
 )
 
 // ask shows a dialog, and returns its form, or nil if it is cancelled or there is no screen.
@@ -83,7 +84,7 @@ func (l *library) Answer(t bind.Task, n int64) string { return l.listsOf(t).answ
 func (l *library) Askfile(t bind.Task, saving bool, name string, limit int64) error {
 	folder, err := l.host.System().Abs(".")
 	if err != nil {
-		return raise("UnableCreateFileDialog", "the current folder cannot be found: %v", reason(err))
+		return raise("UnableCreateFileDialog", "the current folder cannot be found: %v", safefile.Reason(err))
 	}
 	title, kind := "Open", controls.OpenQuery
 	if saving {

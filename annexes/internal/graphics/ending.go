@@ -14,6 +14,7 @@ import (
 	"rouen/annexes/internal/events"
 	"rouen/annexes/internal/screen"
 	"rouen/runtime/access"
+	"rouen/runtime/safefile"
 )
 
 // ending is what decides when a program with windows ends, and what is left of it.
@@ -163,7 +164,7 @@ func (l *library) Close(ctx context.Context, failed bool) error {
 	if screenshot != "" {
 		// The user has named this file, not the program, so no sandbox applies.
 		if err := drawing.SavePNG(&access.System{}, screenshot, cmp.Or(l.waiting, picture)); err != nil {
-			l.host.Abort(fmt.Sprintf("cannot save the screenshot %q: %v", screenshot, reason(err)))
+			l.host.Abort(fmt.Sprintf("cannot save the screenshot %q: %v", screenshot, safefile.Reason(err)))
 		}
 	} else if holds && w != nil && d.Seen() {
 		pause(ctx, w, "finished")

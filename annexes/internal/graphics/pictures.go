@@ -11,6 +11,7 @@ import (
 	"rouen/annexes/internal/raster"
 	"rouen/runtime/access"
 	"rouen/runtime/bind"
+	"rouen/runtime/safefile"
 )
 
 // pictureVerbs are pictures, and copying between buffers.
@@ -96,7 +97,7 @@ func (l *library) Loadpage(t bind.Task, f bind.File, number int64, name string, 
 		_ = file.Close() // it was only read
 	}
 	if err != nil {
-		return raise("PictureFileNotFound", "the picture %q cannot be loaded: %v", name, reason(err))
+		return raise("PictureFileNotFound", "the picture %q cannot be loaded: %v", name, safefile.Reason(err))
 	}
 	p.lock.Lock()
 	defer p.lock.Unlock()
@@ -110,16 +111,8 @@ func (l *library) Savepict(t bind.Task, f bind.File, name string) error {
 	}
 	return l.with(t, f, func(p *pen) error {
 		if err := drawing.SavePNG(l.host.System(), name, p.canvas(p.updated).Plain()); err != nil {
-			return raise("FileWriteFail", "the picture %q cannot be saved: %v", name, reason(err))
+			return raise("FileWriteFail", "the picture %q cannot be saved: %v", name, safefile.Reason(err))
 		}
 		return nil
 	})
-}
-
-// reason returns an error of the system without the operation and the path.
-func reason(err error) error {
-	if failed, ok := errors.AsType[*fs.PathError](err); ok {
-		return failed.Err
-	}
-	return err
 }

@@ -11,6 +11,7 @@ import (
 	"rouen/annexes/internal/sound/player"
 	"rouen/annexes/internal/sound/wave"
 	"rouen/runtime/access"
+	"rouen/runtime/safefile"
 )
 
 const (
@@ -69,7 +70,7 @@ func read[T wave.Clip | midi.Song](system *access.System, path string, parse fun
 		}
 	}
 	if err != nil {
-		err = raise("SoundFileError", "cannot play '%s': %v", path, reason(err))
+		err = raise("SoundFileError", "cannot play '%s': %v", path, safefile.Reason(err))
 	}
 	return content, info, err
 }

@@ -12,6 +12,7 @@ import (
 	"rouen/annexes/internal/sound/wave"
 	"rouen/runtime/access"
 	"rouen/runtime/bind"
+	"rouen/runtime/safefile"
 )
 
 type port struct {
@@ -119,7 +120,7 @@ func (l *library) useSoundfont(name string) error {
 		name = l.locate(name, ".sf2")
 		if _, err := l.host.System().Stat(name); err != nil || l.host.System().Sandboxed() {
 			l.connect()
-			return cmp.Or(l.host.System().Ask(access.Soundfonts), reason(err))
+			return cmp.Or(l.host.System().Ask(access.Soundfonts), safefile.Reason(err))
 		} else if absolute, err := filepath.Abs(name); err == nil {
 			name = absolute
 		}

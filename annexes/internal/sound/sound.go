@@ -10,7 +10,6 @@ import (
 	"embed"
 	"errors"
 	"fmt"
-	"io/fs"
 	"sync"
 	"time"
 
@@ -67,7 +66,7 @@ func open(host bind.Host) bind.Library {
 	l.inputs.open = map[player.Port]*input{}
 	if name := host.Options().AudioOut; name != "" {
 		if err := l.startRecording(name); err != nil {
-			host.Abort(fmt.Sprintf("cannot save the sound in %s: %v", name, reason(err)))
+			host.Abort(fmt.Sprintf("cannot save the sound in %s: %v", name, safefile.Reason(err)))
 		}
 	}
 	return l
@@ -213,7 +212,7 @@ func (l *library) Close(ctx context.Context, failed bool) error {
 	l.mu.Unlock()
 	l.workers.Wait()
 	if err := l.draft.Finish(l.problem.err); err != nil {
-		l.trouble(reason(err))
+		l.trouble(safefile.Reason(err))
 	}
 	return l.problem.err
 }
@@ -224,12 +223,4 @@ func raise(exception, format string, args ...any) error {
 
 func outOfRange(format string, args ...any) error {
 	return &bind.Exception{Name: "ValueOutOfRange", Message: fmt.Sprintf(format, args...)}
-}
-
-// reason leaves out the operation and the path.
-func reason(err error) error {
-	if e, ok := errors.AsType[*fs.PathError](err); ok {
-		return e.Err
-	}
-	return err
 }

@@ -5,7 +5,6 @@ import (
 	"cmp"
 	"errors"
 	"io"
-	"io/fs"
 	"math"
 	"os"
 	"sync"
@@ -15,6 +14,7 @@ import (
 	"rouen/runtime/bind"
 	"rouen/runtime/internal/faults"
 	"rouen/runtime/internal/tasks"
+	"rouen/runtime/safefile"
 )
 
 // maxOpen bounds the buffers of files, which are not in the memory of the program.
@@ -83,21 +83,10 @@ func (f *File) failure(exception abi.Exception, verb string, err error) error {
 	if f.name != "" {
 		what = quoted(f.name)
 	}
-	return faults.New(exception, "cannot %s %s: %v", verb, what, cause(err))
+	return faults.New(exception, "cannot %s %s: %v", verb, what, safefile.Reason(err))
 }
 
 func quoted(name string) string { return "'" + name + "'" }
-
-// cause strips the operation and the path, which our own message gives, from an error of the host.
-func cause(err error) error {
-	if e, ok := errors.AsType[*fs.PathError](err); ok {
-		return e.Err
-	}
-	if e, ok := errors.AsType[*os.LinkError](err); ok {
-		return e.Err
-	}
-	return err
-}
 
 // need checks that the file is open in a mode, and that it may move on.
 func (f *File) need(m mode) error {
@@ -223,7 +212,7 @@ func (f *File) openStore(flags int, routine string) error {
 		return nil
 	}
 	if f.unbound {
-		err = errors.New(cause(err).Error() + "; name a file for this program parameter after the name of the program")
+		err = errors.New(safefile.Reason(err).Error() + "; name a file for this program parameter after the name of the program")
 	}
 	return f.failure(abi.FileOpenFail, "open", err)
 }

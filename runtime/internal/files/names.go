@@ -6,6 +6,7 @@ import (
 
 	"rouen/compiler/abi"
 	"rouen/runtime/internal/faults"
+	"rouen/runtime/safefile"
 )
 
 // fileName returns a string without the spaces that pad it.
@@ -37,7 +38,7 @@ func (s *System) Delete(text []byte) error {
 		return faults.New(abi.FileDeleteFail, "cannot delete %s: it is a folder", quoted(name))
 	}
 	if err := s.access.Remove(name); err != nil {
-		return faults.New(abi.FileDeleteFail, "cannot delete %s: %v", quoted(name), cause(err))
+		return faults.New(abi.FileDeleteFail, "cannot delete %s: %v", quoted(name), safefile.Reason(err))
 	}
 	return nil
 }
@@ -58,7 +59,7 @@ func (s *System) Change(newText, oldText []byte) error {
 	} else if filepath.Dir(from) != filepath.Dir(to) {
 		reason = "`change` cannot move a file to another folder"
 	} else if err := s.access.Rename(from, to); err != nil {
-		reason = cause(err).Error()
+		reason = safefile.Reason(err).Error()
 	} else {
 		return nil
 	}
