@@ -45,8 +45,8 @@ func (r reached) Error() string {
 	return fmt.Sprintf("the %s limit of %s ran out here", r.limit, r.amount)
 }
 
-// Size spells a number of bytes as the command line takes it, such as 256M.
-func Size(bytes uint64) string {
+// size spells a number of bytes as the command line takes it, such as 256M.
+func size(bytes uint64) string {
 	for i, unit := range []string{"G", "M", "K"} {
 		if shift := 30 - 10*i; bytes >= 1<<shift {
 			return fmt.Sprintf("%.4g%s", float64(bytes)/float64(uint64(1)<<shift), unit)
@@ -64,7 +64,7 @@ func watchHeap(ctx context.Context, limit uint64, stop context.CancelCauseFunc) 
 	most := sample[0].Value.Uint64() + limit + allowance
 	for ticks := time.Tick(20 * time.Millisecond); ctx.Err() == nil; <-ticks {
 		if metrics.Read(sample); sample[0].Value.Uint64() > most {
-			stop(reached{MemoryLimit, Size(limit)})
+			stop(reached{MemoryLimit, size(limit)})
 		}
 	}
 }
@@ -100,7 +100,7 @@ func (m *meter) allow(n int) int {
 	defer m.mu.Unlock()
 	allowed := min(uint64(n), m.limit-m.written)
 	if m.written += allowed; allowed < uint64(n) {
-		m.stop(reached{OutputLimit, Size(m.limit)})
+		m.stop(reached{OutputLimit, size(m.limit)})
 	}
 	return int(allowed)
 }

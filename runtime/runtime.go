@@ -117,7 +117,7 @@ func Run(ctx context.Context, program *abi.Program, config Config) error {
 		streams.Error, lent.Error = m.wrap(streams.Error)
 	}
 	system.LimitDisk(int64(limits.Disk), func() error {
-		full := reached{DiskLimit, Size(limits.Disk)}
+		full := reached{DiskLimit, size(limits.Disk)}
 		stop(full)
 		return full
 	})
@@ -144,7 +144,7 @@ func Run(ctx context.Context, program *abi.Program, config Config) error {
 	if over.limit == "" && config.Memory != 0 && (fault.Exception == abi.SpaceAllocateFail || fault.Exception == abi.CannotStartThread) {
 		over.limit = MemoryLimit
 		if !strings.Contains(fault.Message, "the limit is") {
-			fault.Message += "; the memory limit is " + Size(memory)
+			fault.Message += "; the memory limit is " + size(memory)
 		}
 	} else if over.limit != "" && !strings.Contains(fault.Message, "limit of "+over.amount) {
 		fault.Message += "; " + strings.TrimSuffix(over.Error(), " here")

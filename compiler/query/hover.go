@@ -15,7 +15,6 @@ import (
 // Hover describes a name.
 type Hover struct {
 	Range // of the name
-	Name  string
 	Kind  Kind
 	// Declaration is source text, perhaps of several lines.
 	Declaration string
@@ -35,7 +34,7 @@ func (s *Service) Hover(path string, at Position) (*Hover, error) {
 			return nil, nil
 		}
 		decl := m.Declared()
-		h := &Hover{Range: rangeOf(a.file, m.Span), Name: decl.Name, Kind: kindOf(m.Symbol), Doc: a.doc(m), Predefined: decl.Span.Start == 0}
+		h := &Hover{Range: rangeOf(a.file, m.Span), Kind: kindOf(m.Symbol), Doc: a.doc(m), Predefined: decl.Span.Start == 0}
 		h.Declaration = a.declarationText(m)
 		if d, it := a.declaration(decl); it != nil && d != a.document {
 			h.Module = d.unit.Name.Text

@@ -13,7 +13,7 @@ func (c *checker) classDecl(d *syntax.ClassDecl) {
 	if !c.block.isOuter() {
 		c.errorf(d.Name, diag.BadClass, "a class cannot be declared inside a routine").Hintf("move it out to the program or module")
 	}
-	class := &types.Class{Kind: kinds[d.Kind], Module: c.symbol, Outer: c.block.class, Scope: &types.Scope{}}
+	class := &types.Class{Kind: kinds[d.Kind], Scope: &types.Scope{}}
 	types.Christen(class, d.Name.Text)
 	if d.Base != nil {
 		class.Base = c.baseClass(d, class)

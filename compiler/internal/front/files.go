@@ -94,11 +94,11 @@ func (b *Build) Sources(folder string) (names []string) {
 		}
 	}
 	slices.Sort(names)
-	return slices.DeleteFunc(slices.Compact(names), func(name string) bool { return !IsSource(name) })
+	return slices.DeleteFunc(slices.Compact(names), func(name string) bool { return !isSource(name) })
 }
 
-// IsSource reports whether a file is named as a program or module is.
-func IsSource(name string) bool { return strings.EqualFold(filepath.Ext(name), ".pas") }
+// isSource reports whether a file is named as a program or module is.
+func isSource(name string) bool { return strings.EqualFold(filepath.Ext(name), ".pas") }
 
 // findModule returns the path of a module's file in a folder, whatever its letter case, or "".
 // A file spelt just as the module is comes first.

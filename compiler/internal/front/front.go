@@ -105,7 +105,7 @@ func (b *Build) admit(size int) error {
 }
 
 func (b *Build) parseText(path, text string, library bool) *syntax.Unit {
-	dialect, key := b.Syntax(), b.identity(path)
+	dialect, key := b.syntax(), b.identity(path)
 	if library {
 		dialect, key = syntax.Dialect{}, path
 	}

@@ -52,7 +52,7 @@ type Options struct {
 	Implied string
 }
 
-// Syntax returns what the options mean to the parser.
-func (o Options) Syntax() syntax.Dialect {
+// syntax returns what the options mean to the parser.
+func (o Options) syntax() syntax.Dialect {
 	return syntax.Dialect{ISO: o.Dialect == ISO7185, NoEscapes: o.NoEscapes}
 }

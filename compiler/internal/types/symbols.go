@@ -183,8 +183,6 @@ type Class struct {
 	named
 	Kind        Kind
 	Base        *Class
-	Module      *Module
-	Outer       *Class // the class that it is declared in
 	Scope       *Scope
 	Params      []*Var // the members that keep the class parameters
 	Constructor *Routine
