@@ -101,7 +101,7 @@ func (e *editor) ask(method, params string, texts ...string) string {
 
 func (e *editor) initialize() {
 	e.ask("initialize", `{"rootUri":"$","capabilities":{"workspace":{"didChangeWatchedFiles":{"dynamicRegistration":true}},
-		"textDocument":{"hover":{"contentFormat":["markdown"]},"documentSymbol":{"hierarchicalDocumentSymbolSupport":true}}}}`, `"renameProvider"`)
+		"textDocument":{"publishDiagnostics":{"relatedInformation":true},"hover":{"contentFormat":["markdown"]},"documentSymbol":{"hierarchicalDocumentSymbolSupport":true}}}}`, `"renameProvider"`)
 	e.notify("initialized", "{}")
 	e.await("client/registerCapability", "rouen.toml")
 	e.send(`{"jsonrpc":"2.0","id":"watch","result":null}`)
@@ -156,7 +156,7 @@ func TestLanguageServer(t *testing.T) {
 	e.ask("textDocument/rename", lspPlace(main, 3, 32, `,"newName":"end"`), `"code":-32803`, "is a word-symbol")
 	e.ask("textDocument/documentSymbol", `{"textDocument":{"uri":"$/lib/stacks.pas"}}`, `"name":"push"`, `"selectionRange":`+lspRange(2, 15, 19))
 	e.ask("workspace/symbol", `{"query":"pu"}`, `"name":"push"`, `"containerName":"stacks"`)
-	e.ask("textDocument/formatting", document, `"newText":"\n  "`)
+	e.ask("textDocument/formatting", document, `"newText":"\r\n  "`)
 
 	// The interface of a library is a file that the editor can open and ask about.
 	var library struct {
@@ -195,20 +195,55 @@ func TestLanguageServer(t *testing.T) {
 }
 
 func TestLanguageServerGivesOnlyWhatTheEditorCanTake(t *testing.T) {
-	const able = `{"textDocument":{"rename":{"prepareSupport":true},"documentSymbol":{"symbolKind":{"valueSet":[1]}},
-		"completion":{"completionItemKind":{"valueSet":[1]}},"signatureHelp":{"signatureInformation":{"parameterInformation":{"labelOffsetSupport":true}}}}}`
-	for capabilities, want := range map[string][4]string{
-		"{}": {`"renameProvider":true`, `"name":"size","kind":5`, `"label":"most","kind":12`, `{"label":"n: size"}`},
-		able: {`"prepareProvider":true`, `"name":"size","kind":23`, `"label":"most","kind":21`, `{"label":[12,19]}`},
-	} {
-		e := startEditor(t, nil)
-		e.ask("initialize", `{"capabilities":`+capabilities+`}`, want[0])
+	const plain = `{"workspace":[],"textDocument":{"rename":[],"hover":{"contentFormat":["plaintext","markdown"]}}}`
+	const able = `{"workspace":{"symbol":[],"workspaceEdit":{"documentChanges":true}},"textDocument":{"rename":{"prepareSupport":true},
+		"documentSymbol":{"symbolKind":{"valueSet":[1]}},"completion":{"completionItemKind":{"valueSet":[1]}},
+		"signatureHelp":{"signatureInformation":{"parameterInformation":{"labelOffsetSupport":true}}},"hover":{"contentFormat":["html","markdown"]},
+		"codeAction":{"codeActionLiteralSupport":{}},"publishDiagnostics":{"relatedInformation":true}}}`
+	for i, capabilities := range []string{plain, able} {
+		either := func(texts ...string) string { return texts[i] }
+		e := startEditor(t, map[string]string{"m.pas": "module m; procedure q(n: integer); begin end; begin end.", "bad.pas": "module bad; begin x end."})
+		offer := e.ask("initialize", `{"capabilities":`+capabilities+`}`, either(`"renameProvider":true`, `"prepareProvider":true`))
 		e.ask("initialize", "{}", `"code":-32600`)
-		e.open("$/p.pas", "program p; const most = 1; type size = 0..9; procedure q(n: size); begin end;\nbegin q(most) end.")
-		e.ask("textDocument/documentSymbol", `{"textDocument":{"uri":"$/p.pas"}}`, want[1])
-		e.ask("textDocument/completion", lspPlace("$/p.pas", 1, 10, ""), want[2])
-		e.ask("textDocument/signatureHelp", lspPlace("$/p.pas", 1, 8, ""), want[3])
+		e.open("$/q.pas", "program q; uses bad; begin end.")
+		diagnostics := e.await("bad.pas has an error")
+		if strings.Contains(offer, "codeActionProvider") != (capabilities == able) || strings.Contains(diagnostics, "relatedInformation") != (capabilities == able) {
+			t.Errorf("an editor with %s\nis given %s\nand %s", capabilities, offer, diagnostics)
+		}
+		e.open("$/p.pas", "program p; uses m; const most = 1; type size = 0..9;\nbegin q(most) end.")
+		e.ask("textDocument/documentSymbol", `{"textDocument":{"uri":"$/p.pas"}}`, either(`"name":"size","kind":5`, `"name":"size","kind":23`))
+		e.ask("textDocument/completion", lspPlace("$/p.pas", 1, 10, ""), either(`"label":"most","kind":12`, `"label":"most","kind":21`))
+		e.ask("textDocument/signatureHelp", lspPlace("$/p.pas", 1, 8, ""), either(`{"label":"n: integer"}`, `{"label":[12,22]}`))
+		e.ask("textDocument/hover", lspPlace("$/p.pas", 1, 8, ""), either("plaintext", "markdown"))
+		e.ask("textDocument/rename", lspPlace("$/p.pas", 1, 6, `,"newName":"r"`),
+			either(`{"changes":{"$/m.pas":[`, `{"uri":"$/m.pas","version":null}`), either(`"$/p.pas":[`, `{"uri":"$/p.pas","version":1},"edits":[`))
 	}
+}
+
+func TestLanguageServerMarksNoParameterPastTheLast(t *testing.T) {
+	e := startEditor(t, nil)
+	e.initialize()
+	e.open("$/p.pas", "program p; procedure q(n: integer); begin end;\nbegin q(1, ) end.")
+	e.ask("textDocument/signatureHelp", lspPlace("$/p.pas", 1, 11, ""), `[{"label":"procedure q(n: integer)","documentation":"","activeParameter":0}]`)
+}
+
+func TestLanguageServerReadsEveryFormOfText(t *testing.T) {
+	e := startEditor(t, map[string]string{"lib/m.pas": "\ufeffmodule m; {😀} procedure q; begin end;\rbegin end."})
+	root, _ := json.Marshal(e.folder) // a string always can be
+	e.ask("initialize", fmt.Sprintf(`{"rootPath":%s,"capabilities":{}}`, root))
+	e.ask("workspace/symbol", `{"query":"q"}`, `"$/lib/m.pas","range":`+lspRange(0, 25, 26))
+	for version, end := range []string{`\n`, `\r\n`, `\r`} {
+		e.open("$/p.pas", "")
+		e.notify("textDocument/didChange", fmt.Sprintf(`{"textDocument":{"uri":"$/p.pas","version":%d},"contentChanges":[
+			{"range":%s,"text":"\ufeffprogram p;%sbegin {😀} x := randint(1, 6) end.%[3]s\u001a"}]}`, version+2, lspRange(0, 0, 0), end))
+		if found := e.await(fmt.Sprintf(`"version":%d`, version+2)); strings.Count(found, `"code"`) != 2 || !strings.Contains(found, lspRange(1, 11, 12)) {
+			t.Errorf("with %s, the diagnostics are %s", end, found)
+		}
+		e.ask("textDocument/completion", lspPlace("$/p.pas", 1, 21, ""), end+`uses random;`)
+		e.notify("textDocument/didClose", `{"textDocument":{"uri":"$/p.pas"}}`)
+	}
+	e.open("$/p.pas", strings.Repeat(" ", 4<<20+1))
+	e.await(`"version":1,"diagnostics":[{`, "4 MB")
 }
 
 func TestLanguageServerOutlivesBadMessages(t *testing.T) {
@@ -217,6 +252,16 @@ func TestLanguageServerOutlivesBadMessages(t *testing.T) {
 	e.ask("initialize", `{"rootUri":null,"capabilities":{}}`)
 	e.send(`{"jsonrpc":`)
 	e.await(`"id":null`, `"code":-32700`)
+	for body, id := range map[string]string{`[]`: "null", `{}`: "null", `{"id":{},"method":"shutdown"}`: "null", `{"id":"a","method":5}`: `"a"`} {
+		e.send(body)
+		e.await(`"id":` + id + `,"error":{"code":-32600`)
+	}
+	e.send(`{"id":"watch","error":"no"}`)
+	e.send(`{"id":null,"method":"\u0024/cancelRequest","params":{"id":1}}`)
+	e.send(`{"id":"b","method":"\u0024/unknown"}`)
+	if next := e.await(); !strings.Contains(next, `"id":"b","error":{"code":-32601`) {
+		t.Errorf("a response or a notification is answered with %s", next)
+	}
 	e.send(strings.Repeat(" ", 64<<20+1))
 	e.await(`"id":null`, "at most 64 MB")
 	e.ask("rouen/unknown", "{}", `"code":-32601`)

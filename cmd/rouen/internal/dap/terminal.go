@@ -14,7 +14,7 @@ import (
 
 	"github.com/google/go-dap"
 
-	"rouen/cmd/rouen/internal/framing"
+	"rouen/ide/framing"
 )
 
 // A program that needs a terminal must run in a process that the editor starts in one. That process

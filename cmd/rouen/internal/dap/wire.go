@@ -10,7 +10,7 @@ import (
 
 	"github.com/google/go-dap"
 
-	"rouen/cmd/rouen/internal/framing"
+	"rouen/ide/framing"
 )
 
 // message is a request of the editor, or its response to one of ours.

@@ -47,7 +47,12 @@ func (s *server) change(params protocol.DidChangeTextDocumentParams) {
 }
 
 func (s *server) changed(path string) {
-	s.service.SetText(path, strings.Join(s.documents[path].lines, "\n"))
+	text := strings.Join(s.documents[path].lines, "")
+	// An editor shows the Ctrl-Z that ends a file of DOS, which the compiler leaves out as it reads one.
+	if before, rest, _ := strings.Cut(text, "\x1a"); strings.Trim(rest, "\x1a\x00\r\n") == "" {
+		text = before
+	}
+	s.service.SetText(path, text)
 	s.changeDisk(nil)
 	s.stale = slices.Insert(slices.DeleteFunc(s.stale, func(other string) bool { return other == path }), 0, path)
 }
@@ -63,19 +68,22 @@ func (s *server) close(params protocol.DidCloseTextDocumentParams) {
 	tell(s, protocol.ServerTextDocumentPublishDiagnostics, protocol.PublishDiagnosticsParams{URI: params.TextDocument.URI, Diagnostics: []protocol.Diagnostic{}})
 }
 
-func (s *server) publishNext() error {
+// publishNext shows why a file cannot be checked in the place of its errors, which would otherwise stay.
+func (s *server) publishNext() {
 	path := s.stale[0]
 	s.stale = s.stale[1:]
-	found, err := s.service.Diagnostics(path)
-	if err != nil {
-		return err
-	}
 	d, list := s.documents[path], []protocol.Diagnostic{}
-	for _, diagnostic := range found {
-		list = append(list, s.diagnostic(d.lines, diagnostic))
+	err := s.guard(func() error {
+		found, err := s.service.Diagnostics(path)
+		for _, diagnostic := range found {
+			list = append(list, s.diagnostic(d.lines, diagnostic))
+		}
+		return err
+	})
+	if err != nil {
+		list = append(list, protocol.Diagnostic{Severity: new(protocol.DiagnosticSeverityWarning), Source: new("rouen"), Message: err.Error()})
 	}
 	tell(s, protocol.ServerTextDocumentPublishDiagnostics, protocol.PublishDiagnosticsParams{URI: d.uri, Version: new(protocol.UInteger(max(d.version, 0))), Diagnostics: list})
-	return nil
 }
 
 func (s *server) diagnostic(text lines, d query.Diagnostic) protocol.Diagnostic {
@@ -86,7 +94,7 @@ func (s *server) diagnostic(text lines, d query.Diagnostic) protocol.Diagnostic 
 	if d.Severity == compiler.Warning {
 		out.Severity = new(protocol.DiagnosticSeverityWarning)
 	}
-	if d.Cause != nil {
+	if d.Cause != nil && s.client.TextDocument.PublishDiagnostics.RelatedInformation {
 		if cause, err := s.locator()(*d.Cause); err == nil {
 			out.RelatedInformation = []protocol.DiagnosticRelatedInformation{{Location: cause, Message: "the error is here"}}
 		}

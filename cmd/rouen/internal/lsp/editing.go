@@ -29,10 +29,10 @@ func (s *server) fixes(params fixParams) ([]protocol.CodeAction, error) {
 			continue
 		}
 		for i, fix := range diagnostic.Fixes {
+			edit, _ := s.edit(query.FileEdits{Path: path, Edits: fix.Edits}) // an open file cannot fail
 			actions = append(actions, protocol.CodeAction{
 				Title: fix.Title, Kind: new(protocol.CodeActionKindQuickFix), IsPreferred: new(i == 0),
-				Diagnostics: []protocol.Diagnostic{s.diagnostic(d.lines, diagnostic)},
-				Edit:        &protocol.WorkspaceEdit{Changes: map[protocol.DocumentUri][]protocol.TextEdit{d.uri: d.lines.edits(fix.Edits)}},
+				Diagnostics: []protocol.Diagnostic{s.diagnostic(d.lines, diagnostic)}, Edit: edit,
 			})
 		}
 	}
@@ -51,19 +51,39 @@ func (s *server) rename(params protocol.RenameParams) (*protocol.WorkspaceEdit, 
 	if err != nil {
 		return nil, err
 	}
-	changes := map[protocol.DocumentUri][]protocol.TextEdit{}
-	for _, file := range renaming.Files {
+	edit, err := s.edit(renaming.Files...)
+	if err == nil && renaming.Note != "" {
+		tell(s, protocol.ServerWindowShowMessage, protocol.ShowMessageParams{Type: protocol.MessageTypeInfo, Message: renaming.Note})
+	}
+	return edit, err
+}
+
+// fileEdit is protocol.TextDocumentEdit, with edits of one type.
+type fileEdit struct {
+	TextDocument protocol.OptionalVersionedTextDocumentIdentifier `json:"textDocument"`
+	Edits        []protocol.TextEdit                              `json:"edits"`
+}
+
+// edit names the version of each open file if the editor heeds that, so that it makes no edit to a later text.
+func (s *server) edit(files ...query.FileEdits) (*protocol.WorkspaceEdit, error) {
+	edit := &protocol.WorkspaceEdit{Changes: map[protocol.DocumentUri][]protocol.TextEdit{}}
+	for _, file := range files {
 		text, err := s.text(file.Path)
 		if err != nil {
 			return nil, err
 		}
-		uri, _ := s.uri(file.Path) // only that of a library can fail
-		changes[uri] = text.edits(file.Edits)
+		change := fileEdit{Edits: text.edits(file.Edits)}
+		change.TextDocument.URI, _ = s.uri(file.Path) // only that of a library can fail
+		if d := s.documents[file.Path]; d != nil {
+			change.TextDocument.Version = new(d.version)
+		}
+		if s.client.Workspace.WorkspaceEdit.DocumentChanges {
+			edit.DocumentChanges = append(edit.DocumentChanges, change)
+		} else {
+			edit.Changes[change.TextDocument.URI] = change.Edits
+		}
 	}
-	if renaming.Note != "" {
-		tell(s, protocol.ServerWindowShowMessage, protocol.ShowMessageParams{Type: protocol.MessageTypeInfo, Message: renaming.Note})
-	}
-	return &protocol.WorkspaceEdit{Changes: changes}, nil
+	return edit, nil
 }
 
 // format has one layout, whatever the editor's options.

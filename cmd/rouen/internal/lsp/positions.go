@@ -1,6 +1,7 @@
 package lsp
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"unicode/utf16"
@@ -10,12 +11,24 @@ import (
 	"rouen/compiler/query"
 )
 
-// lines is a text. The protocol counts its columns in units of UTF-16, and the service in bytes.
+// lines is a text, each line with its end as the editor has it. The protocol counts columns in units of
+// UTF-16, and the service in bytes.
 type lines []string
 
-func split(text string) lines {
-	return strings.Split(strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(text), "\n")
+func split(text string) (l lines) {
+	for {
+		end := strings.IndexAny(text, "\r\n") + 1
+		if end == 0 {
+			return append(l, text)
+		} else if strings.HasPrefix(text[end-1:], "\r\n") {
+			end++
+		}
+		l, text = append(l, text[:end]), text[end:]
+	}
 }
+
+// line returns one without its end.
+func (l lines) line(n int) string { return strings.TrimRight(l[n], "\r\n") }
 
 func units(text string) (n protocol.UInteger) {
 	for _, r := range text {
@@ -29,8 +42,8 @@ func (l lines) in(p protocol.Position) query.Position {
 	if last := len(l) - 1; uint64(p.Line) > uint64(last) {
 		return query.Position{Line: last, Column: len(l[last])}
 	}
-	at, passed := query.Position{Line: int(p.Line), Column: len(l[p.Line])}, protocol.UInteger(0)
-	for column, r := range l[p.Line] {
+	at, passed := query.Position{Line: int(p.Line), Column: len(l.line(int(p.Line)))}, protocol.UInteger(0)
+	for column, r := range l.line(at.Line) {
 		if passed += protocol.UInteger(utf16.RuneLen(r)); passed > p.Character {
 			at.Column = column
 			break
@@ -40,18 +53,21 @@ func (l lines) in(p protocol.Position) query.Position {
 }
 
 func (l lines) out(p query.Position) protocol.Position {
-	line := l[min(p.Line, len(l)-1)] // a file on disk may just have changed
-	return protocol.Position{Line: protocol.UInteger(p.Line), Character: units(line[:min(p.Column, len(line))])}
+	n := min(p.Line, len(l)-1) // a file on disk may just have changed
+	line := l.line(n)
+	return protocol.Position{Line: protocol.UInteger(n), Character: units(line[:min(p.Column, len(line))])}
 }
 
 func (l lines) rangeOut(r query.Range) protocol.Range {
 	return protocol.Range{Start: l.out(r.Start), End: l.out(r.End)}
 }
 
+// edits gives new lines the end of the first, since an editor need not do that itself.
 func (l lines) edits(edits []query.Edit) []protocol.TextEdit {
 	out := make([]protocol.TextEdit, len(edits))
 	for i, e := range edits {
-		out[i] = protocol.TextEdit{Range: l.rangeOut(e.Range), NewText: e.Text}
+		end := cmp.Or(l[0][len(l.line(0)):], "\n")
+		out[i] = protocol.TextEdit{Range: l.rangeOut(e.Range), NewText: strings.ReplaceAll(e.Text, "\n", end)}
 	}
 	return out
 }
@@ -61,7 +77,12 @@ func (l lines) replace(r protocol.Range, text string) lines {
 	if before(end, start) {
 		start, end = end, start
 	}
-	return slices.Replace(l, start.Line, end.Line+1, split(l[start.Line][:start.Column]+text+l[end.Line][end.Column:])...)
+	first := max(start.Line-1, 0) // its CR may be about to gain an LF
+	changed := split(strings.Join(l[first:start.Line], "") + l[start.Line][:start.Column] + text + l[end.Line][end.Column:])
+	if end.Line < len(l)-1 { // what follows the last end is the next line
+		changed = changed[:len(changed)-1]
+	}
+	return slices.Replace(l, first, end.Line+1, changed...)
 }
 
 func before(a, b query.Position) bool {

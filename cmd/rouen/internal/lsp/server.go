@@ -1,7 +1,8 @@
 // Package lsp offers the compiler's query service to other editors, by the Language Server Protocol.
 //
 // One goroutine takes the messages in order, so an answer is always for the text that the editor
-// had sent. Diagnostics are worked out whenever no message has come for a moment.
+// had sent, and a cancellation always comes too late. Diagnostics are worked out whenever no
+// message has come for a moment.
 package lsp
 
 import (
@@ -75,12 +76,12 @@ func Serve(in io.Reader, out io.Writer, config Config) error {
 		select {
 		case <-idle:
 			wait = 0
-			s.report(s.guard(s.publishNext))
+			s.publishNext()
 		case a := <-arrivals:
 			wait = pause
 			switch refusal, refused := errors.AsType[*failure](a.err); {
 			case refused:
-				s.send(message{ID: json.RawMessage("null"), Error: refusal})
+				s.send(message{ID: encode(a.ID), Error: refusal}) // null if it has none
 			case a.Method == "exit" || errors.Is(a.err, io.EOF) || errors.Is(a.err, io.ErrUnexpectedEOF):
 				return s.leave()
 			case a.err != nil:

@@ -2,7 +2,6 @@ package lsp
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 
 	protocol "github.com/tliron/glsp/protocol_3_16"
@@ -65,8 +64,8 @@ func (s *server) signatures(at protocol.TextDocumentPositionParams) (*protocol.S
 	}
 	help := &protocol.SignatureHelp{ActiveSignature: new(protocol.UInteger(call.Active))}
 	for _, signature := range call.Signatures {
-		if signature.Active < 0 {
-			signature.Active = len(signature.Parameters)
+		if signature.Active < 0 { // the protocol takes a parameter that is not there for the first
+			signature.Active, signature.Parameters = 0, nil
 		}
 		out := protocol.SignatureInformation{Label: signature.Label, Documentation: signature.Doc, ActiveParameter: new(protocol.UInteger(signature.Active))}
 		for _, p := range signature.Parameters {
@@ -91,7 +90,7 @@ func (s *server) hover(at protocol.TextDocumentPositionParams) (*protocol.Hover,
 		h.Doc = strings.TrimLeft(h.Doc+"\n\nFrom `"+h.Module+"`.", "\n")
 	}
 	contents := protocol.MarkupContent{Kind: protocol.MarkupKindPlainText, Value: strings.TrimSpace(h.Declaration + "\n\n" + h.Doc)}
-	if slices.Contains(s.client.TextDocument.Hover.ContentFormat, protocol.MarkupKindMarkdown) {
+	if prefersMarkdown(s.client.TextDocument.Hover.ContentFormat) {
 		contents = protocol.MarkupContent{Kind: protocol.MarkupKindMarkdown, Value: reference.Passage(h.Declaration, h.Doc)}
 	}
 	return &protocol.Hover{Contents: contents, Range: new(text.rangeOut(h.Range))}, nil

@@ -3,47 +3,23 @@ package lsp
 import (
 	"crypto/sha256"
 	"fmt"
-	"net/url"
 	"os"
 	"path/filepath"
 	"strings"
 
 	protocol "github.com/tliron/glsp/protocol_3_16"
 
+	"rouen/cmd/rouen/internal/fileuri"
 	"rouen/compiler/query"
 	"rouen/runtime/safefile"
 )
-
-// filePath returns the path of a `file:` URI, or else "".
-func filePath(uri protocol.DocumentUri) string {
-	u, err := url.Parse(uri)
-	if err != nil || u.Scheme != "file" || u.Path == "" {
-		return ""
-	}
-	path := u.Path
-	if u.Host != "" && u.Host != "localhost" {
-		path = "//" + u.Host + path
-	} else if filepath.VolumeName(path[1:]) != "" { // /c:/pascal
-		path = path[1:]
-	}
-	return filepath.Clean(filepath.FromSlash(path))
-}
-
-func fileURI(path string) protocol.DocumentUri {
-	u := url.URL{Scheme: "file", Path: filepath.ToSlash(path)}
-	if shared, ok := strings.CutPrefix(u.Path, "//"); ok {
-		u.Host, u.Path, _ = strings.Cut(shared, "/")
-	}
-	u.Path = "/" + strings.TrimPrefix(u.Path, "/")
-	return u.String()
-}
 
 // path returns what the service calls a document.
 func (s *server) path(uri protocol.DocumentUri) string {
 	if s.paths[uri] != "" {
 		return s.paths[uri]
 	}
-	path := filePath(uri)
+	path := fileuri.Path(uri)
 	if shelf, err := interfaces(); path == "" {
 		path = fmt.Sprintf("untitled-%d", len(s.paths))
 	} else if below, _ := filepath.Rel(shelf, path); err == nil && filepath.IsLocal(below) { // it is "" if there is no way there
@@ -67,7 +43,7 @@ func (s *server) uri(path string) (protocol.DocumentUri, error) {
 	}
 	name, library := strings.CutPrefix(path, query.LibraryPrefix)
 	if !library {
-		return fileURI(path), nil
+		return fileuri.Of(path), nil
 	}
 	text, err := s.service.Text(path)
 	if err != nil {
@@ -77,7 +53,7 @@ func (s *server) uri(path string) (protocol.DocumentUri, error) {
 	if err != nil {
 		return "", fmt.Errorf("cannot make a copy of the library's interface: %w", err)
 	}
-	return fileURI(copied), nil
+	return fileuri.Of(copied), nil
 }
 
 // copyInterface writes a read-only file in a folder that is named for its text, so that several

@@ -4,10 +4,10 @@ import (
 	"bufio"
 	"encoding/json"
 	"errors"
-	"fmt"
 	"io"
+	"strings"
 
-	"rouen/cmd/rouen/internal/framing"
+	"rouen/ide/framing"
 )
 
 // The error codes of JSON-RPC and of the protocol.
@@ -47,8 +47,20 @@ func readMessage(in *bufio.Reader) (m message, err error) {
 	} else if err != nil {
 		return m, err
 	}
-	if err := json.Unmarshal(body, &m); err != nil {
+	err = json.Unmarshal(body, &m)
+	if _, garbled := errors.AsType[*json.SyntaxError](err); garbled {
 		return m, &failure{parseError, err.Error()}
+	}
+	if string(m.ID) == "null" {
+		m.ID = nil
+	}
+	switch {
+	case m.Method == "" && (m.Result != nil || m.Error != nil): // a response gets none, whatever is wrong with it
+		return message{}, nil
+	case m.ID != nil && !strings.ContainsAny(string(m.ID[:1]), `"-0123456789`):
+		return message{}, &failure{invalidRequest, "an `id` must be a number or a string"}
+	case err != nil || m.Method == "" && m.ID == nil:
+		return m, &failure{invalidRequest, "a message must be an object with the name of a `method`"}
 	}
 	return m, nil
 }
@@ -57,7 +69,7 @@ func writeMessage(out io.Writer, m message) error {
 	m.Version = "2.0"
 	body, err := json.Marshal(m)
 	if err == nil {
-		_, err = fmt.Fprintf(out, "Content-Length: %d\r\n\r\n%s", len(body), body)
+		err = framing.Write(out, body)
 	}
 	return err
 }

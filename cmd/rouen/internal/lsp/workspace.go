@@ -7,57 +7,13 @@ import (
 
 	protocol "github.com/tliron/glsp/protocol_3_16"
 
+	"rouen/cmd/rouen/internal/fileuri"
 	"rouen/compiler/manifest"
 	"rouen/compiler/query"
 )
 
-// client is the capabilities of an editor that matter here. Reading no others keeps one that a
-// later version of the protocol has changed from failing the start.
-type client struct {
-	Workspace struct {
-		DidChangeWatchedFiles struct{ DynamicRegistration bool }
-		Symbol                struct{ SymbolKind knownKinds }
-	}
-	TextDocument struct {
-		Hover          struct{ ContentFormat []protocol.MarkupKind }
-		DocumentSymbol struct {
-			HierarchicalDocumentSymbolSupport bool
-			SymbolKind                        knownKinds
-		}
-		Completion    struct{ CompletionItemKind knownKinds }
-		SignatureHelp struct {
-			SignatureInformation struct {
-				ParameterInformation struct{ LabelOffsetSupport bool }
-			}
-		}
-		Rename struct{ PrepareSupport bool }
-	}
-}
-
-// knownKinds has no set for an editor that knows only the kinds of the protocol's first version.
-// One that gives a set also copes with kinds outside it.
-type knownKinds struct{ ValueSet []int }
-
-func (k knownKinds) item(kind query.Kind) protocol.CompletionItemKind {
-	if item := kinds[kind].item; k.ValueSet != nil || item <= protocol.CompletionItemKindReference {
-		return item
-	}
-	return protocol.CompletionItemKindValue
-}
-
-func (k knownKinds) symbol(kind query.Kind) protocol.SymbolKind {
-	switch symbol := kinds[kind].symbol; {
-	case k.ValueSet != nil || symbol <= protocol.SymbolKindArray:
-		return symbol
-	case kind == query.Type:
-		return protocol.SymbolKindClass
-	case kind == query.Operator:
-		return protocol.SymbolKindFunction
-	}
-	return protocol.SymbolKindConstant
-}
-
 type initializeParams struct {
+	RootPath         string // from editors that know neither of the next two
 	RootURI          protocol.DocumentUri
 	WorkspaceFolders []protocol.WorkspaceFolder
 	Capabilities     client
@@ -68,6 +24,9 @@ func (s *server) initialize(params initializeParams) (protocol.InitializeResult,
 		return protocol.InitializeResult{}, &failure{invalidRequest, "`initialize` can come only once"}
 	}
 	s.started, s.client = true, params.Capabilities
+	if params.RootURI == "" && params.RootPath != "" {
+		params.RootURI = fileuri.Of(params.RootPath)
+	}
 	if len(params.WorkspaceFolders) == 0 {
 		params.WorkspaceFolders = []protocol.WorkspaceFolder{{URI: params.RootURI}}
 	}
@@ -78,7 +37,6 @@ func (s *server) initialize(params initializeParams) (protocol.InitializeResult,
 			TextDocumentSync:           protocol.TextDocumentSyncOptions{OpenClose: new(true), Change: new(protocol.TextDocumentSyncKindIncremental), Save: true},
 			CompletionProvider:         &protocol.CompletionOptions{TriggerCharacters: []string{"."}},
 			SignatureHelpProvider:      &protocol.SignatureHelpOptions{TriggerCharacters: []string{"(", ","}},
-			CodeActionProvider:         protocol.CodeActionOptions{CodeActionKinds: []protocol.CodeActionKind{protocol.CodeActionKindQuickFix}},
 			RenameProvider:             true,
 			HoverProvider:              true,
 			DefinitionProvider:         true,
@@ -91,6 +49,9 @@ func (s *server) initialize(params initializeParams) (protocol.InitializeResult,
 				Supported: new(true), ChangeNotifications: &protocol.BoolOrString{Value: true},
 			}},
 		},
+	}
+	if s.client.TextDocument.CodeAction.CodeActionLiteralSupport != nil { // any other editor expects commands
+		result.Capabilities.CodeActionProvider = protocol.CodeActionOptions{CodeActionKinds: []protocol.CodeActionKind{protocol.CodeActionKindQuickFix}}
 	}
 	if s.client.TextDocument.Rename.PrepareSupport { // no other editor may be given the options
 		result.Capabilities.RenameProvider = protocol.RenameOptions{PrepareProvider: new(true)}
@@ -111,10 +72,10 @@ func (s *server) initialized(json.RawMessage) {
 
 func (s *server) changeFolders(params protocol.DidChangeWorkspaceFoldersParams) {
 	for _, folder := range params.Event.Removed {
-		s.folders = slices.DeleteFunc(s.folders, func(path string) bool { return path == filePath(folder.URI) })
+		s.folders = slices.DeleteFunc(s.folders, func(path string) bool { return path == fileuri.Path(folder.URI) })
 	}
 	for _, folder := range params.Event.Added {
-		if path := filePath(folder.URI); path != "" {
+		if path := fileuri.Path(folder.URI); path != "" {
 			s.folders = append(s.folders, path)
 		}
 	}

@@ -1,5 +1,5 @@
-// Package framing reads the messages of an editor. The Language Server Protocol and the Debug Adapter
-// Protocol both put a header with its length before each.
+// Package framing reads and writes the messages between an editor and its servers. The Language Server
+// Protocol and the Debug Adapter Protocol both put a header with its length before each.
 package framing
 
 import (
@@ -30,6 +30,12 @@ func Read(in *bufio.Reader) ([]byte, error) {
 	content := make([]byte, length)
 	_, err = io.ReadFull(in, content)
 	return content, err
+}
+
+// Write sends a message.
+func Write(out io.Writer, content []byte) error {
+	_, err := fmt.Fprintf(out, "Content-Length: %d\r\n\r\n%s", len(content), content)
+	return err
 }
 
 // readHeader returns the length of the content. The size of the reader's buffer bounds each line.
