@@ -34,6 +34,16 @@ for expected in assets/testdata/*.out; do
 	echo "ok  	$name.pas"
 done
 
+# Pictures are drawn by `rouen` itself, so every system gives the same pixels.
+(unset GOOS GOARCH && go run ./cmd/rouen run --screenshot "$work/expected.png" assets/examples/drawing.pas)
+$emulator "$rouen" run --screenshot "$work/drawn.png" assets/examples/drawing.pas
+cmp "$work/expected.png" "$work/drawn.png"
+echo 'ok  	drawing.pas'
+
+if [ "$1" = wine ]; then
+	(unset GOOS GOARCH && go test -count=1 -vet=off ./annexes/internal/terminal -run Wine -wine "$rouen")
+fi
+
 # shellcheck disable=SC2086 # The flags are meant to be split.
 go test $flags -trimpath -vet=off -c -o "$work/runtime.test" ./runtime
 cd runtime

@@ -11,20 +11,9 @@ import (
 	"rouen/annexes/internal/events"
 	"rouen/annexes/internal/paper"
 	"rouen/annexes/internal/screen"
+	"rouen/annexes/internal/tty"
 	"rouen/runtime/bind"
 )
-
-// device is what shows a console, and posts its events. Its methods are called one at a time.
-type device interface {
-	Size() (width, height int)
-	Show(grid *screen.Grid, cursorX, cursorY int, visible bool)
-	SetTitle(title string)
-	Ring()
-	HasMouse() bool
-	// Watch starts the events of the mouse and the focus.
-	Watch()
-	Close()
-}
 
 // maxReport bounds what is kept of the text written to `error`.
 const maxReport = 1 << 20
@@ -49,13 +38,14 @@ type console struct {
 	terminated    bool // that key has been pressed at some time
 }
 
-func newConsole(host bind.Host, connect func(*console) (device, error)) *console {
+func newConsole(host bind.Host) *console {
 	c := &console{host: host, hold: true}
 	c.console = c
 	c.open = sync.OnceValues(func() (*surface, error) {
 		c.mu.Lock() // holds back the first events
 		defer c.mu.Unlock()
-		device, err := connect(c)
+		_, output, _ := host.Streams()
+		device, err := tty.Open(output, c)
 		if err != nil {
 			err = errors.New("this program needs a terminal, but " + err.Error())
 			host.Abort(err.Error())

@@ -24,7 +24,7 @@ func (l *library) Nextevent(t bind.Task, f bind.File, code *events.Code, number,
 	}
 	c := s.console
 	if !c.watching.Swap(true) {
-		c.use(device.Watch)
+		c.use(tty.Device.Watch)
 	}
 	l.host.Flush()
 	e, err := c.queue.Next(t, c.paint, &s.timers)
@@ -83,7 +83,7 @@ func (l *library) Mouse(t bind.Task, f bind.File) (mice int64, err error) {
 	if err != nil {
 		return 0, err
 	}
-	s.console.use(func(d device) {
+	s.console.use(func(d tty.Device) {
 		if d.HasMouse() {
 			mice = 1
 		}

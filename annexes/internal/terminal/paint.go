@@ -6,6 +6,7 @@ import (
 
 	"rouen/annexes/internal/events"
 	"rouen/annexes/internal/screen"
+	"rouen/annexes/internal/tty"
 )
 
 // paintDelay is how long a change waits to be shown if the program goes on working. It is more
@@ -14,7 +15,7 @@ const paintDelay = events.FramePeriod * 3 / 2
 
 // painter is the part of a console that brings its device up to date.
 type painter struct {
-	device device
+	device tty.Device
 
 	// painting is held while the device is used. It is taken before the display's mutex, which is
 	// not held while the terminal makes us wait.
@@ -93,7 +94,7 @@ func overlay(frame *screen.Grid, notice string, width, height int) {
 }
 
 // use calls do with the device to itself.
-func (c *console) use(do func(device)) {
+func (c *console) use(do func(tty.Device)) {
 	c.painting.Lock()
 	defer c.painting.Unlock()
 	do(c.device)
@@ -102,7 +103,7 @@ func (c *console) use(do func(device)) {
 // release shows the last changes, among which may be a bell, and gives the device up.
 func (c *console) release() {
 	c.paint()
-	c.use(func(d device) {
+	c.use(func(d tty.Device) {
 		c.released = true
 		d.Close()
 	})

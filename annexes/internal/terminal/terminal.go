@@ -42,9 +42,7 @@ type library struct {
 }
 
 func open(host bind.Host) bind.Library {
-	_, output, _ := host.Streams()
-	connect := func(c *console) (device, error) { return tty.Open(output, c) }
-	return &library{host: host, console: newConsole(host, connect)}
+	return &library{host: host, console: newConsole(host)}
 }
 
 func (l *library) Close(ctx context.Context, failed bool) error {

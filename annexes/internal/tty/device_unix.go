@@ -11,6 +11,8 @@ import (
 	"github.com/gdamore/tcell/v2"
 )
 
+func take(output *os.File, listener Listener) (Device, error) { return openTerminal(output, listener) }
+
 // openDevice opens the terminal afresh, since tcell changes flags that the standard streams share
 // with the shell. Where output cannot be opened again, the controlling terminal stands for it.
 func openDevice(output *os.File) (tcell.Tty, error) {

@@ -38,13 +38,22 @@ func strokeOf(e *tcell.EventKey) (s events.Stroke) {
 	return s
 }
 
-func keyEvents(e *tcell.EventKey) []events.Event {
-	if event, known := strokeOf(e).Event(); known {
-		return []events.Event{event}
-	} else if e.Key() == tcell.KeyRune {
-		return events.Typed(string(e.Rune()))
+// press passes a key on. Its character, which is 0 if it has none, is typed unless the key has an event.
+func press(s events.Stroke, character rune, listener Listener) {
+	if s == breakIn {
+		listener.Interrupt()
+	} else if event, known := s.Event(); known {
+		listener.Post(event)
+	} else if character != 0 {
+		listener.Post(events.Typed(string(character))...)
 	}
-	return nil
+}
+
+func focus(has bool) events.Event {
+	if has {
+		return events.Event{Code: events.Focus}
+	}
+	return events.Event{Code: events.NoFocus}
 }
 
 // buttons are those of the mouse from left to right, which is the order of their numbers.
@@ -94,7 +103,7 @@ func (m *mouse) update(e *tcell.EventMouse) (changes []events.Event) {
 }
 
 // listen passes on what happens at the terminal until it is closed.
-func (t *Terminal) listen(listener Listener) {
+func (t *terminal) listen(listener Listener) {
 	defer close(t.done)
 	reports := make(chan tcell.Event)
 	go t.screen.ChannelEvents(reports, nil)
@@ -114,22 +123,18 @@ func (t *Terminal) listen(listener Listener) {
 	}
 }
 
-func (t *Terminal) pass(report tcell.Event, m *mouse, listener Listener) {
+func (t *terminal) pass(report tcell.Event, m *mouse, listener Listener) {
 	switch e := report.(type) {
 	case *tcell.EventKey:
-		if strokeOf(e) == breakIn {
-			listener.Interrupt()
+		if e.Key() == tcell.KeyRune {
+			press(strokeOf(e), e.Rune(), listener)
 		} else {
-			listener.Post(keyEvents(e)...)
+			press(strokeOf(e), 0, listener)
 		}
 	case *tcell.EventMouse:
 		listener.Post(m.update(e)...)
 	case *tcell.EventFocus:
-		if e.Focused {
-			listener.Post(events.Event{Code: events.Focus})
-		} else {
-			listener.Post(events.Event{Code: events.NoFocus})
-		}
+		listener.Post(focus(e.Focused))
 	case *tcell.EventResize:
 		width, height := t.screen.Size() // reports can overtake each other
 		listener.Post(events.Event{Code: events.Resize, X: width, Y: height})

@@ -6,22 +6,21 @@ import (
 	"rouen/annexes/internal/screen"
 )
 
-// Show makes the terminal show a grid at its top left, with the cursor at a cell if it is visible.
-func (t *Terminal) Show(grid *screen.Grid, cursorX, cursorY int, visible bool) {
+// cellAt returns what a grid puts at a place on the terminal, counted from 0.
+func cellAt(grid *screen.Grid, x, y int) screen.Cell {
+	if width, height := grid.Size(); x < width && y < height {
+		return grid.Row(y + 1)[x]
+	}
+	return screen.Blank(screen.Default)
+}
+
+func (t *terminal) Show(grid *screen.Grid, cursorX, cursorY int, visible bool) {
 	columns, rows := t.screen.Size()
-	_, height := grid.Size()
 	var style screen.Style
 	look := t.look(style)
 	for y := range rows {
-		var row []screen.Cell
-		if y < height {
-			row = grid.Row(y + 1)
-		}
 		for x := range columns {
-			c := screen.Blank(screen.Default)
-			if x < len(row) {
-				c = row[x]
-			}
+			c := cellAt(grid, x, y)
 			if c.Width == 0 {
 				continue
 			}
@@ -40,7 +39,7 @@ func (t *Terminal) Show(grid *screen.Grid, cursorX, cursorY int, visible bool) {
 	t.screen.Show()
 }
 
-func (t *Terminal) look(s screen.Style) tcell.Style {
+func (t *terminal) look(s screen.Style) tcell.Style {
 	look := tcell.StyleDefault.Foreground(t.color(s.Fore)).Background(t.color(s.Back))
 	if s.Attributes == 0 {
 		return look
@@ -49,7 +48,7 @@ func (t *Terminal) look(s screen.Style) tcell.Style {
 		Italic(s.Has(screen.Italic)).Bold(s.Has(screen.Bold)).StrikeThrough(s.Has(screen.Strikeout))
 }
 
-func (t *Terminal) color(c screen.Color) tcell.Color {
+func (t *terminal) color(c screen.Color) tcell.Color {
 	switch red, green, blue, mixed := c.RGB(); {
 	case mixed && (t.colors == 256 || t.colors == 0):
 		// tcell would search the palette for each new colour, and remember them all.

@@ -1,4 +1,4 @@
-// Package tty is a real terminal as the device of a character screen, through tcell. It shows
+// Package tty is a real terminal as the device of a character screen, mostly through tcell. It shows
 // grids, and turns keys and the mouse into events.
 package tty
 
@@ -18,6 +18,7 @@ import (
 	"golang.org/x/term"
 
 	"rouen/annexes/internal/events"
+	"rouen/annexes/internal/screen"
 )
 
 // Listener is told what happens at the terminal.
@@ -27,8 +28,26 @@ type Listener interface {
 	Interrupt()
 }
 
-// Terminal is a terminal that has been taken over. Its methods are called one at a time.
-type Terminal struct {
+// Device is a terminal that has been taken over. Its methods are called one at a time.
+type Device interface {
+	// Size returns the columns and rows.
+	Size() (width, height int)
+	// Show shows a grid at the top left, with the cursor at a cell if it is visible.
+	Show(grid *screen.Grid, cursorX, cursorY int, visible bool)
+	// SetTitle names the terminal's window. The title has no control characters.
+	SetTitle(title string)
+	// Ring sounds the bell.
+	Ring()
+	// HasMouse reports whether the terminal can report a mouse.
+	HasMouse() bool
+	// Watch starts the events of the mouse and the focus. Until then the mouse selects text.
+	Watch()
+	// Close gives the terminal back as it was.
+	Close()
+}
+
+// terminal is a device that understands escape sequences.
+type terminal struct {
 	screen tcell.Screen
 	line   *line
 	titled bool // it has a title that can be set
@@ -44,20 +63,24 @@ func Is[Stream any](stream Stream) bool {
 
 // Open takes over the terminal that output leads to. An error completes the sentence
 // "this program needs a terminal, but ...".
-func Open(output io.Writer, listener Listener) (*Terminal, error) {
+func Open(output io.Writer, listener Listener) (Device, error) {
 	if !Is(output) {
 		return nil, errors.New("its output is a file or a pipe")
 	}
+	return take(output.(*os.File), listener)
+}
+
+func openTerminal(output *os.File, listener Listener) (Device, error) {
 	description, err := describe(os.Getenv("TERM"))
 	if err != nil {
 		return nil, err
 	}
-	device, err := openDevice(output.(*os.File))
+	device, err := openDevice(output)
 	if err != nil {
 		return nil, fmt.Errorf("cannot open it: %w", err)
 	}
 	speakUTF8()
-	t := &Terminal{line: &line{Tty: device}, titled: description.XTermLike, done: make(chan struct{})}
+	t := &terminal{line: &line{Tty: device}, titled: description.XTermLike, done: make(chan struct{})}
 	if t.screen, err = tcell.NewTerminfoScreenFromTtyTerminfo(t.line, description); err == nil {
 		err = t.screen.Init()
 	}
@@ -82,27 +105,21 @@ func describe(name string) (*terminfo.Terminfo, error) {
 	return description, nil
 }
 
-// Size returns the columns and rows.
-func (t *Terminal) Size() (width, height int) { return t.screen.Size() }
+func (t *terminal) Size() (width, height int) { return t.screen.Size() }
 
-// HasMouse reports whether the terminal can report a mouse.
-func (t *Terminal) HasMouse() bool { return t.screen.HasMouse() }
+func (t *terminal) HasMouse() bool { return t.screen.HasMouse() }
 
-// Watch starts the events of the mouse and the focus. Until then the mouse selects text.
-func (t *Terminal) Watch() {
+func (t *terminal) Watch() {
 	t.screen.EnableMouse()
 	t.screen.EnableFocus()
 }
 
-// Ring sounds the bell.
-func (t *Terminal) Ring() { _ = t.screen.Beep() } // it never fails
+func (t *terminal) Ring() { _ = t.screen.Beep() } // it never fails
 
-// SetTitle names the terminal's window. The title has no control characters.
-//
-// Some terminals take the byte 9C for the end of a title even inside a character, and print the
+// SetTitle allows for terminals that take the byte 9C for the end of a title even inside a character, and print the
 // rest. So the screen is drawn again after such a title, and the few characters in which that byte
 // comes before one that would start a control sequence are left out.
-func (t *Terminal) SetTitle(title string) {
+func (t *terminal) SetTitle(title string) {
 	if !t.titled {
 		return
 	}
@@ -122,8 +139,7 @@ func (t *Terminal) SetTitle(title string) {
 
 const stringTerminator = 0x9c
 
-// Close gives the terminal back as it was.
-func (t *Terminal) Close() {
+func (t *terminal) Close() {
 	t.line.hush()
 	_ = t.screen.Suspend() // unlike Fini, it lets the events drain that tcell is waiting to deliver
 	t.screen.Fini()
