@@ -107,3 +107,17 @@ func TestThePictureCoversWholePixels(t *testing.T) {
 		t.Errorf("the picture measures %v", got)
 	}
 }
+
+func TestAnUnderscoreLosesNothingBetweenCloseLines(t *testing.T) {
+	ink := func(face *typeface) (sum int) {
+		for pixel := range slices.Chunk(face.glyph("_", 0).pixels.Pix, 4) {
+			sum += int(pixel[3])
+		}
+		return sum
+	}
+	for size := float32(8); size <= 48; size += 0.5 {
+		if tight, roomy := ink(newTypeface(size, 1)), ink(newTypeface(size, 2)); tight < roomy*9/10 {
+			t.Errorf("at %v pixels it has %d of %d", size, tight, roomy)
+		}
+	}
+}

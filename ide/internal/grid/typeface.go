@@ -56,6 +56,7 @@ type typeface struct {
 	size     float32
 	cell     image.Point
 	baseline int
+	descent  int // how far the font reaches below that, which can be past the cell
 	stroke   int // the thickness of a thin line
 	glyphs   map[glyphKey]glyph
 }
@@ -83,6 +84,7 @@ func newTypeface(size, spacing float32) *typeface {
 	t := &typeface{size: size, stroke: max(1, round(size/15)), glyphs: map[glyphKey]glyph{}}
 	t.cell = image.Pt(max(1, round(face.HorizontalAdvance(m)*unit)), max(1, round(height*spacing)))
 	t.baseline = round((float32(t.cell.Y)-height)/2 + extents.Ascender*unit)
+	t.descent = int(math.Ceil(float64(-extents.Descender * unit)))
 	return t
 }
 
@@ -113,10 +115,13 @@ func (t *typeface) rasterize(key glyphKey) glyph {
 	if room := float32(bounds.Dx()); width > room+1 {
 		pen.FontSize, width = t.size*room/width, room
 	}
-	left := (bounds.Dx() - round(width)) / 2
+	left, baseline := (bounds.Dx()-round(width))/2, t.baseline
+	if first == '_' { // Other characters can spare their lowest row of pixels, but it has no other.
+		baseline = min(baseline, t.cell.Y-t.descent)
+	}
 
 	g := glyph{pixels: image.NewRGBA(bounds)}
-	pen.DrawStringAt(key.text, g.pixels, left, t.baseline, face)
+	pen.DrawStringAt(key.text, g.pixels, left, baseline, face)
 	for i := 0; i < len(g.pixels.Pix) && !g.coloured; i += 4 {
 		p := g.pixels.Pix[i : i+4]
 		g.coloured = p[0] != p[3] || p[1] != p[3] || p[2] != p[3]
