@@ -1,6 +1,7 @@
 package document
 
 import (
+	"bytes"
 	"cmp"
 	"crypto/sha256"
 	"encoding/hex"
@@ -9,12 +10,14 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
 	"rouen/compiler"
 	"rouen/ide/internal/backup"
 	"rouen/ide/internal/buffer"
+	"rouen/ide/internal/project"
 	"rouen/runtime/safefile"
 )
 
@@ -33,6 +36,7 @@ const never buffer.Revision = -1
 
 // contents are what a file holds.
 type contents struct {
+	data     []byte
 	text     string
 	encoding compiler.Encoding
 	digest   string // set even if the file is not text
@@ -57,8 +61,8 @@ func read(path string) (c contents, err error) {
 	if err != nil {
 		return c, safefile.Reason(err)
 	}
-	c.digest = digestOf(data)
-	c.text, c.encoding, err = compiler.Decode(data)
+	c.data, c.digest = data, digestOf(data)
+	c.text, c.encoding, err = project.Decode(path, data)
 	return c, cmp.Or(err, checkLines(c.text))
 }
 
@@ -75,6 +79,14 @@ func checkLines(text string) error {
 // State returns what Refresh or Save last found.
 func (d *Document) State() State { return d.state }
 
+// Obstacle returns why a Missing file cannot be read, or nil if it is simply not there.
+func (d *Document) Obstacle() error {
+	if d.state != Missing || errors.Is(d.obstacle, fs.ErrNotExist) {
+		return nil
+	}
+	return d.obstacle
+}
+
 // Refresh looks at the file. If another program has changed it and the document
 // has no changes of its own, it takes the new text and reports that.
 func (d *Document) Refresh() (reloaded bool) {
@@ -83,7 +95,7 @@ func (d *Document) Refresh() (reloaded bool) {
 	}
 	switch c, err := read(d.path); {
 	case c.digest == "":
-		d.state = Missing
+		d.state, d.obstacle = Missing, err
 	case c.digest == d.digest:
 		d.state = InStep
 	case err == nil && (d.Text.Revision() == d.saved || c.text == d.Text.Text()):
@@ -110,26 +122,48 @@ func (d *Document) take(c contents) {
 	d.encoding, d.digest, d.saved, d.state = c.encoding, c.digest, d.Text.Revision(), InStep
 }
 
-// Overrule lets Save replace what another program has written so far.
+// Overrule lets Save replace all that the file holds now.
 func (d *Document) Overrule() {
-	if c, _ := read(d.path); c.digest != "" && c.digest != d.digest {
+	c, _ := read(d.path)
+	if d.overruled = c.digest; c.digest != "" && c.digest != d.digest {
 		d.digest, d.saved, d.state = c.digest, never, InStep
 	}
 }
 
-// checkUnchanged refuses to go on if saving to path would destroy another program's work.
-func (d *Document) checkUnchanged(path string) error {
+// checkHarmless refuses to go on if saving to path would destroy another
+// program's work, or change more than the user has.
+func (d *Document) checkHarmless(path string) error {
 	if !d.Is(path) {
 		return nil
 	}
 	switch c, err := read(path); {
-	case errors.Is(err, fs.ErrNotExist), c.digest == d.digest, err == nil && c.text == d.Text.Text():
+	case errors.Is(err, fs.ErrNotExist):
 		return nil
 	case c.digest == "":
 		return err
+	case c.digest == d.digest, err == nil && c.text == d.Text.Text():
+		if err != nil || c.digest == d.overruled {
+			return nil
+		}
+		return c.checkExact()
 	}
 	d.state = Changed
 	return ErrChanged
+}
+
+// checkExact says what the data has that the text does not.
+func (c contents) checkExact() error {
+	again, _ := c.encoding.Encode(c.text) // Nothing is not the same either.
+	withoutEnds := func(data []byte) []byte {
+		return slices.DeleteFunc(slices.Clone(data), func(b byte) bool { return b == '\r' || b == '\n' || b == 0 }) // In UTF-16 each has a zero.
+	}
+	switch {
+	case bytes.Equal(again, c.data):
+		return nil
+	case bytes.Equal(withoutEnds(again), withoutEnds(c.data)):
+		return ErrMixedEnds
+	}
+	return ErrMalformed
 }
 
 // become changes the text in one step of the history. It replaces no more than

@@ -3,6 +3,7 @@ package document
 import (
 	"errors"
 	"fmt"
+	"io/fs"
 	"math/rand/v2"
 	"os"
 	"path/filepath"
@@ -152,6 +153,55 @@ func TestWhatIsTooLargeIsNotOpened(t *testing.T) {
 		}
 		if _, err := Open(path); fmt.Sprint(err) != c.want {
 			t.Errorf("got %v, want %s", err, c.want)
+		}
+	}
+}
+
+func TestASaveThatWouldChangeMoreThanWasEditedIsRefusedOnce(t *testing.T) {
+	for _, c := range []struct {
+		file, saved string
+		want        error
+	}{
+		{"a\r\nb\r\nc\n", "xa\r\nb\r\nc\r\n", ErrMixedEnds},
+		{"a\rb\nc\n", "xa\nb\nc\n", ErrMixedEnds},
+		{"\xff\xfe\r\x00\n\x00\n\x00", "\xff\xfex\x00\r\x00\n\x00\r\x00\n\x00", ErrMixedEnds},
+		{"\xff\xfea\x00b", "\xff\xfex\x00a\x00", ErrMalformed},
+		{"\xff\xfe\x00\xd8", "\xff\xfex\x00\xfd\xff", ErrMalformed},
+	} {
+		s := share(t, c.file)
+		s.edit("x")
+		if err := s.Save(s.path); !errors.Is(err, c.want) {
+			t.Errorf("%q: got %v, want %v", c.file, err, c.want)
+		}
+		s.expect(s.Text.Text(), c.file, InStep, true)
+		if s.Overrule(); errors.Join(s.Save(s.path), s.Save(s.path)) != nil {
+			t.Errorf("%q is still refused", c.file)
+		}
+		s.expect(s.Text.Text(), c.saved, InStep, false)
+	}
+}
+
+func TestAFileIsInTheCodePageThatItsProjectNames(t *testing.T) {
+	s := share(t, "")
+	if err := os.WriteFile(filepath.Join(filepath.Dir(s.path), "rouen.toml"), []byte(`input-encoding = "windows-1251"`), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	s.other("\xe4\xe0")
+	s.Refresh()
+	s.edit("ж")
+	_ = s.Save(s.path)
+	s.expect("жда", "\xe6\xe4\xe0", InStep, false)
+}
+
+func TestAFolderThatIsAtFaultIsNamed(t *testing.T) {
+	s := share(t, "")
+	folder := filepath.Dir(s.path)
+	for want, got := range map[string]error{
+		"there is no folder " + filepath.Join(folder, "gone"): s.Save(filepath.Join(folder, "gone", "a.pas")),
+		"you may not write in the folder " + folder:           explain(fs.ErrPermission, s.path),
+	} {
+		if fmt.Sprint(got) != want {
+			t.Errorf("got %v, want %s", got, want)
 		}
 	}
 }

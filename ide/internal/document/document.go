@@ -5,6 +5,7 @@ package document
 import (
 	"errors"
 	"fmt"
+	"io/fs"
 	"os"
 	"path/filepath"
 
@@ -27,6 +28,12 @@ var ErrEncoding = errors.New("the text does not fit the file's encoding")
 // written since the file was read.
 var ErrChanged = errors.New("another program has changed the file")
 
+// The errors of a save that would change parts of the file which were never edited. Overrule allows it.
+var (
+	ErrMixedEnds = errors.New("its lines do not all end in the same way")
+	ErrMalformed = errors.New("some of its bytes are not characters")
+)
+
 // A Document is a text and the file, if any, that it is saved in.
 type Document struct {
 	Text *buffer.Buffer
@@ -37,6 +44,9 @@ type Document struct {
 	saved    buffer.Revision
 	digest   string // of the file, when it was last read or written
 	state    State
+
+	obstacle  error  // why it was last found Missing
+	overruled string // the digest that it had at Overrule
 }
 
 // New returns a document that has a name but no file yet.
@@ -92,13 +102,26 @@ func (d *Document) Save(path string) error {
 	if err != nil {
 		return fmt.Errorf("%w: %w", ErrEncoding, err)
 	}
-	if err := d.checkUnchanged(path); err != nil {
+	if err := d.checkHarmless(path); err != nil {
 		return err
 	}
 	if err := safefile.Replace(path, data); err != nil {
-		return safefile.Reason(err)
+		return explain(err, path)
 	}
 	d.digest, d.state = digestOf(data), InStep
 	d.name, d.path, d.saved = filepath.Base(path), path, d.Text.Revision()
 	return nil
+}
+
+var errNoFolder = errors.New("there is no folder")
+
+// explain gives the reason why a file was not written, and blames its folder where the system leaves that open.
+func explain(err error, path string) error {
+	switch folder := filepath.Dir(path); {
+	case errors.Is(err, fs.ErrNotExist):
+		return fmt.Errorf("%w %s", errNoFolder, folder)
+	case errors.Is(err, fs.ErrPermission) && safefile.Writable(path) == nil:
+		return fmt.Errorf("you may not write in the folder %s", folder)
+	}
+	return safefile.Reason(err)
 }

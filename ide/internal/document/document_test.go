@@ -2,7 +2,6 @@ package document
 
 import (
 	"errors"
-	"io/fs"
 	"os"
 	"path/filepath"
 	"testing"
@@ -96,7 +95,7 @@ func TestAFailedSaveChangesNothing(t *testing.T) {
 	for want, spoil := range map[error]func(d *Document) (path string){
 		safefile.ErrReadOnly:   func(d *Document) string { must(t, os.Chmod(d.Path(), 0o444)); return d.Path() },
 		safefile.ErrNotRegular: func(d *Document) string { return filepath.Dir(d.Path()) },
-		fs.ErrNotExist:         func(d *Document) string { return filepath.Join(d.Path()+".gone", "a.pas") },
+		errNoFolder:            func(d *Document) string { return filepath.Join(d.Path()+".gone", "a.pas") },
 		ErrEncoding:            func(d *Document) string { d.Text.Replace(buffer.Range{}, "世"); return d.Path() },
 		safefile.ErrLinkLoop:   func(d *Document) string { must(t, os.Symlink(d.Path()+"~", d.Path()+"~")); return d.Path() + "~" },
 	} {

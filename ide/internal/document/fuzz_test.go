@@ -32,6 +32,7 @@ func FuzzStartFiles(f *testing.F) {
 		checkProject(t, data, folder)
 		checkStored(t, data, folder, "settings.json", func() error { _, err := store.SettingsIn(folder).Load(); return err })
 		checkStored(t, data, folder, "session.json", func() error { _, err := store.SessionIn(folder).Load(); return err })
+		checkStored(t, data, folder, "breakpoints.json", func() error { _, err := store.BreakpointsIn(folder).Load(); return err })
 		checkBackup(t, data, folder)
 	})
 }

@@ -7,8 +7,8 @@ import (
 	"path/filepath"
 	"strings"
 
-	"rouen/compiler"
 	"rouen/ide/internal/buffer"
+	"rouen/ide/internal/project"
 )
 
 // These limits keep a search of a whole home folder short.
@@ -84,7 +84,7 @@ func read(path string) buffer.Snapshot {
 	if err != nil {
 		return nil
 	}
-	text, _, err := compiler.Decode(data)
+	text, _, err := project.Decode(path, data)
 	if err != nil {
 		return nil
 	}

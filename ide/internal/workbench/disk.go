@@ -48,7 +48,7 @@ func (w *Workbench) refresh(t *tab) {
 	reloaded := t.document.Refresh()
 	if reloaded {
 		t.editor.Restore(place)
-		setText(w.status.run, t.document.Name()+" was changed on disk, and is reloaded")
+		setText(w.status.run, shorten(t.document.Name(), 40)+" was changed on disk, and is reloaded")
 	}
 	if reloaded || state != t.document.State() {
 		w.restate(t)
@@ -75,7 +75,11 @@ func (w *Workbench) conflict() (string, []choice) {
 	switch t := w.current(); {
 	case t == nil:
 	case t.document.State() == document.Missing:
-		return t.document.Name() + " is no longer on the disk. Its text is still here.", []choice{
+		trouble := " is no longer on the disk"
+		if why := t.document.Obstacle(); why != nil {
+			trouble = " can no longer be read: " + why.Error()
+		}
+		return t.document.Name() + trouble + ". Its text is still here.", []choice{
 			{"Save it again", w.onTab(func(t *tab) { w.save(t, nothing) })}, {"Close the tab", w.onTab(w.closeTab)},
 		}
 	case t.document.State() == document.Changed:

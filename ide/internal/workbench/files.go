@@ -97,11 +97,20 @@ func (w *Workbench) saveChanged(wanted func(*tab) bool, then func()) {
 
 func (w *Workbench) write(t *tab, path string, then func()) {
 	name, elsewhere := filepath.Base(path), choice{"Save as…", func() { w.saveAs(t, then) }}
+	overrule := func() { t.document.Overrule(); w.write(t, path, then) }
 	switch err := t.document.Save(path); {
 	case errors.Is(err, document.ErrChanged):
 		w.selectTab(t)
 		w.ask("Replace the other changes?", "Another program has changed "+name+" since you opened it. Saving replaces what it wrote.",
-			choice{"Replace", func() { t.document.Overrule(); w.write(t, path, then) }}, elsewhere, cancel)
+			choice{"Replace", overrule}, elsewhere, cancel)
+	case errors.Is(err, document.ErrMixedEnds):
+		w.selectTab(t)
+		w.ask("Make the line ends alike?", name+" has line ends of several kinds. Saving gives all its lines the kind that most have.",
+			cancel, elsewhere, choice{"Save", overrule})
+	case errors.Is(err, document.ErrMalformed):
+		w.selectTab(t)
+		w.ask("Save over the damage?", name+" is damaged: some of its bytes are not characters. Saving keeps only what the editor shows.",
+			choice{"Save", overrule}, cancel, elsewhere)
 	case err != nil:
 		remedy := elsewhere
 		if errors.Is(err, document.ErrEncoding) {

@@ -3,6 +3,7 @@
 package workbench
 
 import (
+	"errors"
 	"os"
 	"path/filepath"
 	"strings"
@@ -248,4 +249,28 @@ func TestDamagedSettingsAndSessionsAreSaidAndCostNoText(t *testing.T) {
 	u.heed("session.json was damaged", "OK")
 	u.heed("a newer Rouen", "OK")
 	u.expect("the text", u.currentText(), "{a}"+program)
+}
+
+func TestMixedLineEndsAreNotMadeAlikeUnasked(t *testing.T) {
+	u := newUser(t)
+	u.create("mixed.txt", "a\r\nb\r\nc\n")
+	u.open(u.path("mixed.txt"))
+	u.write("x")
+	u.command(fyne.KeyS)
+	u.answer("line ends of several kinds", "Cancel")
+	u.expect("the file", u.file("mixed.txt")(), "a\r\nb\r\nc\n")
+	u.command(fyne.KeyS)
+	u.answer("line ends", "Save")
+	u.expect("the file", u.file("mixed.txt")(), "xa\r\nb\r\nc\r\n")
+}
+
+func TestAFileThatCannotBeReadAnyMoreIsNotCalledGone(t *testing.T) {
+	u := newUser(t)
+	u.open(u.path("b.pas"))
+	u.must(errors.Join(os.Remove(u.path("b.pas")), os.Mkdir(u.path("b.pas"), 0o700)))
+	u.await("b.pas can no longer be read: it is not an ordinary file", u.notice)
+	u.must(u.Close())
+	u.create("a.pas", "\x00\x00\x00")
+	u = u.another("")
+	u.await("a.pas cannot be opened again: this is not a text file", func() string { return strings.Join(u.notices.waiting, " ") })
 }

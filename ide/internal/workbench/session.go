@@ -1,6 +1,9 @@
 package workbench
 
 import (
+	"errors"
+	"fmt"
+	"io/fs"
 	"os"
 	"path/filepath"
 	"slices"
@@ -165,8 +168,10 @@ func (w *Workbench) reopenDesk(folder string, orphans []backup.Orphan) []backup.
 		case kept.Text != "":
 			t = w.openUnsaved(kept.Name, kept.Text)
 		case kept.Path != "" && w.tabWith(kept.Path) == nil:
-			if d, err := document.Open(kept.Path); err == nil { // A file that has gone is not missed.
+			if d, err := document.Open(kept.Path); err == nil {
 				t = w.addTab(d)
+			} else if !errors.Is(err, fs.ErrNotExist) { // A file that has gone is not missed.
+				w.notices.warn(fmt.Errorf("%s cannot be opened again: %w", filepath.Base(kept.Path), err))
 			}
 		}
 		if t != nil {
