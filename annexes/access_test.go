@@ -18,7 +18,7 @@ var (
 	reaching = regexp.MustCompile(`^(os|os/exec|os/user|net|net/http|io/ioutil|syscall|golang.org/x/sys/\w+)\.|` +
 		`^path/filepath\.(Abs|EvalSymlinks|Glob|Walk)|^crypto/tls\.(Dial|Listen|Load)|/companion\.Start$|/safefile\.`)
 	harmless = regexp.MustCompile(`^os\.(File|SameFile|IsPathSeparator|ProcessState|\w+Error|Err\w+|Mode\w+|O_\w+)$|` +
-		`^syscall\.(E[A-Z]+|Errno|Stat_t|WaitStatus|FILE_\w+|Win32\w+|UTF16\w+)$`)
+		`^syscall\.(E[A-Z]+|Errno|Stat_t|WaitStatus|FILE_\w+|Win32\w+|UTF16\w+)$|/safefile\.Reason$`)
 )
 
 // excused gives, for a file or folder, the names that it may use all the same. Beside each is
@@ -43,6 +43,10 @@ var excused = map[string]string{
 	"annexes/internal/sound/wave/file.go":         `os\.Create$`,                         // likewise
 	"annexes/internal/typeface/":                  `os\.(Open|Getenv|UserHomeDir)$|Walk`, // installed fonts, never by path
 	"annexes/internal/tty/":                       `Getenv`,                              // TERM, which no program sees
+	"annexes/internal/tty/device_unix.go":         `^os\.Signal$|SIGWINCH`,               // the size of the run's own terminal
+	"annexes/internal/tty/device_windows.go":      `windows\.Handle$`,                    // the run's own console
+	"annexes/internal/tty/classic_windows.go":     `/sys/windows\.`,                      // likewise
+	"annexes/internal/tty/keyboard_windows.go":    `/sys/windows\.`,                      // likewise
 	"runtime/internal/files/streams.go":           `os\.(CreateTemp|Remove)$`,            // a file without a name
 	"runtime/internal/codecache/":                 `.`,                                   // the user names the folder, and no program has a say in it
 	"runtime/internal/memory/":                    `^golang.org/x/sys/`,                  // the program's memory

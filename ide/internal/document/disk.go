@@ -143,7 +143,7 @@ func (d *Document) checkHarmless(path string) error {
 		return err
 	case c.digest == d.digest, err == nil && c.text == d.Text.Text():
 		if err != nil || c.digest == d.overruled {
-			return nil
+			return nil //nolint:nilerr // the file is the one last seen, so that it is no text is known
 		}
 		return c.checkExact()
 	}

@@ -85,7 +85,7 @@ func (p *proofreader) Read(buffer []byte) (int, error) {
 	}
 	text := buffer[:n]
 	if len(p.unfinished) > 0 {
-		text = append(p.unfinished, text...) //nolint:gocritic // it is replaced below
+		text = append(p.unfinished, text...)
 	}
 	valid := validLength(text)
 	p.lines += bytes.Count(text[:valid], []byte{'\n'})

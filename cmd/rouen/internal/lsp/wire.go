@@ -55,8 +55,8 @@ func readMessage(in *bufio.Reader) (m message, err error) {
 		m.ID = nil
 	}
 	switch {
-	case m.Method == "" && (m.Result != nil || m.Error != nil): // a response gets none, whatever is wrong with it
-		return message{}, nil
+	case m.Method == "" && (m.Result != nil || m.Error != nil):
+		return message{}, nil //nolint:nilerr // a response gets no answer, whatever is wrong with it
 	case m.ID != nil && !strings.ContainsAny(string(m.ID[:1]), `"-0123456789`):
 		return message{}, &failure{invalidRequest, "an `id` must be a number or a string"}
 	case err != nil || m.Method == "" && m.ID == nil:
