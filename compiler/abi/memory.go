@@ -11,16 +11,30 @@ const (
 	Reach = 1 << 20
 )
 
-// With full checks, every byte of memory has a byte in each of two further planes.
+// With full checks, every byte of memory has a byte in each of two further planes. Their distances are
+// uneven, since addresses that differ only in high bits drive each other out of a processor's cache.
 const (
+	// MaxTracked is the size of a plane.
+	MaxTracked = 1 << 30
 	// StatePlane is nonzero at the first byte of each value that is defined.
-	StatePlane = 1 << 30
+	StatePlane = MaxTracked + 0x507840
 	// HoldPlane is nonzero at a heap block, file or tag while a reference into it is outstanding.
-	HoldPlane = 2 << 30
+	HoldPlane = 2*MaxTracked + 0xb3*PageSize
 	// Defined is the state that the runtime gives to what it writes. At a selector with no tag
 	// field, it lets any variant be read.
 	Defined = 0x7f
 )
+
+// InFirstPlane returns the address that one in any plane is about.
+func InFirstPlane(address int64) int64 {
+	switch {
+	case address >= HoldPlane:
+		return address - HoldPlane
+	case address >= StatePlane:
+		return address - StatePlane
+	}
+	return address
+}
 
 // Stacks grow upward. A frame starts with these words.
 const (

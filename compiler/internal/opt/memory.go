@@ -111,9 +111,9 @@ func (w *walker) dropUnseen(r ir.Register) {
 // foldAddress moves the constants of an address to its offset. Then the components of arrays near
 // one index share a base, and it can be seen that they are apart.
 func (w *walker) foldAddress(in *ir.Instr) {
-	const plane, farthest = abi.StatePlane - 1, 1 << 31
+	const farthest = 1 << 31
 	base := in.Args[0]
-	if plus := w.constantIn(base); plus != 0 && in.Offset&plane+plus >= 0 && in.Offset+plus < farthest {
+	if plus := w.constantIn(base); plus != 0 && abi.InFirstPlane(in.Offset)+plus >= 0 && in.Offset+plus < farthest {
 		in.Args[0], in.Offset = w.withoutConstant(base), in.Offset+plus
 	}
 }

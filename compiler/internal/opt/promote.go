@@ -85,7 +85,7 @@ func (u *unit) promoteIn(loop *flow.Loop, setIn []int, frame ir.Value) {
 		// loaded early if it is near its base, but must never be stored back.
 		exists := !u.Unbounded[c.Region] && u.outlasts(c.cell, frame, seen.writes)
 		alone := exists && !catches && !u.Watched && !seen.reads.overlaps(heeds)
-		if !exists && c.Base.Bits+c.Offset%abi.StatePlane >= abi.Reach/2 {
+		if !exists && c.Base.Bits+abi.InFirstPlane(c.Offset) >= abi.Reach/2 {
 			continue
 		}
 		if seen.writes.overlaps(heeds) || !alone && !c.read || promoted == mostPromoted && c.Region&ir.Shadow == 0 {

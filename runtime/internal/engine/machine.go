@@ -99,7 +99,7 @@ func Run(ctx context.Context, program *abi.Program, config Config) Outcome {
 	defer cancel(nil)
 	limit := min(config.Memory, abi.MaxMemory)
 	if program.Tracked {
-		limit = min(limit, abi.StatePlane)
+		limit = min(limit, abi.MaxTracked)
 	}
 	space, err := memory.Reserve(limit, program.Tracked)
 	if err != nil {

@@ -67,7 +67,7 @@ func (s *Space) Expect(start, end uint64) {
 		return
 	}
 	if useHugePages(s.bytes[start:end]); s.tracked {
-		useHugePages(s.bytes[abi.StatePlane:][start:end])
+		useHugePages(s.bytes[abi.StatePlane&^(abi.PageSize-1):][start:end])
 	}
 }
 
