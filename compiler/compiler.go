@@ -1,13 +1,15 @@
 // Package compiler checks Pascaline and ISO 7185 programs, and compiles them for the runtime.
 //
 // The stages are under internal/, in this order: source, syntax, check (with types and typed),
-// lower, ir, opt and wasm; front runs those up to check. Package query serves editors.
+// lower, ir, instrument, opt, split and wasm; front runs those up to check. Package query serves editors.
 package compiler
 
 import (
 	"rouen/compiler/abi"
 	"rouen/compiler/internal/diag"
 	"rouen/compiler/internal/front"
+	"rouen/compiler/internal/instrument"
+	"rouen/compiler/internal/ir"
 	"rouen/compiler/internal/lower"
 	"rouen/compiler/internal/opt"
 	"rouen/compiler/internal/split"
@@ -62,13 +64,27 @@ func Compile(path string, text []byte, options Options) (*abi.Program, []Diagnos
 		b.Diags.Add(unit.Name.Span, diag.TypeTooLarge, "%v", err)
 		return nil, diagnostics(b)
 	}
-	if options.Unoptimised {
-		opt.Expand(code)
-	} else {
-		opt.Program(code)
-		split.Program(code)
-	}
-	program := wasm.Generate(code)
+	program := generate(code, options)
 	program.InputEncoding = options.InputEncoding
 	return program, diagnostics(b)
+}
+
+func generate(code *ir.Program, options Options) *abi.Program {
+	improve := opt.Expand
+	if !options.Unoptimised {
+		improve = func(p *ir.Program) {
+			opt.Program(p)
+			split.Program(p)
+		}
+	}
+	var twin *ir.Program
+	if options.Debug {
+		opt.Shortcuts(code)
+		twin = instrument.Program(code)
+	}
+	if improve(code); twin == nil {
+		return wasm.Generate(code)
+	}
+	improve(twin)
+	return wasm.GenerateTwins(code, twin)
 }

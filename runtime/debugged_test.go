@@ -9,42 +9,57 @@ import (
 	"rouen/compiler/abi"
 	"rouen/runtime"
 	"rouen/runtime/debug"
+	"rouen/runtime/internal/history"
 )
 
-// runDebugged is runtime.Run under the debugger. It takes the program's first steps, and then goes
-// back to the start, to see that every kind of statement is undone exactly.
-func runDebugged(ctx context.Context, tb testing.TB, program *abi.Program, config runtime.Config) error {
-	const steps = 60
-	session, ended := debug.New(program), make(chan error)
-	go func() { ended <- session.Run(ctx, config, true) }()
-	var states []string
-	for returning := false; ; {
-		var stop debug.Stop
+// follow runs a program under the debugger, and has atStop move it on from each stop.
+func follow(ctx context.Context, tb testing.TB, session *debug.Session, config runtime.Config, stopOnEntry bool, atStop func(debug.View, debug.Stop) error) error {
+	ended := make(chan error, 1)
+	go func() { ended <- session.Run(ctx, config, stopOnEntry) }()
+	for {
 		select {
 		case err := <-ended:
 			return err
-		case stop = <-session.Stops():
-		}
-		if err := session.Inspect(func(v debug.View) error {
-			state, last := stateOf(tb, v, stop.Task)
-			if returning && len(states) > 0 {
-				same(tb, "the state after a step back", state, states[len(states)-1])
-				states = states[:len(states)-1]
-			} else if !returning {
-				if returning = len(states) == steps || last || stop.Reason == debug.OnException; !returning {
-					states = append(states, state)
-					return v.Move(stop.Task, debug.StepInto)
-				}
+		case stop := <-session.Stops():
+			if err := session.Inspect(func(v debug.View) error { return atStop(v, stop) }); err != nil {
+				tb.Fatal(err)
 			}
-			if program.Parallel || len(states) == 0 {
-				states = nil
-				return v.Move(stop.Task, debug.Continue)
-			}
-			return v.Move(stop.Task, debug.StepBack)
-		}); err != nil {
-			tb.Fatal(err)
 		}
 	}
+}
+
+// runDebugged is runtime.Run under the debugger. It takes the program's first steps, and then goes
+// back as far as it can, to see that every kind of statement is undone exactly. For half of the programs
+// that history comes from snapshots on the way.
+func runDebugged(ctx context.Context, tb testing.TB, program *abi.Program, config runtime.Config) error {
+	const steps = 60
+	fromStart := len(program.Wasm)%2 == 0
+	if !fromStart {
+		ctx = history.WithPace(ctx, hasty(2))
+	}
+	var states []string
+	returning := false
+	return follow(ctx, tb, debug.New(program), config, true, func(v debug.View, stop debug.Stop) error {
+		state, last := stateOf(tb, v, stop.Task)
+		reach, err := v.Reach()
+		if err != nil && !program.Parallel {
+			return err
+		}
+		if returning && len(states) > 0 {
+			same(tb, "the state after a step back", state, states[len(states)-1])
+			states = states[:len(states)-1]
+		} else if !returning {
+			if returning = len(states) == steps || last || stop.Reason == debug.OnException; !returning {
+				states = append(states, state)
+				return v.Move(stop.Task, debug.StepInto)
+			}
+		}
+		if program.Parallel || len(states) == 0 || reach.Back == 0 && !fromStart {
+			states = nil
+			return v.Move(stop.Task, debug.Continue)
+		}
+		return v.Move(stop.Task, debug.StepBack)
+	})
 }
 
 // stateOf also reports whether the task is at the end of its outermost block.

@@ -67,7 +67,9 @@ func compileToLaunch(path, checks string, toDebug bool) (build dap.Build, err er
 	if err != nil {
 		return build, err
 	}
+	compiled := prepareHeap(text, false)
 	program, diagnostics := compiler.Compile(t.path, text, annexes.With(t.options))
+	compiled()
 	for _, d := range diagnostics {
 		build.Diagnostics += d.String()
 	}

@@ -2,6 +2,7 @@ package main
 
 import (
 	"encoding/json"
+	"errors"
 	"fmt"
 	"math/rand/v2"
 	"os"
@@ -175,6 +176,25 @@ func TestHistoryIsBounded(t *testing.T) {
 	d.same(d.value("sum"), sum)
 }
 
+func TestAProgramTooLargeToCopyStillGoesBack(t *testing.T) {
+	t.Parallel()
+	d := startDebugger(t, `program p; type block = array [1..10000000] of integer; var b: ^block; i, sum: integer;
+begin
+  sum := 0; new(b);
+  for i := 1 to 1000 do begin b^[i] := i; sum := sum + b^[i] end;
+  writeln(sum:1); {write}
+  b^[7] := 0
+end. {end}`)
+	d.run("end")
+	d.stopped()
+	d.move("stepBack")
+	d.values("b^[7] => 7")
+	d.move("stepBack")
+	d.isAt("write")
+	d.same(d.finish(), 0)
+	d.same(d.output, "500500\n")
+}
+
 func BenchmarkStepBack(b *testing.B) {
 	d := startDebugger(b, steps)
 	d.run("end")
@@ -188,18 +208,24 @@ func BenchmarkStepBack(b *testing.B) {
 // BenchmarkRunToBreakpoint gives the time from starting `rouen dap` to a breakpoint at a program's
 // end, as a multiple of the time of `rouen run --checks full`.
 func BenchmarkRunToBreakpoint(b *testing.B) {
+	paths, _ := filepath.Glob("../../tools/bench/*.pas") // the pattern is valid
+	for _, path := range paths {
+		name := strings.TrimSuffix(path, ".pas")
+		source, err := os.ReadFile(path)
+		input, also := os.ReadFile(name + ".inp")
+		if err = errors.Join(err, also); err != nil {
+			b.Fatal(err)
+		}
+		b.Run(filepath.Base(name), func(b *testing.B) { runToEnd(b, strings.TrimSpace(string(source))+" {end}", string(input)) })
+	}
 	for _, program := range [][2]string{
 		{"loop", strings.Replace(steps, "5000000", "100000000", 1)},
 		{"stores", `program p; var i, a, b, c: integer;
 			begin a := 0; for i := 1 to 100000000 do begin a := a + 1; b := a; c := b - i end
 			end. {end}`},
-		{"calls", `program p; var n: integer;
-			function fib(n: integer): integer; begin if n < 2 then fib := n else fib := fib(n - 1) + fib(n - 2) end;
-			begin n := fib(37)
-			end. {end}`},
-		{"sort", `program p; var a: array [1..10000] of integer; i, j, t: integer;
-			begin for i := 1 to 10000 do a[i] := i * 7919 mod 10007;
-			for i := 9999 downto 1 do for j := 1 to i do if a[j] > a[j + 1] then begin t := a[j]; a[j] := a[j + 1]; a[j + 1] := t end
+		{"tiny", `program p; var i, sum: integer;
+			function larger(a, b: integer): integer; begin if a > b then larger := a else larger := b end;
+			begin sum := 0; for i := 1 to 50000000 do sum := sum + larger(i mod 16, 5); writeln(sum)
 			end. {end}`},
 		{"copies", `program p; var a, b: array [1..500] of integer; i: integer;
 			begin for i := 1 to 500 do a[i] := i; for i := 1 to 1000000 do begin a[i mod 500 + 1] := i; b := a end
@@ -210,20 +236,24 @@ func BenchmarkRunToBreakpoint(b *testing.B) {
 			while head <> nil do begin q := head; head := q^.next; dispose(q) end end
 			end. {end}`},
 	} {
-		b.Run(program[0], func(b *testing.B) {
-			var plain, debugged time.Duration
-			for b.Loop() {
-				start := time.Now()
-				d := startDebugger(b, program[1])
-				d.run("end")
-				d.stopped()
-				debugged += time.Since(start)
-				d.finish()
-				start = time.Now()
-				d.must(exec.Command("rouen", "run", "--checks", "full", filepath.Join(d.folder, "p.pas")).Run())
-				plain += time.Since(start)
-			}
-			b.ReportMetric(debugged.Seconds()/plain.Seconds(), "times")
-		})
+		b.Run(program[0], func(b *testing.B) { runToEnd(b, program[1], "") })
 	}
+}
+
+func runToEnd(b *testing.B, source, input string) {
+	var plain, debugged time.Duration
+	for b.Loop() {
+		start := time.Now()
+		d := startDebugger(b, source)
+		d.ask("rouen/input", object{"text": input, "end": true}, nil)
+		d.run("end")
+		d.stopped()
+		debugged += time.Since(start)
+		d.finish()
+		run := exec.Command("rouen", "run", "--checks", "full", filepath.Join(d.folder, "p.pas"))
+		run.Stdin, start = strings.NewReader(input), time.Now()
+		d.must(run.Run())
+		plain += time.Since(start)
+	}
+	b.ReportMetric(debugged.Seconds()/plain.Seconds(), "times")
 }

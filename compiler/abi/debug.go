@@ -17,7 +17,21 @@ type Debug struct {
 	Standard *Block
 	// History is the address of the ring of entries. It is 0 in a parallel program, which keeps none.
 	History uint32
+	// Twin is a second module, which keeps that history. It can take up a run at any poll of the first,
+	// and then makes the same calls of the runtime, besides Remember.
+	Twin []byte
+	// Control is the address of the words that follow, in a program that has a Twin.
+	Control uint32
 }
+
+// The words by which the runtime has a program poll, and its twin take up a run.
+const (
+	ControlFuel      = 0  // 64 bits: falls from zero with each round of a loop, call and long copy
+	ControlDue       = 8  // 64 bits: the program polls when the fuel is below this
+	ControlResuming  = 16 // 8 bits: makes the twin go down the stack to the poll, where it clears this
+	ControlRegisters = 24 // for the program's own use
+	ControlSize      = 48
+)
 
 // Stop is the start of a statement, the next round of a loop, or the `end` of a block.
 type Stop struct {
@@ -41,7 +55,7 @@ const (
 	ObjectClass = 8
 )
 
-// Before it changes memory, and at each Stop, a program adds an entry to its history. The global
+// Before it changes memory, and at each Stop, the Twin adds an entry to its history. The global
 // HistoryName counts the bytes of all entries so far, and the ring holds the latest.
 const (
 	HistoryName = "history"

@@ -66,7 +66,7 @@ const (
 	Finish // stops every other task
 
 	Pause    // at a Stop whose flag is set
-	Remember // to, size, from or 0 for zeros; adds to the history what that copy is about to change
+	Remember // to, size, from; adds to the history what that copy is about to change. From is 0 for zeros, or to for anything
 
 	ServiceCount
 )

@@ -46,7 +46,7 @@ func (s *Session) walk(t *task, top place, visit func(place)) {
 // shown returns where a task is, at the point of its history that is being shown.
 func (s *Session) shown(t *task) place {
 	if s.inPast {
-		return s.entry(s.at - 1).place()
+		return placeOf(s.log.Entry(s.at - 1))
 	}
 	return t.place
 }

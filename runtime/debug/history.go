@@ -1,107 +1,82 @@
 package debug
 
 import (
-	"encoding/binary"
 	"errors"
 	"fmt"
 	"slices"
 
-	"github.com/tetratelabs/wazero/api"
-
-	"rouen/compiler/abi"
+	"rouen/runtime/internal/history"
+	spaces "rouen/runtime/internal/memory"
 )
 
-// history is the ring of entries that abi.HistoryName describes, and the point in it that is shown.
-// Entries are numbered from the start of the run. Undoing one exchanges its bytes with those in
-// memory, and so does redoing it.
-type history struct {
-	ring  []byte
-	count api.MutableGlobal
+// past is the history of a stopped program, and the point in it that is shown.
+type past struct {
+	fetch func() (*history.Log, error) // nil in a parallel program
+	log   *history.Log
+	lost  error // why there is no log
 
-	// The ring holds the entries from first up to limit, and those before at have taken effect.
+	// The log holds the entries from first up to limit, and those before at have taken effect.
 	first, at, limit int64
 	// inPast is set while an earlier stop is shown, whose entry is the one before at.
 	inPast bool
 	// trail holds the points from which the latest steps in a row were taken.
 	trail []int64
-
-	watched []watched
-	copies  []byte
 }
 
-const ringEntries = abi.HistorySize / abi.EntrySize
+func placeOf(e history.Entry) place { return place{e.Address(), e.Site()} }
 
-type entry []byte
-
-func (h *history) entry(n int64) entry {
-	return h.ring[uint64(n)%ringEntries*abi.EntrySize:][:abi.EntrySize]
-}
-
-func (e entry) isStop() bool    { return e[abi.EntryForm] == 0 }
-func (e entry) address() uint32 { return binary.LittleEndian.Uint32(e[abi.EntryAddress:]) }
-func (e entry) size() uint32    { return uint32(e[abi.EntryForm] &^ (abi.WithState | abi.Covers)) }
-
-func (e entry) place() place {
-	return place{e.address(), uint32(binary.LittleEndian.Uint64(e) >> (8 * abi.EntrySite))}
-}
-
-func (e entry) touches(address, size uint32) bool {
-	extent := e.size()
-	if e[abi.EntryForm] == abi.Covers {
-		extent = binary.LittleEndian.Uint32(e[abi.EntryOld:])
-	}
-	return !e.isStop() && e.address() < address+size && address < e.address()+extent
-}
-
-func (s *Session) exchange(e entry) {
-	now := s.planes[e.address():][:e.size()]
-	for i := range now {
-		now[i], e[abi.EntryOld+i] = e[abi.EntryOld+i], now[i]
-	}
-	if e[abi.EntryForm]&abi.WithState != 0 {
-		state := &s.planes[e.address()+abi.StatePlane]
-		*state, e[abi.EntryState] = e[abi.EntryState], *state
-	}
-}
-
-// arrive notes how far the history reaches at a new stop. A task that is paused in a service can
-// still change memory, so its history is closed.
+// arrive fetches the history at a new stop. A task that is paused in a service can still change
+// memory, so its history is closed.
 func (s *Session) arrive() {
-	if s.first, s.at, s.limit = 0, 0, 0; s.canTravel() == nil {
-		s.limit = int64(s.count.Get() / abi.EntrySize)
-		s.first, s.at = max(0, s.limit-ringEntries), s.limit
+	if s.first, s.at, s.limit, s.lost = 0, 0, 0, nil; s.canTravel() != nil {
+		return
+	}
+	if s.log, s.lost = s.fetch(); s.lost == nil {
+		s.first, s.limit = s.log.Extent()
+		s.at = s.limit
 	}
 }
 
 func (s *Session) canTravel() error {
 	switch {
-	case s.ring == nil:
+	case s.fetch == nil:
 		return errors.New("a program that starts tasks cannot go back")
 	case !s.tasks[0].atStop && s.latest.Reason != OnException:
 		return errors.New("the program is waiting in the middle of a statement; it can go back once it has taken a step")
 	}
-	return nil
+	return s.lost
 }
 
 // seek makes memory as it was with the entries before n.
 func (s *Session) seek(n int64) {
 	for ; s.at > n; s.at-- {
-		s.exchange(s.entry(s.at - 1))
+		s.log.Exchange(s.at - 1)
 	}
 	for ; s.at < n; s.at++ {
-		s.exchange(s.entry(s.at))
+		s.log.Exchange(s.at)
 	}
 }
 
 // show goes to the stop that has entry n.
 func (s *Session) show(n int64) {
 	s.seek(n + 1)
-	s.inPast = s.at < s.limit || !s.tasks[0].atStop
+	if s.inPast = s.at < s.limit || !s.tasks[0].atStop; s.inPast {
+		s.look(s.log.Memory)
+	} else {
+		s.look(s.present)
+	}
 }
 
 func (s *Session) toPresent() {
 	s.seek(s.limit)
 	s.inPast = false
+	s.look(s.present)
+}
+
+// look chooses the memory from which values are read.
+func (s *Session) look(space *spaces.Space) {
+	s.space = space
+	s.planes, _ = space.Planes()
 }
 
 // here returns the number of the entry of the stop that is shown, or limit in the middle of a statement.
@@ -115,7 +90,7 @@ func (s *Session) here() int64 {
 // stopBefore returns the latest stop before entry n, or -1.
 func (s *Session) stopBefore(n int64) int64 {
 	for n--; n >= s.first; n-- {
-		if s.entry(n).isStop() {
+		if s.log.Entry(n).IsStop() {
 			return n
 		}
 	}
@@ -136,7 +111,7 @@ func (v View) Reach() (Reach, error) {
 	}
 	reach, here := Reach{Complete: s.first == 0}, s.here()
 	for n := s.first; n < s.limit; n++ {
-		if stop := s.entry(n).isStop(); stop && n < here {
+		if stop := s.log.Entry(n).IsStop(); stop && n < here {
 			reach.Back++
 		} else if stop && n > here {
 			reach.Forward++
@@ -155,16 +130,16 @@ func (s *Session) lastSet(v Value) (int64, error) {
 		return 0, fmt.Errorf("`%s` is undefined: it has not been given a value", v.Path)
 	}
 	n, size := s.at-1, v.size()
-	for n >= s.first && !s.entry(n).touches(v.at, size) {
+	for n >= s.first && !s.log.Entry(n).Touches(v.at, size) {
 		n--
 	}
 	// The statement may have made calls before it came to the change, and they have their own stops.
 	for outside := uint32(anyDepth); n >= s.first; n-- {
-		if e := s.entry(n); e.isStop() && e.address() < outside {
-			if !s.stopAt[e.place().site].End {
+		if e := s.log.Entry(n); e.IsStop() && e.Address() < outside {
+			if !s.stopAt[placeOf(e).site].End {
 				return n, nil
 			}
-			outside = e.address()
+			outside = e.Address()
 		}
 	}
 	if s.first == 0 {
@@ -178,12 +153,12 @@ func (v View) Changed() func(Value) bool {
 	entries := v.s.recent()
 	return func(variable Value) bool {
 		size := variable.size()
-		return variable.at != 0 && variable.defined() && slices.ContainsFunc(entries, func(e entry) bool { return e.touches(variable.at, size) })
+		return variable.at != 0 && variable.defined() && slices.ContainsFunc(entries, func(e history.Entry) bool { return e.Touches(variable.at, size) })
 	}
 }
 
 // recent returns the entries of the latest step, or the last few of a long one.
-func (s *Session) recent() (entries []entry) {
+func (s *Session) recent() (entries []history.Entry) {
 	const most = 4096
 	if s.canTravel() != nil {
 		return nil
@@ -193,7 +168,7 @@ func (s *Session) recent() (entries []entry) {
 		from = s.trail[n-1]
 	}
 	for n := max(from, s.first, s.at-most); from >= 0 && n < s.at; n++ {
-		entries = append(entries, s.entry(n))
+		entries = append(entries, s.log.Entry(n))
 	}
 	return entries
 }

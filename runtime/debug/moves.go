@@ -18,11 +18,21 @@ type goal struct {
 
 const anyDepth = math.MaxUint32
 
-// arm sets the flags of the stops at which the program must call in.
+// arm sees to it that the flags are set of the stops at which the program must call in.
 func (s *Session) arm() {
-	if s.planes == nil || s.phase == ended {
+	if s.fetch != nil {
+		s.unarmed.Store(true)
+	} else if s.present != nil {
+		s.setFlags()
+	}
+}
+
+func (s *Session) setFlags() {
+	if s.phase == ended {
 		return
 	}
+	start := s.program.DataStart
+	flags := s.present.Bytes(start, uint64(len(s.program.Data)))
 	g := s.goal
 	for _, stop := range s.program.Debug.Stops {
 		var flag byte
@@ -30,14 +40,14 @@ func (s *Session) arm() {
 			g != nil && (g.site == 0 || g.site == stop.Site) && (g.routines == nil || g.routines[s.program.Sites[stop.Site].Routine]) {
 			flag = 1
 		}
-		s.planes[stop.Flag] = flag
+		flags[stop.Flag-start] = flag
 	}
 	for _, group := range s.program.Debug.Groups {
 		var flag byte
 		for _, member := range group.Members {
-			flag |= s.planes[member]
+			flag |= flags[member-start]
 		}
-		s.planes[group.Flag] = flag
+		flags[group.Flag-start] = flag
 	}
 }
 
@@ -149,12 +159,12 @@ func (s *Session) forward(g *goal) {
 
 // tryStop stops at an entry of the history, if the program would have.
 func (s *Session) tryStop(n int64) bool {
-	e := s.entry(n)
-	if !e.isStop() {
+	e := s.log.Entry(n)
+	if !e.IsStop() {
 		return false
 	}
 	s.show(n)
-	stop, ok := s.stopsAt(s.tasks[0], e.place())
+	stop, ok := s.stopsAt(s.tasks[0], placeOf(e))
 	if ok {
 		s.stops <- stop
 	}
@@ -205,5 +215,5 @@ func (v View) LastSet(variable Value, goBack bool) (Location, error) {
 		s.show(n)
 		s.stops <- Stop{Reason: AfterStep, Task: mainTask, Text: "`" + variable.Path + "` was last set here"}
 	}
-	return s.locate(s.entry(n).place().site), nil
+	return s.locate(placeOf(s.log.Entry(n)).site), nil
 }

@@ -1,8 +1,8 @@
 // Package debug runs a program that was compiled for it, stops it, shows its variables as Pascal
 // and goes back through what it has done. It knows no protocol.
 //
-// A stopped task waits inside a call from compiled code. Going back undoes entries of the
-// history in the memory itself, and all are redone before the task goes on, so the program never
+// A stopped task waits inside a call from compiled code. Going back undoes entries of the log that
+// package history describes, and all are redone before the task goes on, so the program never
 // notices and nothing outside it happens twice.
 package debug
 
@@ -16,6 +16,7 @@ import (
 	"rouen/compiler/abi"
 	"rouen/runtime"
 	"rouen/runtime/internal/faults"
+	spaces "rouen/runtime/internal/memory"
 )
 
 // Reason is why a program has stopped, in the words of the Debug Adapter Protocol.
@@ -50,11 +51,14 @@ type Session struct {
 	stopAt  []*abi.Stop // by site
 	// halted makes a task wait on its way out of a service.
 	halted atomic.Bool
+	// unarmed is set while the flags of the stops are waiting for the task to set them.
+	unarmed atomic.Bool
 
 	mu      sync.Mutex
 	changed *sync.Cond
-	memory
-	history
+	memory  // as it is shown
+	present *spaces.Space
+	past
 	flush func()
 	tasks []*task
 

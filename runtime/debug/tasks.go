@@ -6,11 +6,9 @@ import (
 	"strconv"
 	"sync/atomic"
 
-	"github.com/tetratelabs/wazero/api"
-
-	"rouen/compiler/abi"
 	"rouen/runtime/internal/engine"
 	"rouen/runtime/internal/faults"
+	"rouen/runtime/internal/history"
 	spaces "rouen/runtime/internal/memory"
 )
 
@@ -19,15 +17,12 @@ const mainTask = 1
 // hooks is the side of a Session that the engine calls.
 type hooks struct{ *Session }
 
-func (s hooks) Start(space *spaces.Space, count api.MutableGlobal, flush func()) {
+func (s hooks) Start(space *spaces.Space, past func() (*history.Log, error), flush func()) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	s.space, s.tracked, s.flush = space, s.program.Tracked, flush
-	s.planes, _ = space.Planes()
-	if ring := s.program.Debug.History; ring != 0 {
-		s.ring, s.count, space.Watch = s.planes[ring:][:abi.HistorySize], count, s.watch
-	}
-	s.arm()
+	s.present, s.tracked, s.fetch, s.flush = space, s.program.Tracked, past, flush
+	s.look(space)
+	s.setFlags()
 }
 
 func (s hooks) Begin(id int, stack, limit uint32) engine.Follower {
@@ -81,9 +76,7 @@ type task struct {
 type place struct{ frame, site uint32 }
 
 func (t *task) Enter(frame, site uint32) {
-	if t.place = (place{frame, site}); t.s.ring != nil {
-		t.s.watched, t.s.copies = t.s.watched[:0], t.s.copies[:0]
-	}
+	t.place = place{frame, site}
 	t.inService.Store(true)
 }
 
@@ -93,9 +86,6 @@ func (t *task) Leave(fault *faults.Fault) {
 		s.mu.Lock()
 		t.park()
 		s.mu.Unlock()
-	}
-	if s.ring != nil {
-		s.rememberWatched()
 	}
 	if fault != nil {
 		s.flush()
@@ -121,6 +111,15 @@ func (t *task) Pause(frame, site uint32) {
 		}
 	}
 	t.atStop = false
+}
+
+func (t *task) Arm() {
+	if s := t.s; s.unarmed.Load() {
+		s.mu.Lock()
+		defer s.mu.Unlock()
+		s.unarmed.Store(false)
+		s.setFlags()
+	}
 }
 
 func (t *task) End() {

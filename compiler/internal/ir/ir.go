@@ -78,6 +78,12 @@ func (a Access) Size() int64 {
 	return [...]int64{U8: 1, I8: 1, U16: 2, I16: 2, U32: 4, I32: 4, I64: 8, F32: 4, F64: 8, W32: 4}[a]
 }
 
+// Bits returns the form that loads or stores the bits of such a value, as an Int.
+func (a Access) Bits() Access { return [...]Access{1: U8, 2: U16, 4: U32, 8: I64}[a.Size()] }
+
+// Access returns the form in which memory holds all of a register.
+func (t Type) Access() Access { return [...]Access{Word: W32, Int: I64, Real: F64}[t] }
+
 // Register is a variable that each task has for itself.
 type Register uint8
 
@@ -282,29 +288,6 @@ func (f *Func) Order() {
 	for i, b := range f.Blocks {
 		b.Index = i
 	}
-}
-
-// Program is a whole program.
-type Program struct {
-	Funcs []*Func
-	// Table numbers the functions that are called indirectly. The first is the main program.
-	Table []*Func
-	// Watched is set if a debugger or profiler reads frames and variables as the program runs.
-	Watched bool
-	// Static holds the regions of the variables that have one address for good.
-	Static map[Region]bool
-	// Unbounded holds the regions that are indexed without checks.
-	Unbounded map[Region]bool
-	// Image is the compiled program, but for its code, services and routines.
-	Image *abi.Program
-}
-
-// NewFunc adds a function with an empty entry block.
-func (p *Program) NewFunc(name string, params []Type, result Type) *Func {
-	f := &Func{Name: name, Index: len(p.Funcs), Params: params, Result: result, Regs: append([]Type{Void}, params...)}
-	f.NewBlock()
-	p.Funcs = append(p.Funcs, f)
-	return f
 }
 
 // letters are those of abi.ServiceTypes, by Type.

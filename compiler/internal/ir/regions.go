@@ -1,5 +1,7 @@
 package ir
 
+import "rouen/compiler/abi"
+
 // Region is a part of memory. Accesses to different regions do not overlap, except as the constants
 // below say. The front end gives each variable a region of its own, from FirstVariable on.
 type Region int32
@@ -17,6 +19,7 @@ const (
 	Heap      // the variables that `new` makes
 	Allocator // the lists of free blocks
 	Holds     // the counts of outstanding references
+	Work      // the fuel of a program that CountsWork
 	FirstVariable
 
 	Shadow Region = 1
@@ -37,6 +40,9 @@ func (a Address) Plus(n int64) Address { return Address{a.Base, a.Offset + n, a.
 
 // In returns the same address, as one that is known to lie in a region.
 func (a Address) In(r Region) Address { return Address{a.Base, a.Offset, r} }
+
+// State returns the address of the byte in which full checks keep the state of what is at a.
+func (a Address) State() Address { return a.Plus(abi.StatePlane).In(a.Region | Shadow) }
 
 // Address returns what a Load or Store reaches.
 func (in *Instr) Address() Address { return Address{in.Args[0], in.Offset, in.Region} }

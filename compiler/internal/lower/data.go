@@ -47,13 +47,6 @@ func (p *program) placeStatics() bool {
 	return next <= types.MaxSize
 }
 
-// reserve returns the address of so many bytes of new data, all zero.
-func (p *program) reserve(size int64) int64 {
-	offset := types.Align(int64(len(p.image.Data)), 8)
-	p.image.Data = append(p.image.Data, make([]byte, offset+size-int64(len(p.image.Data)))...)
-	return int64(p.image.DataStart) + offset
-}
-
 func (p *program) data(address int64) []byte { return p.image.Data[address-int64(p.image.DataStart):] }
 
 func (p *program) putWord(address, n int64) {
@@ -64,7 +57,7 @@ func (p *program) putWord(address, n int64) {
 func (p *program) constant(bytes string) ir.Address {
 	address, ok := p.constants[bytes]
 	if !ok {
-		address = p.reserve(int64(len(bytes)))
+		address = p.out.Reserve(int64(len(bytes)))
 		copy(p.data(address), bytes)
 		p.constants[bytes] = address
 	}
@@ -166,7 +159,7 @@ func (p *program) placeSlots() {
 	for _, m := range p.typed.Modules {
 		for _, r := range m.Overrides {
 			if _, ok := p.slots[r.Virtual]; !ok {
-				p.slots[r.Virtual] = p.reserve(4)
+				p.slots[r.Virtual] = p.out.Reserve(4)
 				p.putWord(p.slots[r.Virtual], p.number(p.funcOf(r.Virtual)))
 			}
 		}

@@ -19,12 +19,12 @@ func (f *function) newStop(at located, end bool) abi.Stop {
 	if f.Profile {
 		return abi.Stop{Site: uint32(f.site(at, 0, message{}))}
 	}
-	stop := abi.Stop{Site: uint32(f.site(at, 0, message{})), Flag: uint32(f.reserve(1)), End: end}
+	stop := abi.Stop{Site: uint32(f.site(at, 0, message{})), Flag: uint32(f.out.Reserve(1)), End: end}
 	f.image.Debug.Stops = append(f.image.Debug.Stops, stop)
 	return stop
 }
 
-// pass emits a stop. For the debugger that is only a load of its flag, with its site: see instrument.
+// pass emits a stop. For the debugger that is only a load of its flag, with its site: see package instrument.
 func (f *function) pass(stop abi.Stop) {
 	if stop.Site == 0 {
 		return

@@ -33,7 +33,7 @@ func (f *function) allocate(t types.Type, lengths []ir.Value, at located) (ir.Va
 		p.lengths = append(p.lengths, f.Keep(n))
 	}
 	if f.Zero(entire(p), bytes); f.Tracked {
-		f.Zero(state(block.In(entire(p).Region)), size)
+		f.Zero(block.In(entire(p).Region).State(), size)
 	}
 	return pointer, p
 }
@@ -102,7 +102,7 @@ func (f *function) newStatement(s *typed.New) {
 		f.mark(place{at: p.at.Plus(tag.Offset)}, flags)
 	}
 	if f.Tracked && s.Variants != nil {
-		f.Store(ir.I64, state(p.at).Plus(-abi.BlockData), signature(s.Variants))
+		f.Store(ir.I64, p.at.State().Plus(-abi.BlockData), signature(s.Variants))
 	}
 	if types.Has(t, types.Objects) {
 		f.scoped(func() {
@@ -131,7 +131,7 @@ func (f *function) dispose(s *typed.Dispose) {
 	}
 	if name := f.quote(s.Pointer); f.Tracked {
 		f.failIf(isHeld(&f.Builder, block), s, abi.ReferenceOutstanding, say(name+" is disposed while a `var` parameter or `with` refers to its variable"))
-		f.failIf(f.Op(ir.NotEqual, f.Load(ir.I64, state(block)), signature(s.Variants)), s, abi.TagMismatch,
+		f.failIf(f.Op(ir.NotEqual, f.Load(ir.I64, block.State()), signature(s.Variants)), s, abi.TagMismatch,
 			say("`dispose` is not given the same variants as the `new` that made "+name))
 	}
 	p := f.inBlock(pointer.Target, block)

@@ -150,7 +150,7 @@ func (l *lane) readInteger() ir.Value {
 func (l *lane) get(size int64) ir.Value {
 	from := l.take(ir.IntConst(size))
 	if l.Copy(l.buffer, from, ir.IntConst(size)); l.Tracked {
-		l.Copy(state(l.buffer), state(from), ir.IntConst(size))
+		l.Copy(l.buffer.State(), from.State(), ir.IntConst(size))
 	}
 	l.moveOn()
 	return ir.IntConst(0)
@@ -159,14 +159,14 @@ func (l *lane) get(size int64) ir.Value {
 // written ends a write, which leaves the buffer variable undefined.
 func (l *lane) written(size int64) ir.Value {
 	if l.moveOn(); l.Tracked {
-		l.Zero(state(l.buffer), ir.IntConst(size))
+		l.Zero(l.buffer.State(), ir.IntConst(size))
 	}
 	return ir.IntConst(0)
 }
 
 func (l *lane) put(size int64) ir.Value {
 	if l.Tracked {
-		l.giveUpIf(l.Not(l.Load(ir.U8, state(l.buffer))))
+		l.giveUpIf(l.Not(l.Load(ir.U8, l.buffer.State())))
 	}
 	l.Copy(l.take(ir.IntConst(size)), l.buffer, ir.IntConst(size))
 	return l.written(size)

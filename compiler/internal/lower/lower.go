@@ -86,7 +86,6 @@ func Program(checked *typed.Program, files *source.Set, options Options) (*ir.Pr
 	}
 	if p.Debug {
 		p.describeNames()
-		p.instrument()
 	}
 	return p.out, nil
 }

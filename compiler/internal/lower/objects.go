@@ -33,10 +33,10 @@ func (p *program) placeClasses() {
 	var place func(base *types.Class)
 	place = func(base *types.Class) {
 		for _, c := range children[base] {
-			placed := &class{Class: c, table: p.reserve(tableVirtuals + 4*int64(len(c.Type.Virtuals)))}
+			placed := &class{Class: c, table: p.out.Reserve(tableVirtuals + 4*int64(len(c.Type.Virtuals)))}
 			p.classes[c.Type] = placed
 			place(c.Type)
-			placed.limit = p.reserve(0)
+			placed.limit = p.out.Reserve(0)
 		}
 	}
 	place(nil)

@@ -199,7 +199,7 @@ func (f *function) copyPlace(to, from place) { f.copyBytes(to.at, from.at, f.siz
 func (f *function) copyBytes(to, from ir.Address, size ir.Value) {
 	f.Traverse(size)
 	if f.Copy(to, from, size); f.Tracked {
-		f.Copy(state(to), state(from), size)
+		f.Copy(to.State(), from.State(), size)
 	}
 }
 

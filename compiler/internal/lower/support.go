@@ -116,7 +116,7 @@ func (p *program) findState(defined bool) *ir.Func {
 	}
 	return p.supportFunc(name, []ir.Type{ir.Word, ir.Int}, ir.Word, func(b *ir.Builder) {
 		const ones, tops = 0x0101010101010101, -0x7f7f7f7f7f7f7f80
-		states, words := state(peeked(b, 0)), b.OpN(ir.ShiftRight, b.Param(1), 3)
+		states, words := peeked(b, 0).State(), b.OpN(ir.ShiftRight, b.Param(1), 3)
 		b.Count(ir.IntConst(0), words, func(i ir.Value) {
 			found := b.Load(ir.I64, b.Index(states, b.OpN(ir.ShiftLeft, i, 3)))
 			if !defined { // taking one from a zero byte borrows its top bit

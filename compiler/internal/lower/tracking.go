@@ -16,8 +16,6 @@ const (
 	activeMask = 0x7f
 )
 
-func state(a ir.Address) ir.Address { return a.Plus(abi.StatePlane).In(a.Region | ir.Shadow) }
-
 // stateNumber is how the state of a selector without a tag field names a variant.
 func stateNumber(v *types.Variant) int64 { return int64(v.Number-1)%(abi.Defined-1) + 1 }
 
@@ -26,7 +24,7 @@ func (f *function) mark(p place, defined int64) {
 	if f.Tracked && p.inRegister() {
 		f.Move(p.defined, ir.WordConst(defined))
 	} else if f.Tracked {
-		f.Store(ir.U8, state(p.at), ir.IntConst(defined))
+		f.Store(ir.U8, p.at.State(), ir.IntConst(defined))
 	}
 }
 
@@ -38,14 +36,14 @@ func (f *function) undefined(p place) ir.Value {
 	case p.inRegister():
 		return f.Not(p.defined)
 	case p.tag != nil:
-		return f.Not(f.OpN(ir.And, f.Load(ir.U8, state(p.at)), activeMask))
+		return f.Not(f.OpN(ir.And, f.Load(ir.U8, p.at.State()), activeMask))
 	case types.IsScalar(p.t) || types.Is[*types.Set](p.t):
-		return f.Not(f.Load(ir.U8, state(p.at)))
+		return f.Not(f.Load(ir.U8, p.at.State()))
 	}
 	size := f.sizeOf(p)
 	undefined := f.Var(ir.WordConst(0))
 	f.If(f.OpN(ir.NotEqual, size, 0), func() {
-		f.If(f.Not(f.Load(ir.U8, state(p.at))), func() { f.Move(undefined, f.Not(f.callSupport(f.findState(true), f.Peek(p.at), size))) })
+		f.If(f.Not(f.Load(ir.U8, p.at.State())), func() { f.Move(undefined, f.Not(f.callSupport(f.findState(true), f.Peek(p.at), size))) })
 	})
 	return undefined
 }
@@ -104,7 +102,7 @@ func (f *function) activate(record ir.Address, v *types.Variant, x *typed.Field,
 	selector, inactive := record.Plus(tag.Offset), say("`"+x.Field.Name+"` belongs to a variant that is not active")
 	if tag.Name != "" {
 		check := func() {
-			f.failIf(f.Not(f.Load(ir.U8, state(selector))), x, abi.TagValueNotActive, inactive.say(": the tag `"+tag.Name+"` has no value"))
+			f.failIf(f.Not(f.Load(ir.U8, selector.State())), x, abi.TagValueNotActive, inactive.say(": the tag `"+tag.Name+"` has no value"))
 			value := f.Load(accessOf(tag.Type), selector)
 			f.failIf(f.Not(f.among(value, v.Labels)), x, abi.TagValueNotActive, inactive.say(": the tag `"+tag.Name+"` is ").value(value, tag.Type))
 		}
@@ -114,7 +112,7 @@ func (f *function) activate(record ir.Address, v *types.Variant, x *typed.Field,
 		f.hold(selector, u)
 		return
 	}
-	old := f.Load(ir.U8, state(selector))
+	old := f.Load(ir.U8, selector.State())
 	active := f.OpN(ir.And, old, activeMask)
 	other := f.Op(ir.And, f.OpN(ir.NotEqual, active, stateNumber(v)), f.OpN(ir.NotEqual, active, abi.Defined))
 	if u == reading {
@@ -122,7 +120,7 @@ func (f *function) activate(record ir.Address, v *types.Variant, x *typed.Field,
 		return
 	}
 	f.If(other, func() { f.changeVariant(record, v.Part, old, x) })
-	f.Store(ir.U8, state(selector), f.OpN(ir.Or, f.OpN(ir.And, old, pinned), stateNumber(v)))
+	f.Store(ir.U8, selector.State(), f.OpN(ir.Or, f.OpN(ir.And, old, pinned), stateNumber(v)))
 	f.hold(selector, u)
 }
 
@@ -132,12 +130,12 @@ func (f *function) changeVariant(record ir.Address, part *types.VariantPart, old
 		say("this makes another variant active than the one that `new` was given"))
 	f.failIf(isHeld(&f.Builder, record.Plus(part.Tag.Offset)), at, abi.ReferenceOutstanding,
 		say("this changes the variant while a `var` parameter or `with` refers to one of its fields"))
-	f.Zero(state(record.Plus(part.Start)), ir.IntConst(part.End-part.Start))
+	f.Zero(record.Plus(part.Start).State(), ir.IntConst(part.End-part.Start))
 }
 
 // storeTag assigns to a tag field. The fields keep their values if the variant stays the same.
 func (f *function) storeTag(p place, v ir.Value, at located) {
-	old, before := f.Load(ir.U8, state(p.at)), f.fetch(p)
+	old, before := f.Load(ir.U8, p.at.State()), f.fetch(p)
 	f.If(f.Op(ir.And, f.OpN(ir.NotEqual, old, 0), f.Op(ir.NotEqual, before, v)), func() {
 		same := ir.WordConst(0)
 		for _, variant := range p.tag.Variants {
@@ -148,7 +146,7 @@ func (f *function) storeTag(p place, v ir.Value, at located) {
 		f.If(f.Not(same), func() { f.changeVariant(p.record, p.tag, old, at) })
 	})
 	f.Store(accessOf(p.t), p.at, v)
-	f.Store(ir.U8, state(p.at), f.OpN(ir.Or, old, 1))
+	f.Store(ir.U8, p.at.State(), f.OpN(ir.Or, old, 1))
 }
 
 // signature identifies the variants that `new` or `dispose` is given. It is zero for none, and is
@@ -165,7 +163,7 @@ func signature(chosen []typed.Selection) ir.Value {
 func (f *function) checkEntire(x typed.Expr, p place) {
 	record, ok := x.Type().(*types.Record)
 	if _, identified := x.(*typed.Deref); f.Tracked && identified && ok && record.Fields.Part != nil {
-		chosen := f.Load(ir.I64, state(p.at).Plus(-abi.BlockData))
+		chosen := f.Load(ir.I64, p.at.State().Plus(-abi.BlockData))
 		f.failIf(f.OpN(ir.NotEqual, chosen, 0), x, abi.TagMismatch, say(f.quote(x)+" was made by `new` with case constants, so it cannot be used as a whole"))
 	}
 }

@@ -208,23 +208,23 @@ func (f *function) create(s typed.Storage) {
 }
 
 // blank gives a new variable in a frame its first state: undefined, and zero unless it is a
-// large one in which stale bytes can do no harm.
+// large one in which stale bytes can do no harm. They could lead the debugger's replay astray.
 func (f *function) blank(p place) {
 	const small = 256
 	if p.inRegister() {
 		return
 	}
 	if f.Debug && types.IsScalar(p.t) { // in this form, it takes one entry of the history
-		f.Store(asBits[accessOf(p.t)], p.at, ir.IntConst(0))
+		f.Store(accessOf(p.t).Bits(), p.at, ir.IntConst(0))
 		f.mark(p, 0)
 		return
 	}
 	size := f.sizeOf(p)
-	if size.Bits <= small || types.Has(p.t, types.Pointers|types.Objects) {
+	if size.Bits <= small || f.Debug && !f.Tracked || types.Has(p.t, types.Pointers|types.Objects) {
 		f.Zero(entire(p), size)
 	}
 	if f.Tracked {
-		f.Zero(state(entire(p)), size)
+		f.Zero(entire(p).State(), size)
 	}
 }
 

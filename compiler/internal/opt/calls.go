@@ -86,7 +86,7 @@ func (p *program) dropUncalled() {
 			f.Blocks = nil
 		}
 	}
-	if !p.triesShortcuts {
+	if !p.TriesShortcuts {
 		p.Image.Lanes = 0
 	}
 }

@@ -105,7 +105,7 @@ func (p *program) include(e *effect, in *ir.Instr) {
 func (p *program) includeRuntime(e *effect, in *ir.Instr) {
 	switch s := in.Service; {
 	case in.Op == ir.Service && (s == abi.Allocate || s == abi.Release || abi.Sin <= s && s <= abi.Ln):
-	case in.Op == ir.Service && s == abi.Pause: // the debugger puts back whatever it changes
+	case in.Op == ir.Service && (s == abi.Pause || s == abi.Poll): // the debugger puts back whatever it changes
 		e.reads = everything
 	case p.Image.Parallel: // other tasks may have their turn
 		e.reads, e.writes = everything, everything
@@ -114,7 +114,7 @@ func (p *program) includeRuntime(e *effect, in *ir.Instr) {
 		given.add(p.marks(ir.Referred | ir.Shadow))
 		e.add(&effect{given, given})
 		e.reads.add(p.marks(ir.Holds))
-		if p.Image.Debug != nil { // it adds to the history
+		if p.KeepsHistory { // it adds to the history
 			e.writes.set(registerBits + int(ir.History))
 		}
 	}

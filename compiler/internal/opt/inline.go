@@ -118,7 +118,7 @@ func (u *unit) tryShortcut(b *ir.Block, at int) *ir.Block {
 	build.Continue(try)
 	result := build.Var(build.Emit(ir.Int, ir.Instr{Op: ir.Call, Callee: service.Callee, Args: slices.Clone(service.Args[:len(service.Callee.Params)])}))
 	build.Branch(build.OpN(ir.Equal, result, abi.NoShortcut), slow, done)
-	u.triesShortcuts = true
+	u.TriesShortcuts = true
 	build.Block, service.Callee = slow, nil
 	answer := service.Result
 	if given := build.Emit(answer.Type, service); answer.Type != ir.Void {

@@ -7,6 +7,7 @@ package opt
 
 import (
 	"runtime"
+	"slices"
 	"sync"
 	"sync/atomic"
 
@@ -28,8 +29,7 @@ type program struct {
 	// indirect is the effect of a call through the table.
 	indirect effect
 	// thrift is how many times the limits on copying code are halved, to keep a large program quick to compile.
-	thrift         int
-	triesShortcuts bool
+	thrift int
 }
 
 // unit is what is known of one function.
@@ -83,6 +83,19 @@ func Expand(whole *ir.Program) {
 	p := newProgram(whole)
 	p.dropUncalled()
 	p.each((*unit).expand)
+}
+
+// Shortcuts makes every service that has a shortcut try it. No later pass then changes which calls reach the runtime.
+func Shortcuts(whole *ir.Program) {
+	for _, u := range newProgram(whole).units {
+		for _, b := range slices.Clone(u.f.Blocks) {
+			for i := 0; i < len(b.Instrs); i++ {
+				if in := b.Instrs[i]; in.Op == ir.Service && in.Callee != nil {
+					b, i = u.tryShortcut(b, i).Targets[1], -1
+				}
+			}
+		}
+	}
 }
 
 func newProgram(whole *ir.Program) *program {

@@ -3,6 +3,7 @@ package split
 import (
 	"slices"
 
+	"rouen/compiler/abi"
 	"rouen/compiler/internal/ir"
 )
 
@@ -32,7 +33,12 @@ func (c *cutter) cut() {
 	// A register is zero until it is assigned.
 	entry, frame := f.Blocks[0], f.NewReg(ir.Word)
 	clearing := ir.Builder{Func: f, Block: &ir.Block{}}
-	clearing.Zero(ir.At(frame).Plus(first), ir.IntConst(f.FrameSize-first))
+	slots, size := ir.At(frame).Plus(first), f.FrameSize-first
+	if c.program.KeepsHistory { // the variables of earlier calls lie there
+		at := clearing.Peek(slots)
+		clearing.Emit(ir.Void, ir.Instr{Op: ir.Service, Service: abi.Remember, Args: []ir.Value{at, ir.WordConst(size), at}})
+	}
+	clearing.Zero(slots, ir.IntConst(size))
 	entry.Instrs = slices.Insert(entry.Instrs, slices.IndexFunc(entry.Instrs, isEnter)+1, clearing.Block.Instrs...)
 	c.types, c.isFrame[frame.Reg] = f.Regs, true
 
@@ -176,17 +182,15 @@ func (m *maker) rename(v *ir.Value, assigned bool) {
 	}
 }
 
-var accesses = [...]ir.Access{ir.Word: ir.W32, ir.Int: ir.I64, ir.Real: ir.F64}
-
 func (m *maker) load() {
 	for _, reg := range m.shared {
-		m.Move(m.regs[reg], m.Load(accesses[m.types[reg]], ir.At(m.frame).Plus(m.slots[reg])))
+		m.Move(m.regs[reg], m.Load(m.types[reg].Access(), ir.At(m.frame).Plus(m.slots[reg])))
 	}
 }
 
 func (m *maker) store() {
 	for _, reg := range m.changed {
-		m.Store(accesses[m.types[reg]], ir.At(m.frame).Plus(m.slots[reg]), m.regs[reg])
+		m.Store(m.types[reg].Access(), ir.At(m.frame).Plus(m.slots[reg]), m.regs[reg])
 	}
 }
 

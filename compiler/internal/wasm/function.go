@@ -28,10 +28,10 @@ type generator struct {
 	failures []*failure
 }
 
-func (m *module) function(f *ir.Func) buffer {
-	g := &generator{module: m, f: f, graph: flow.Analyse(f), isLeaf: true}
+// prepare plans the registers and the frame of a function, and finds its Enter.
+func (m *module) prepare(f *ir.Func) (g *generator, enter *ir.Instr) {
+	g = &generator{module: m, f: f, graph: flow.Analyse(f), isLeaf: true}
 	g.shapes, g.frameReg = arrange(f, g.graph), f.NewReg(ir.Word)
-	var enter *ir.Instr
 	for _, b := range f.Blocks {
 		for i := range b.Instrs {
 			switch in := &b.Instrs[i]; {
@@ -45,10 +45,15 @@ func (m *module) function(f *ir.Func) buffer {
 		}
 	}
 	g.sizeFrame(g.plan())
+	return g, enter
+}
+
+func (m *module) function(f *ir.Func) buffer {
+	g, enter := m.prepare(f)
 	if !f.Bare {
 		g.regs[g.frameReg.Reg].home, g.regs[g.frameReg.Reg].local = shared, 0
 	}
-	if body := func() { g.tree(f.Blocks[0]) }; g.isLeaf || f.Brief {
+	if body := func() { g.tree(f.Blocks[0]) }; g.isLeaf || f.Brief || m.program.CountsWork {
 		body()
 	} else {
 		g.pollOnEntry(enter, body)

@@ -144,7 +144,7 @@ func (t *task) decode(p abi.Param, goType reflect.Type, a args) (value reflect.V
 	case p.Kind == abi.StringKind:
 		return reflect.ValueOf(string(t.text(a, 0))).Convert(goType), 2, nil, nil
 	case p.Kind == abi.BytesKind && p.Alias:
-		return reflect.ValueOf(t.text(a, 0)), 2, func() { t.space.Define(a.word(0), a[1]) }, nil
+		return reflect.ValueOf(t.space.Bytes(a.word(0), a[1])), 2, func() { t.space.Define(a.word(0), a[1]) }, nil
 	case p.Kind == abi.BytesKind:
 		return reflect.ValueOf(t.text(a, 0)), 2, nil, nil
 	case !p.Alias:

@@ -3,10 +3,9 @@ package engine
 import (
 	"errors"
 
-	"github.com/tetratelabs/wazero/api"
-
 	"rouen/compiler/abi"
 	"rouen/runtime/internal/faults"
+	"rouen/runtime/internal/history"
 	"rouen/runtime/internal/memory"
 )
 
@@ -14,13 +13,13 @@ import (
 // goroutine, and waits for as long as the call takes.
 type Debugger interface {
 	// Start is called before the first task runs, with a way to show what output is held back.
-	Start(space *memory.Space, history api.MutableGlobal, flush func())
+	// Past is nil for a parallel program. It may be called while the task waits in Pause, or in Leave with
+	// a fault, and all entries must be redone before that goes on.
+	Start(space *memory.Space, past func() (*history.Log, error), flush func())
 	// Begin is told of a task, and of the memory that its stack has.
 	Begin(id int, stack, limit uint32) Follower
 	// Deadlock is called when every task waits for ever.
 	Deadlock(fault *faults.Fault)
-	// Remember carries out abi.Remember.
-	Remember(to, size, from uint32)
 	// Release must let every task go, and leave the memory alone from then on. It is called once the
 	// tasks have been told to stop, and again before the memory is given back.
 	Release()
@@ -33,6 +32,9 @@ type Follower interface {
 	Leave(fault *faults.Fault)
 	// Pause carries out abi.Pause.
 	Pause(frame, site uint32)
+	// Arm comes last in each call of the runtime by a program that has a past. Nothing else may set
+	// its flags, so that a replay finds them set at the same points.
+	Arm()
 	End()
 }
 
@@ -45,8 +47,6 @@ func (m *machine) service(s abi.Service) service {
 		return services[s]
 	case s == abi.Pause:
 		return procedure(func(t *task, a args) error { t.follower.Pause(t.frame, t.site); return t.poll(a) })
-	case s == abi.Remember:
-		return procedure(func(_ *task, a args) error { m.Debugger.Remember(a.word(0), a.word(1), a.word(2)); return nil })
 	}
 	return m.followed(services[s])
 }
@@ -71,8 +71,22 @@ func (m *machine) followed(s service) service {
 	}
 }
 
-func (m *machine) startDebugger(main *task) {
+func (m *machine) startDebugger(main *task) error {
 	m.space.Bytes(m.program.StandardFiles[abi.Input], 1)[0] = byte(abi.FileUnread)
 	m.space.Bytes(m.program.StandardFiles[abi.Output], 1)[0] = byte(abi.FileWriting)
-	m.Debugger.Start(m.space, main.instance.ExportedGlobal(abi.HistoryName).(api.MutableGlobal), m.files.Show)
+	if m.recorder == nil {
+		m.Debugger.Start(m.space, nil, m.files.Show)
+		return nil
+	}
+	m.recorder.compileTwin()
+	m.Debugger.Start(m.space, m.recorder.history, m.files.Show)
+	return m.recorder.start(main)
+}
+
+func (m *machine) endDebugger() error {
+	if m.Debugger.Release(); m.recorder == nil {
+		return nil
+	}
+	m.running.Wait()
+	return m.recorder.release()
 }

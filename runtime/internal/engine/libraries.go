@@ -93,7 +93,7 @@ func (m *machine) openLibraries() error {
 		}
 		if external.Types != "" {
 			params, results := signature(external.Types)
-			linked.NewFunctionBuilder().WithGoFunction(hostFunction(m.followed(m.sampled(call, inLibrary))), params, results).Export(strconv.Itoa(i))
+			linked.NewFunctionBuilder().WithGoFunction(m.hostFunction(inLibraries, m.followed(m.sampled(call, inLibrary))), params, results).Export(strconv.Itoa(i))
 		}
 	}
 	for i, library := range m.program.Libraries {

@@ -20,6 +20,7 @@ import (
 	"rouen/runtime/bind"
 	"rouen/runtime/internal/faults"
 	"rouen/runtime/internal/files"
+	"rouen/runtime/internal/history"
 	"rouen/runtime/internal/memory"
 	"rouen/runtime/internal/profile"
 	"rouen/runtime/internal/tasks"
@@ -51,6 +52,7 @@ type machine struct {
 	scheduler *tasks.Scheduler
 	running   sync.WaitGroup
 	sampler   sampler
+	recorder  *recorder // nil unless the program has a twin
 
 	mu      sync.Mutex
 	tasks   map[int]*task // those that have not been joined
@@ -106,8 +108,10 @@ func Run(ctx context.Context, program *abi.Program, config Config) Outcome {
 		return Outcome{Err: faults.New(abi.SpaceAllocateFail, "out of memory: the system will not reserve %d MB: %v", limit>>20, err)}
 	}
 	m := &machine{Config: config, lifetime: ctx, cancel: cancel, program: program, limit: limit, space: space, tasks: map[int]*task{}}
-	m.setup = experimental.WithMemoryAllocator(context.WithoutCancel(ctx),
-		experimental.MemoryAllocatorFunc(func(_, _ uint64) experimental.LinearMemory { return space }))
+	m.setup = inMemory(context.WithoutCancel(ctx), space)
+	if program.Debug != nil && program.Debug.Twin != nil {
+		m.recorder = &recorder{machine: m, pace: history.PaceOf(ctx)}
+	}
 	m.runtime = wazero.NewRuntimeWithConfig(m.setup, config.Cache.compiler(program).
 		WithCoreFeatures(api.CoreFeaturesV2|experimental.CoreFeaturesThreads).WithDebugInfoEnabled(false))
 	defer config.Cache.wait()
@@ -129,7 +133,12 @@ func Run(ctx context.Context, program *abi.Program, config Config) Outcome {
 	return Outcome{errors.Join(err, m.runtime.Close(m.setup), space.Release()), midLine, int(m.status.Load())}
 }
 
-func (m *machine) run(ctx context.Context) error {
+// inMemory returns a context in which an instance gets a Space for its memory.
+func inMemory(ctx context.Context, space *memory.Space) context.Context {
+	return experimental.WithMemoryAllocator(ctx, experimental.MemoryAllocatorFunc(func(_, _ uint64) experimental.LinearMemory { return space }))
+}
+
+func (m *machine) run(ctx context.Context) (err error) {
 	if err := m.load(); err != nil {
 		return err
 	}
@@ -141,8 +150,10 @@ func (m *machine) run(ctx context.Context) error {
 		return err
 	}
 	if m.Debugger != nil {
-		m.startDebugger(main)
-		defer m.Debugger.Release()
+		defer func() { err = errors.Join(err, m.endDebugger()) }()
+		if err := m.startDebugger(main); err != nil {
+			return err
+		}
 		defer context.AfterFunc(ctx, func() { main.interrupt(); m.Debugger.Release() })()
 	}
 	if m.Profile != nil {
@@ -166,15 +177,19 @@ func (m *machine) load() (err error) {
 		}()
 		linked <- m.link()
 	}()
-	m.compiled, err = m.runtime.CompileModule(experimental.WithCompilationWorkers(m.setup, runtime.GOMAXPROCS(0)), m.program.Wasm)
+	m.compiled, err = m.compile(m.program.Wasm)
 	return cmp.Or(<-linked, err)
+}
+
+func (m *machine) compile(wasm []byte) (wazero.CompiledModule, error) {
+	return m.runtime.CompileModule(experimental.WithCompilationWorkers(m.setup, runtime.GOMAXPROCS(0)), wasm)
 }
 
 func (m *machine) link() error {
 	linked := m.runtime.NewHostModuleBuilder(abi.ServiceModule)
 	for _, s := range m.program.Services {
 		params, results := signature(abi.ServiceTypes[s])
-		linked.NewFunctionBuilder().WithGoFunction(hostFunction(m.service(s)), params, results).Export(strconv.Itoa(int(s)))
+		linked.NewFunctionBuilder().WithGoFunction(m.hostFunction(s, m.service(s)), params, results).Export(strconv.Itoa(int(s)))
 	}
 	if _, err := linked.Instantiate(m.setup); err != nil {
 		return fmt.Errorf("linking the services: %w", err)
@@ -195,9 +210,9 @@ func (m *machine) layOut(main *task) error {
 	data := uint64(len(m.program.Data))
 	statics := (uint64(m.program.DataStart) + data + 7) &^ 7
 	stack := min(mainStack, m.limit/4) &^ 7
-	wasmMemory := main.instance.Memory()
 	grow := func(top uint64) bool {
 		const step = 1 << 20
+		wasmMemory := main.instance.Memory()
 		have := uint64(wasmMemory.Size())
 		if m.space.Extent(top) <= have {
 			return true

@@ -24,7 +24,7 @@ func (a args) real(i int) float64    { return math.Float64frombits(a[i]) }
 func (a args) style(i int) abi.Style { return abi.Style(a[i]) }
 
 // text returns the string whose address and length start at argument i.
-func (t *task) text(a args, i int) []byte { return t.space.Bytes(a.word(i), a[i+1]) }
+func (t *task) text(a args, i int) []byte { return t.space.View(a.word(i), a[i+1]) }
 
 // A service returns the bits of its result, if it has one.
 type service func(t *task, a args) (uint64, error)
@@ -41,8 +41,11 @@ func signature(spelt string) (params, results []api.ValueType) {
 	return params, results
 }
 
-func hostFunction(s service) api.GoFunc {
-	return func(ctx context.Context, stack []uint64) {
+// inLibraries stands for any external where the number of a service is wanted.
+const inLibraries = abi.ServiceCount
+
+func (m *machine) hostFunction(number abi.Service, s service) api.GoFunc {
+	call := func(ctx context.Context, stack []uint64) {
 		t := ctx.(*task)
 		t.frame, t.site = uint32(stack[0]), uint32(stack[1])
 		t.files.RecallOutput()
@@ -51,6 +54,10 @@ func hostFunction(s service) api.GoFunc {
 			t.raise(err)
 		}
 	}
+	if m.recorder != nil {
+		return m.recorder.recorded(number, call)
+	}
+	return call
 }
 
 func procedure(do func(t *task, a args) error) service {
@@ -137,7 +144,7 @@ func (t *task) poll(args) error {
 }
 
 var services = [abi.ServiceCount]service{
-	abi.Fail:  procedure(func(t *task, a args) error { return faults.At(&t.program.Sites[t.site], a, t.space.Bytes) }),
+	abi.Fail:  procedure(func(t *task, a args) error { return faults.At(&t.program.Sites[t.site], a, t.space.View) }),
 	abi.Throw: procedure((*task).throw),
 	abi.Poll:  procedure((*task).poll),
 	abi.Halt: procedure(func(t *task, _ args) error {

@@ -196,8 +196,12 @@ func (t *task) run(routine, argument uint32) {
 	if t.Profile != nil {
 		defer t.beSampled()()
 	}
-	_, err := t.instance.ExportedFunction(abi.EnterName).Call(t,
-		uint64(routine), uint64(argument), uint64(t.stack), uint64(t.stack+t.stackSize), uint64(t.heapBlock))
+	err := t.enter(t, t.instance, routine, argument)
+	if errors.Is(err, errHandOver) {
+		if err = t.recorder.handOver(true); err == nil {
+			err = t.enter(t, t.instance, routine, argument)
+		}
+	}
 	if t.follower != nil {
 		t.follower.End()
 	}
@@ -209,6 +213,13 @@ func (t *task) run(routine, argument uint32) {
 		t.scheduler.StopAll()
 		t.scheduler.End(t.scheduled)
 	}
+}
+
+// enter runs an instance on the task's stack. Its calls of the runtime get ctx.
+func (t *task) enter(ctx context.Context, instance api.Module, routine, argument uint32) error {
+	_, err := instance.ExportedFunction(abi.EnterName).Call(ctx,
+		uint64(routine), uint64(argument), uint64(t.stack), uint64(t.stack+t.stackSize), uint64(t.heapBlock))
+	return err
 }
 
 // failure returns what is still to be reported after compiled code has returned.
@@ -234,8 +245,10 @@ func (t *task) failure(err error) error {
 	return err
 }
 
-func (t *task) pending() api.MutableGlobal {
-	return t.instance.ExportedGlobal(abi.PendingName).(api.MutableGlobal)
+func (t *task) pending() api.MutableGlobal { return pendingOf(t.instance) }
+
+func pendingOf(instance api.Module) api.MutableGlobal {
+	return instance.ExportedGlobal(abi.PendingName).(api.MutableGlobal)
 }
 
 // end settles the run and stops every task.

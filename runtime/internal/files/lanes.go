@@ -40,7 +40,7 @@ func (f *File) Offer(fileType int) {
 		other.recall()
 	}
 	s.borrowers[number], f.lane = f, s.lanes+number*abi.LaneSize
-	lane, start := f.laneBytes(), f.lane+abi.LaneData
+	lane, start := s.memory.Bytes(f.lane, uint64(abi.LaneData+len(ahead))), f.lane+abi.LaneData
 	binary.LittleEndian.PutUint64(lane[owner:], abi.LaneKey(f.variable, fileType))
 	binary.LittleEndian.PutUint32(lane[abi.LaneNext:], start)
 	binary.LittleEndian.PutUint32(lane[abi.LaneEnd:], start+uint32(f.offered))
@@ -48,12 +48,6 @@ func (f *File) Offer(fileType int) {
 		lane[abi.LaneAtLineEnd] = 1
 	}
 	copy(lane[abi.LaneData:], ahead)
-}
-
-// laneBytes returns the lane in a way that the debugger's history does not see.
-func (f *File) laneBytes() []byte {
-	memory, _ := f.system.memory.Planes()
-	return memory[f.lane:][:abi.LaneSize]
 }
 
 // waiting returns up to so many of the bytes that have been read ahead, as far as they stand for themselves.
@@ -86,9 +80,9 @@ func (f *File) takeBack() {
 		return
 	}
 	s := f.system
-	lane := f.laneBytes()
+	lane := s.memory.Bytes(f.lane, abi.LaneData)
 	used := min(int(binary.LittleEndian.Uint32(lane[abi.LaneNext:])-f.lane-abi.LaneData), f.offered)
-	passed := lane[abi.LaneData:][:used]
+	passed := s.memory.View(f.lane+abi.LaneData, uint64(used))
 	clear(lane[:abi.LaneNext])
 	s.borrowers[(f.lane-s.lanes)/abi.LaneSize], f.lane = nil, 0
 	if f.position += int64(used) / int64(f.kind.Size); f.mode == writing {

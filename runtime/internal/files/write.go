@@ -92,7 +92,7 @@ func (f *File) WriteString(address uint32, length, width int64, style abi.Style)
 	if err := f.startWrite(width, style); err != nil {
 		return err
 	}
-	text := f.system.memory.Bytes(address, uint64(length))
+	text := f.system.memory.View(address, uint64(length))
 	if isPadded(width, style) {
 		width = int64(len(bytes.TrimRight(text, " ")))
 	} else {

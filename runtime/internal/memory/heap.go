@@ -8,9 +8,9 @@ import (
 // Heap hands out large blocks, chunks for small ones, and stacks. Its records are kept outside the
 // program's memory, so that nothing the program does can damage them.
 type Heap struct {
-	mu         sync.Mutex
-	top, limit uint64
-	grow       func(top uint64) bool
+	mu               sync.Mutex
+	top, peak, limit uint64
+	grow             func(top uint64) bool
 	// The free spans, by start, by end, and in a list for each power of two.
 	starts, ends map[uint64]*span
 	bins         [64][]*span
@@ -40,7 +40,15 @@ func (h *Heap) Allocate(size uint64) uint32 {
 		return 0
 	}
 	h.top += size
+	h.peak = max(h.peak, h.top)
 	return uint32(h.top - size)
+}
+
+// Peak returns the end of all that has ever been handed out.
+func (h *Heap) Peak() uint64 {
+	h.mu.Lock()
+	defer h.mu.Unlock()
+	return h.peak
 }
 
 // find tries the latest few spans of the bin that size falls in; in any later bin, all fit.

@@ -5,6 +5,7 @@
 package memory
 
 import (
+	"bytes"
 	"encoding/binary"
 	"errors"
 	"slices"
@@ -21,8 +22,8 @@ type Space struct {
 	bytes   []byte
 	tracked bool
 	top     atomic.Uint64 // the end of what is in use, in the first plane
-	// Watch, if set, is told of each part of the memory that Bytes hands out.
-	Watch func(address, length uint32)
+	// Watch, if set, is told of each part of any plane that the runtime may be about to change.
+	Watch func(address uint32, part []byte)
 }
 
 // Reserve returns a Space that can grow to limit bytes in each of its planes.
@@ -45,7 +46,7 @@ func (s *Space) Extent(top uint64) uint64 {
 func (s *Space) Reallocate(size uint64) []byte {
 	top, planes := size, []uint64{0}
 	if s.tracked && size > abi.HoldPlane {
-		top, planes = size-abi.HoldPlane, []uint64{0, abi.StatePlane, abi.HoldPlane}
+		top, planes = size-abi.HoldPlane, s.planes()
 	}
 	if size > uint64(len(s.bytes)) {
 		return nil
@@ -71,46 +72,90 @@ func (s *Space) Expect(start, end uint64) {
 	}
 }
 
+// CopyFrom makes some parts of each plane the same as in another Space, and reports whether there was
+// room. A page that is the same already is not written, so one that is all zero takes no memory.
+func (s *Space) CopyFrom(other *Space, parts [][2]uint64) bool {
+	if top := other.top.Load(); top > s.top.Load() {
+		size := top
+		if s.tracked {
+			size += abi.HoldPlane
+		}
+		if s.Reallocate(size) == nil {
+			return false
+		}
+	}
+	const page = 4096
+	for _, plane := range s.planes() {
+		for _, part := range parts {
+			for start := part[0]; start < part[1]; start = start&^(page-1) + page {
+				end := min(start&^(page-1)+page, part[1])
+				if to, from := s.bytes[plane+start:plane+end], other.bytes[plane+start:plane+end]; !bytes.Equal(to, from) {
+					copy(to, from)
+				}
+			}
+		}
+	}
+	return true
+}
+
+func (s *Space) planes() []uint64 {
+	if s.tracked {
+		return []uint64{0, abi.StatePlane, abi.HoldPlane}
+	}
+	return []uint64{0}
+}
+
 // Free does nothing when the engine calls it: Release follows, once no task can be running.
 func (*Space) Free() {}
 
 // Release gives the memory back to the operating system.
 func (s *Space) Release() error { return release(s.bytes) }
 
-// Bytes returns a part of the memory itself.
-func (s *Space) Bytes(address uint32, length uint64) []byte {
+// View returns a part of the memory itself, which the caller only reads.
+func (s *Space) View(address uint32, length uint64) []byte {
 	if top := s.top.Load(); length > top || uint64(address) > top-length {
 		panic(ErrOutside)
 	}
-	if s.Watch != nil {
-		s.Watch(address, uint32(length))
-	}
 	return s.bytes[address : uint64(address)+length]
+}
+
+// Bytes is View for a part that the caller may change.
+func (s *Space) Bytes(address uint32, length uint64) []byte {
+	return s.watched(address, s.View(address, length))
+}
+
+func (s *Space) watched(address uint32, part []byte) []byte {
+	if s.Watch != nil && len(part) > 0 {
+		s.Watch(address, part)
+	}
+	return part
 }
 
 // Planes returns the whole memory, and how much of each plane is in use.
 func (s *Space) Planes() (bytes []byte, top uint64) { return s.bytes, s.top.Load() }
 
 // Word returns the 32 bits at an address.
-func (s *Space) Word(address uint32) uint32 { return binary.LittleEndian.Uint32(s.Bytes(address, 4)) }
+func (s *Space) Word(address uint32) uint32 { return binary.LittleEndian.Uint32(s.View(address, 4)) }
 
 func (s *Space) state(address uint32, length uint64) []byte {
 	if !s.tracked {
 		return nil
 	}
-	return s.bytes[abi.StatePlane+uint64(address):][:len(s.Bytes(address, length))]
+	return s.bytes[abi.StatePlane+uint64(address):][:len(s.View(address, length))]
 }
 
 // Define notes, under full checks, that bytes have been given a value.
 func (s *Space) Define(address uint32, length uint64) {
-	state := s.state(address, length)
+	state := s.watched(abi.StatePlane+address, s.state(address, length))
 	for i := range state {
 		state[i] = abi.Defined
 	}
 }
 
 // Undefine notes, under full checks, that bytes have no value.
-func (s *Space) Undefine(address uint32, length uint64) { clear(s.state(address, length)) }
+func (s *Space) Undefine(address uint32, length uint64) {
+	clear(s.watched(abi.StatePlane+address, s.state(address, length)))
+}
 
 // PartlyUndefined reports whether full checks know any character of a string to have no value.
 func (s *Space) PartlyUndefined(address uint32, length uint64) bool {

@@ -1,0 +1,94 @@
+package instrument
+
+import (
+	"slices"
+
+	"rouen/compiler/abi"
+	"rouen/compiler/internal/ir"
+)
+
+// isStop reports whether an instruction is the load of a stop's flag, which is how lower marks one.
+func isStop(in ir.Instr) bool { return in.Op == ir.Load && in.Site != 0 }
+
+// addPauses makes each stop of a block call the runtime if its flag is set.
+func addPauses(f *ir.Func, b *ir.Block) {
+	rewrite(f, b, func(build *ir.Builder, code []ir.Instr, i int) {
+		in := code[i]
+		if build.Emit(ir.Void, in); isStop(in) {
+			build.If(build.OpN(ir.NotEqual, in.Result, 0), func() { build.Emit(ir.Void, ir.Instr{Op: ir.Service, Service: abi.Pause, Site: in.Site}) })
+		}
+	})
+}
+
+// A run is some blocks with one way in, and with no loop and no call that could set a flag. The build that
+// runs has it twice. The careful copy tests the flag of each stop. The quick one tests one flag for each block, and is
+// left for the careful one where that is set.
+
+// addQuickPauses is addPauses for a whole function of that build.
+func addQuickPauses(p *ir.Program, f *ir.Func) {
+	for _, run := range findRuns(f) {
+		if !slices.ContainsFunc(run, func(b *ir.Block) bool { return slices.ContainsFunc(b.Instrs, isStop) }) {
+			continue
+		}
+		start := run[0]
+		run[0] = f.Split(start, 0)
+		copies := f.Duplicate(run)
+		start.Targets[0] = copies[run[0]]
+		for _, b := range run {
+			divert(p, f, copies[b], b)
+			addPauses(f, b)
+		}
+	}
+}
+
+// findRuns cuts a function into runs, each of which starts with its way in.
+func findRuns(f *ir.Func) (runs [][]*ir.Block) {
+	f.Order()
+	starts := map[*ir.Block]bool{f.Blocks[0]: true, f.Unwind: true}
+	for _, b := range f.Blocks {
+		for i := 0; i < len(b.Instrs)-1 || i < len(b.Instrs) && b.Exit != ir.Return; i++ {
+			if op := b.Instrs[i].Op; op >= ir.Call || op == ir.Enter {
+				rest := f.Split(b, i+1)
+				b, i, starts[rest] = rest, -1, true
+			}
+		}
+	}
+	f.Order()
+	for _, b := range f.Blocks {
+		for edge, caught := range b.Edges() {
+			starts[*edge] = starts[*edge] || caught || (*edge).Index <= b.Index
+		}
+	}
+	from := map[*ir.Block]int{} // the run that leads to a block
+	for _, b := range f.Blocks {
+		run := from[b]
+		if starts[b] {
+			run, runs = len(runs), append(runs, nil)
+		}
+		runs[run] = append(runs[run], b)
+		for _, next := range b.Targets {
+			if other, reached := from[next]; reached && other != run {
+				starts[next] = true
+			}
+			from[next] = run
+		}
+	}
+	return runs
+}
+
+// divert makes a quick block go over to its careful copy if any of its flags is set.
+func divert(p *ir.Program, f *ir.Func, quick, careful *ir.Block) {
+	var members []uint32
+	for _, in := range quick.Instrs {
+		if isStop(in) {
+			members = append(members, uint32(in.Offset))
+		}
+	}
+	if members == nil {
+		return
+	}
+	flag, code := p.Reserve(1), f.Split(quick, 0)
+	p.Image.Debug.Groups = append(p.Image.Debug.Groups, abi.Group{Flag: uint32(flag), Members: members})
+	test := ir.Builder{Func: f, Block: quick}
+	test.Branch(test.Not(test.Load(ir.U8, static(flag))), code, careful)
+}
