@@ -75,7 +75,7 @@ func TestReplayOfRandomPrograms(t *testing.T) {
 	}
 }
 
-// Long routines are cut into pieces, which keep registers where other calls have had variables.
+// The two builds cut a long routine into different pieces.
 func TestReplayOfALongRoutine(t *testing.T) {
 	t.Parallel()
 	random := rand.New(rand.NewPCG(1, 2))

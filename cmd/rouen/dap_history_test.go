@@ -149,6 +149,28 @@ end. {end}`)
 	d.values("b[70] => undefined")
 }
 
+// A long routine is cut into pieces, which keep registers where earlier calls have had variables.
+func TestALongRoutineLeavesThePastAlone(t *testing.T) {
+	t.Parallel()
+	d := startDebugger(t, `program p; var n: integer;
+procedure early; var a: array [1..500] of integer; i: integer;
+begin for i := 1 to 500 do a[i] := 7
+end; {early}
+procedure long; var i: integer;
+begin for i := 1 to 2 do begin `+strings.Repeat("n := (n * n + i) mod 1009; ", 600)+`end end;
+begin n := 1; early; long
+end. {end}`)
+	d.run("end")
+	d.stopped()
+	d.breakAt("early")
+	d.move("reverseContinue")
+	var all []string
+	for i := range 500 {
+		all = append(all, fmt.Sprintf("a[%d]", i+1))
+	}
+	d.values(strings.Join(all, " + ") + " => 3500")
+}
+
 // steps takes ten million steps in all.
 const steps = `program p; var i, sum: integer;
 begin
