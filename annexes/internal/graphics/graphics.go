@@ -64,10 +64,12 @@ type library struct {
 	windows map[int]*window // guarded by the desk
 }
 
+var errNoDisplay = errors.New("there is no display")
+
 // connect starts what shows a top-level window. Tests put a screen of their own here.
 var connect = func() (desk.Link, error) {
 	if runtime.GOOS != "windows" && runtime.GOOS != "darwin" && os.Getenv("DISPLAY") == "" {
-		return nil, errors.New("there is no display")
+		return nil, errNoDisplay
 	}
 	return companion.Start("rouen-window")
 }
@@ -89,8 +91,10 @@ func open(host bind.Host) bind.Library {
 				err = fmt.Errorf("the display %s does not answer, or does not let it in", os.Getenv("DISPLAY"))
 			}
 			message := "this program needs a window, but " + err.Error()
-			if host.Options().Exported == "" {
+			if host.Options().Exported == "" && errors.Is(err, errNoDisplay) {
 				message += "; run it on a desktop, or save its picture with `rouen run --screenshot FILE.png`"
+			} else if host.Options().Exported == "" {
+				message += "; `rouen run --screenshot FILE.png` can still save its picture"
 			}
 			host.Abort(message)
 			return nil, &bind.Exception{Name: "FileOpenFail", Message: message}
