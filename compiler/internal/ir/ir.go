@@ -156,6 +156,7 @@ const (
 	Copy   // to, from, bytes; the two may overlap. Region is that of the first, and Offset that of the second
 	Fill   // to, byte, bytes; Region
 	Assume // the first argument is known to lie between the other two
+	Known  // base, value; the memory that a Store would reach holds that value already
 	Enter  // fails at Site if the stack has no room for the frame
 	Poll   // now and then lets the runtime in; every cycle that can run long has one
 	Check  // fails at Site, with the other arguments, unless the first is zero
@@ -176,7 +177,7 @@ func (op Op) Opposite() Op { return Equal + ((op - Equal) ^ 1) }
 // Compares reports whether the operation is a comparison.
 func (op Op) Compares() bool { return Equal <= op && op <= BelowEqual }
 
-// Instr is an instruction. A back end never sees Mod, Assume or a checked operation.
+// Instr is an instruction. A back end never sees Mod, Assume, Known or a checked operation.
 type Instr struct {
 	Op       Op
 	Access   Access

@@ -28,7 +28,7 @@ func (u *unit) expand() {
 				build.Block.Instrs = append(build.Block.Instrs, *in)
 			case in.Op == ir.Div || in.Op == ir.Mod:
 				divide(&build, in, spans[0], known)
-			case in.Op != ir.Assume:
+			case in.Op != ir.Assume && in.Op != ir.Known:
 				checkOverflow(&build, in, spans[0], spans[1])
 			}
 		}
@@ -37,7 +37,7 @@ func (u *unit) expand() {
 }
 
 func isCompound(in *ir.Instr) bool {
-	return in.Op == ir.Mod || in.Op == ir.Assume || in.Op != in.Op.Unchecked() || in.Op == ir.Div && in.Result.Type == ir.Int && in.Args[1].IsConst()
+	return in.Op == ir.Mod || in.Op == ir.Assume || in.Op == ir.Known || in.Op != in.Op.Unchecked() || in.Op == ir.Div && in.Result.Type == ir.Int && in.Args[1].IsConst()
 }
 
 // finish emits the last operation of an expansion, which gives the instruction its result.

@@ -11,15 +11,12 @@ import (
 const largestPeeled = 120
 
 // peel puts the first round of a small loop before it, if each round makes a check that only the
-// first can fail. Moving the check instead could change which error comes first.
+// first can fail, or a store that only the first needs. Moving the check instead could change which error comes first.
 func (u *unit) peel() {
-	if u.Watched {
-		return
-	}
 	u.analyse()
 	var chosen []*flow.Loop
 	for _, loop := range u.graph.Loops {
-		if !loop.HasInner && size(loop.Blocks) <= largestPeeled>>u.thrift && u.repeatsCheck(loop) {
+		if u.canPeel(loop) && (hasKnown(loop) || !u.Watched && u.repeatsCheck(loop)) {
 			chosen = append(chosen, loop)
 		}
 	}
@@ -30,6 +27,19 @@ func (u *unit) peel() {
 		}
 		u.entry(loop).Targets[0], u.stale = copies[loop.Head], true
 	}
+}
+
+func (u *unit) canPeel(loop *flow.Loop) bool {
+	return !loop.HasInner && size(loop.Blocks) <= largestPeeled>>u.thrift
+}
+
+func hasKnown(loop *flow.Loop) bool {
+	for _, in := range instructions(loop.Blocks) {
+		if in.Op == ir.Known {
+			return true
+		}
+	}
+	return false
 }
 
 func (u *unit) repeatsCheck(loop *flow.Loop) bool {

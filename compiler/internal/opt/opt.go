@@ -156,7 +156,7 @@ func instructions(blocks []*ir.Block) func(func(*ir.Block, *ir.Instr) bool) {
 func size(blocks []*ir.Block) (n int) {
 	for _, in := range instructions(blocks) {
 		switch in.Op {
-		case ir.Move, ir.Current, ir.Frame, ir.Enter, ir.Assume, ir.Narrow, ir.Widen:
+		case ir.Move, ir.Current, ir.Frame, ir.Enter, ir.Assume, ir.Known, ir.Narrow, ir.Widen:
 		case ir.Call, ir.Indirect, ir.Service, ir.External:
 			n += 4
 		default:

@@ -17,6 +17,8 @@ type candidate struct {
 	cell
 	weight        int // grows with its accesses, and with how deep in loops they are
 	read, written bool
+	// settles is set for a state in a small loop of the debugger's running build, which cannot put off a store.
+	settles bool
 }
 
 // promote keeps cells in variables for the length of a loop, where nothing else in the loop can change them.
@@ -71,8 +73,9 @@ func (u *unit) promoteIn(loop *flow.Loop, setIn []int, frame ir.Value) {
 		candidates[i].written = candidates[i].written || in.Op == ir.Store
 	}
 	slices.SortStableFunc(candidates, func(a, b candidate) int { return cmp.Compare(b.weight, a.weight) })
-	promoted := 0
+	promoted, small := 0, u.CountsWork && !u.KeepsHistory && u.canPeel(loop)
 	for _, c := range candidates {
+		c.settles = small && c.Region&ir.Shadow != 0
 		seen, heeds := others, u.heeds(c.Region)
 		for _, other := range candidates {
 			if other.cell != c.cell && !c.apart(other.cell) {
@@ -88,7 +91,7 @@ func (u *unit) promoteIn(loop *flow.Loop, setIn []int, frame ir.Value) {
 		if !exists && c.Base.Bits+abi.InFirstPlane(c.Offset) >= abi.Reach/2 {
 			continue
 		}
-		if seen.writes.overlaps(heeds) || !alone && !c.read || promoted == mostPromoted && c.Region&ir.Shadow == 0 {
+		if seen.writes.overlaps(heeds) || !alone && !c.read && !c.settles || promoted == mostPromoted && c.Region&ir.Shadow == 0 {
 			continue
 		}
 		if c.Region&ir.Shadow == 0 {
@@ -115,7 +118,11 @@ func (u *unit) keepInVariable(loop *flow.Loop, c candidate, alone bool) {
 	variable := build.Var(build.Load(c.access, c.Address))
 	for _, b := range loop.Blocks {
 		concerns := func(in ir.Instr) bool { return (in.Op == ir.Load || in.Op == ir.Store) && cellOf(&in) == c.cell }
-		if !slices.ContainsFunc(b.Instrs, concerns) {
+		// A value that is loaded again after a pause or poll need not be spilled in each round.
+		reloads := func(in ir.Instr) bool {
+			return u.CountsWork && c.written && c.Region&ir.Shadow == 0 && in.Op == ir.Service && (in.Service == abi.Pause || in.Service == abi.Poll)
+		}
+		if !slices.ContainsFunc(b.Instrs, concerns) && !slices.ContainsFunc(b.Instrs, reloads) {
 			continue
 		}
 		code := b.Instrs
@@ -123,10 +130,15 @@ func (u *unit) keepInVariable(loop *flow.Loop, c candidate, alone bool) {
 		for _, in := range code {
 			switch {
 			case !concerns(in):
-				b.Instrs = append(b.Instrs, in)
+				if b.Instrs = append(b.Instrs, in); reloads(in) {
+					build.Move(variable, build.Load(c.access, c.Address))
+				}
 			case in.Op == ir.Load:
 				build.Move(in.Result, variable)
 			default:
+				if c.settles { // after the first round, the store is seen to change nothing
+					build.Emit(ir.Void, ir.Instr{Op: ir.Known, Access: c.access, Args: []ir.Value{c.Base, variable}, Offset: c.Offset, Region: c.Region})
+				}
 				if build.Move(variable, asStored(&build, c.access, in.Args[1])); !alone {
 					b.Instrs = append(b.Instrs, in)
 				}

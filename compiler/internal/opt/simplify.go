@@ -171,6 +171,10 @@ func (w *walker) instruction(in *ir.Instr) {
 		w.store(in)
 	case op == ir.Assume:
 		w.assumeBetween(in)
+	case op == ir.Known:
+		w.foldAddress(in)
+		w.emit(in, anyInt)
+		w.remember(cellOf(in), in.Args[1])
 	case op == ir.Check:
 		w.check(in)
 	case op != op.Unchecked():
