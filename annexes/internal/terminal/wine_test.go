@@ -9,6 +9,7 @@ import (
 	"os/exec"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/charmbracelet/x/ansi"
 )
@@ -23,7 +24,14 @@ func underWine(t *testing.T, native *exec.Cmd) *session {
 	}
 	command := exec.Command("wine", append([]string{*windowsRouen}, native.Args[1:]...)...)
 	command.Env = append(os.Environ(), "LC_ALL=C.UTF-8")
-	return start(t, command, 80, 24)
+	s := start(t, command, 80, 24)
+	// Wine leaves the pty to edit lines until a while after the program first waits for a key.
+	for deadline := time.Now().Add(patience); *s.settings() == *s.before; time.Sleep(10 * time.Millisecond) {
+		if time.Now().After(deadline) {
+			t.Fatal("Wine has not taken the terminal")
+		}
+	}
+	return s
 }
 
 func TestWineShowsTextAndTakesKeys(t *testing.T) {
