@@ -6,7 +6,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"net"
 	"os"
 	"path/filepath"
 	"slices"
@@ -18,8 +17,7 @@ import (
 )
 
 // A program that needs a terminal must run in a process that the editor starts in one. That process
-// joins this one by a socket in a private folder and takes over the session, and this one only
-// passes messages on.
+// meets this one and takes over the session, and this one only passes messages on.
 
 // handover is the first message to the process in the terminal.
 type handover struct {
@@ -80,28 +78,22 @@ func (s *server) relay(from *bufio.Reader) {
 }
 
 // awaitJoin asks the editor for a terminal. It also returns the requests that came meanwhile.
-func (s *server) awaitJoin(wanted errTerminal, here string) (joined *net.UnixConn, waiting []message, err error) {
+func (s *server) awaitJoin(wanted errTerminal, here string) (joined link, waiting []message, err error) {
 	const patience = 30 * time.Second
 	folder, err := os.MkdirTemp("", "rouen-")
 	if err != nil {
 		return nil, nil, err
 	}
 	defer func() { _ = os.RemoveAll(folder) }() // at worst an empty folder is left
-	address := &net.UnixAddr{Net: "unix", Name: filepath.Join(folder, "dap")}
-	listener, err := net.ListenUnix(address.Net, address)
+	address := filepath.Join(folder, "dap")
+	listener, accepted, err := offer(address)
 	if err != nil {
-		return nil, nil, err
+		return nil, nil, fmt.Errorf("the debugger has no way to reach the program's terminal: %w", err)
 	}
 	defer func() { _ = listener.Close() }() // nothing is written to it
-	accepted := make(chan *net.UnixConn, 1)
-	go func() {
-		if conn, err := listener.AcceptUnix(); err == nil {
-			accepted <- conn
-		}
-	}()
 	request := &dap.RunInTerminalRequest{
 		Request:   dap.Request{Command: "runInTerminal"},
-		Arguments: dap.RunInTerminalRequestArguments{Kind: wanted.kind, Title: wanted.title, Cwd: here, Args: append(slices.Clone(s.Join), address.Name)},
+		Arguments: dap.RunInTerminalRequestArguments{Kind: wanted.kind, Title: wanted.title, Cwd: here, Args: append(slices.Clone(s.Join), address)},
 	}
 	s.send(&request.ProtocolMessage, "request", request)
 	for timeout := time.After(patience); ; {
@@ -124,7 +116,7 @@ func (s *server) awaitJoin(wanted errTerminal, here string) (joined *net.UnixCon
 // Join takes over the session of the adapter at an address, and gives the program the standard streams.
 // It returns the program's exit status, which is then the one that the terminal shows.
 func Join(address string, config Config) (status int, err error) {
-	conn, err := net.Dial("unix", address)
+	conn, err := meet(address)
 	if err != nil {
 		return 0, fmt.Errorf("no debugger is waiting for this terminal: %w", err)
 	}
