@@ -61,7 +61,8 @@ func (s *server) launch(l launch) (none, error) {
 	if err != nil {
 		return none{}, err
 	}
-	if l.build, err = s.Compile(path, l.Checks, !l.NoDebug); err != nil {
+	runsHere := kind == "" || s.terminal // or else only the errors are wanted, which a plain build gives sooner
+	if l.build, err = s.Compile(path, l.Checks, !l.NoDebug && runsHere); err != nil {
 		return none{}, err
 	}
 	program := l.build.Program
