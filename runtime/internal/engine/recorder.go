@@ -134,7 +134,7 @@ func (r *recorder) takeSnapshot(underWay bool) {
 	default:
 		r.newer = s
 	}
-	r.nextSnapshot = time.Now().Add(r.pace.Rest + r.pace.Thrift*time.Since(start))
+	r.nextSnapshot = time.Now().Add(r.pace.Rest + time.Duration(r.pace.Thrift)*time.Since(start))
 }
 
 // history returns the log up to the call of the runtime in which the program waits.

@@ -12,7 +12,8 @@ type Pace struct {
 	// Reach is the least work between snapshots: so much fills the ring of entries.
 	Reach int64
 	// Rest and Thrift give the least time between them: Rest, and Thrift times what the last one took.
-	Rest, Thrift time.Duration
+	Rest   time.Duration
+	Thrift int
 	// Tape is the length of tape that calls for a snapshot whatever the rest.
 	Tape int
 	// Largest is the most memory that is copied. The twin takes the place of a program that uses more.
