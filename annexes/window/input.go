@@ -81,8 +81,9 @@ func (in *input) attach(behind *ebiten.Image, uncovered func()) {
 	if runtime.GOOS == "darwin" { // where GLFW counts in points
 		perUnit = density()
 	}
+	point := func(x, y float64) { in.mouse = image.Pt(int(math.Floor(x*perUnit)), int(math.Floor(y*perUnit))) }
 	n.onMove(func(x, y float64) {
-		in.mouse = image.Pt(int(math.Floor(x*perUnit)), int(math.Floor(y*perUnit)))
+		point(x, y)
 		in.report(wire.Report{Kind: wire.Move, At: in.mouse})
 	})
 	n.onButton(func(button, action, modifiers int) {
@@ -100,6 +101,14 @@ func (in *input) attach(behind *ebiten.Image, uncovered func()) {
 		down, in.turned[1] = math.Modf(in.turned[1] - y)
 		in.report(wire.Report{Kind: wire.Wheel, At: in.mouse, Turn: image.Pt(int(right), int(down))})
 	})
+
+	// The window is open before there is a way to listen, and what happened then is not told again.
+	if point(n.mouse()); ebiten.IsFocused() {
+		in.report(wire.Report{Kind: wire.Focus})
+	}
+	if minimized, maximized := ebiten.IsWindowMinimized(), ebiten.IsWindowMaximized(); minimized || maximized {
+		in.setState(minimized, maximized)
+	}
 }
 
 func (in *input) setState(minimized, maximized bool) {

@@ -74,5 +74,10 @@ func (n *native) onUncovered(do func()) {
 	n.listen(n.window.MethodByName("SetRefreshCallback"), func([]reflect.Value) { do() })
 }
 
+func (n *native) mouse() (x, y float64) {
+	at := n.window.MethodByName("GetCursorPos").Call(nil)
+	return at[0].Float(), at[1].Float()
+}
+
 func (n *native) activate() { n.window.MethodByName("Focus").Call(nil) }
 func (n *native) ring()     { n.window.MethodByName("RequestAttention").Call(nil) }
