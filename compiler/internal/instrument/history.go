@@ -12,7 +12,7 @@ type historian struct {
 }
 
 func addHistory(f *ir.Func, b *ir.Block, ring uint32) {
-	rewrite(f, b, func(build *ir.Builder, code []ir.Instr, i int) {
+	f.Rewrite(b, func(build *ir.Builder, code []ir.Instr, i int) {
 		if i == 0 || !marks(code[i], code[i-1]) { // a value and its state share an entry
 			historian{build, int64(ring)}.before(code[i], i+1 < len(code) && marks(code[i+1], code[i]))
 		}

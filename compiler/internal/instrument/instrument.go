@@ -34,16 +34,6 @@ func Program(p *ir.Program) (twin *ir.Program) {
 	return twin
 }
 
-// rewrite replaces each instruction of a block with what emit makes of it.
-func rewrite(f *ir.Func, b *ir.Block, emit func(build *ir.Builder, code []ir.Instr, i int)) {
-	old, build := *b, ir.Builder{Func: f, Block: b}
-	b.Instrs = make([]ir.Instr, 0, len(old.Instrs))
-	for i := range old.Instrs {
-		emit(&build, old.Instrs, i)
-	}
-	build.Block.Exit, build.Block.Value, build.Block.Targets = old.Exit, old.Value, old.Targets
-}
-
 func static(address int64) ir.Address {
 	return ir.Address{Base: ir.WordConst(0), Offset: address, Region: ir.Volatile}
 }

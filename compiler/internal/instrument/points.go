@@ -151,7 +151,7 @@ func (ps *points) save(control ir.Address) {
 		}
 	}
 	for _, b := range ps.f.Blocks {
-		rewrite(ps.f, b, func(build *ir.Builder, code []ir.Instr, i int) {
+		ps.f.Rewrite(b, func(build *ir.Builder, code []ir.Instr, i int) {
 			in, assigned := code[i], []ir.Value{code[i].Result}
 			if in.Op == ir.Enter {
 				assigned = ps.live[0]

@@ -19,7 +19,7 @@ func countWork(p *ir.Program) (control ir.Address) {
 			entry.Instrs = slices.Insert(entry.Instrs, at, ir.Instr{Op: ir.Poll, Site: entry.Instrs[at-1].Site})
 		}
 		for _, b := range f.Blocks {
-			rewrite(f, b, func(build *ir.Builder, code []ir.Instr, i int) { spellOut(build, code[i], control) })
+			f.Rewrite(b, func(build *ir.Builder, code []ir.Instr, i int) { spellOut(build, code[i], control) })
 		}
 	}
 	return control

@@ -30,3 +30,21 @@ func (f *Func) Duplicate(blocks []*Block) map[*Block]*Block {
 	}
 	return copies
 }
+
+// Clone returns a copy of f, with the same number.
+func (f *Func) Clone() *Func {
+	c := *f
+	c.Blocks, c.Regs, c.Exposes = nil, slices.Clone(f.Regs), slices.Clone(f.Exposes)
+	c.Unwind = c.Duplicate(f.Blocks)[f.Unwind]
+	return &c
+}
+
+// Rewrite replaces each instruction of a block with what emit makes of it, which may add blocks.
+func (f *Func) Rewrite(b *Block, emit func(build *Builder, code []Instr, i int)) {
+	old, build := *b, Builder{Func: f, Block: b}
+	b.Instrs = make([]Instr, 0, len(old.Instrs)*5/4+4)
+	for i := range old.Instrs {
+		emit(&build, old.Instrs, i)
+	}
+	build.Block.Exit, build.Block.Value, build.Block.Targets = old.Exit, old.Value, old.Targets
+}

@@ -1,10 +1,6 @@
 package ir
 
-import (
-	"slices"
-
-	"rouen/compiler/abi"
-)
+import "rouen/compiler/abi"
 
 // Program is a whole program.
 type Program struct {
@@ -48,10 +44,7 @@ func (p *Program) Clone() *Program {
 	clone := *p
 	clone.Funcs, clone.Table = nil, nil
 	for _, f := range p.Funcs {
-		c := *f
-		c.Blocks, c.Regs, c.Exposes = nil, slices.Clone(f.Regs), slices.Clone(f.Exposes)
-		c.Unwind = c.Duplicate(f.Blocks)[f.Unwind]
-		clone.Funcs = append(clone.Funcs, &c)
+		clone.Funcs = append(clone.Funcs, f.Clone())
 	}
 	for _, f := range clone.Funcs {
 		for _, b := range f.Blocks {

@@ -14,11 +14,8 @@ func (u *unit) expand() {
 		if !slices.ContainsFunc(b.Instrs, func(in ir.Instr) bool { return isCompound(&in) }) {
 			continue
 		}
-		old := *b
-		b.Instrs = make([]ir.Instr, 0, len(old.Instrs)*5/4+4)
-		build := ir.Builder{Func: u.f, Block: b}
-		for i := range old.Instrs {
-			in := &old.Instrs[i]
+		u.f.Rewrite(b, func(build *ir.Builder, code []ir.Instr, i int) {
+			in := &code[i]
 			spans, known := u.operands[in.Result.Reg]
 			if !known {
 				spans = [2]interval{anyInt, anyInt}
@@ -27,12 +24,11 @@ func (u *unit) expand() {
 			case !isCompound(in):
 				build.Block.Instrs = append(build.Block.Instrs, *in)
 			case in.Op == ir.Div || in.Op == ir.Mod:
-				divide(&build, in, spans[0], known)
+				divide(build, in, spans[0], known)
 			case in.Op != ir.Assume && in.Op != ir.Known:
-				checkOverflow(&build, in, spans[0], spans[1])
+				checkOverflow(build, in, spans[0], spans[1])
 			}
-		}
-		build.Block.Exit, build.Block.Value, build.Block.Targets = old.Exit, old.Value, old.Targets
+		})
 	}
 }
 

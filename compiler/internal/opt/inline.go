@@ -50,10 +50,7 @@ func (u *unit) inlineCalls(sizes []int) {
 	graph := flow.Analyse(f)
 	if u.recursive && sizes[f.Index] <= 2*smallCallee>>u.thrift && slices.Contains(u.callees, u) {
 		// A recursion takes in its own code once, which halves its calls.
-		own := *f
-		own.Blocks, own.Regs = nil, slices.Clone(f.Regs)
-		own.Unwind = own.Duplicate(f.Blocks)[f.Unwind]
-		u.unrolled = &own
+		u.unrolled = f.Clone()
 	}
 	grown := sizes[f.Index]
 	var scan func(b *ir.Block, inLoop bool)

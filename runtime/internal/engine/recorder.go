@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"cmp"
 	"context"
 	"encoding/binary"
 	"errors"
@@ -42,11 +43,16 @@ var errHandOver = errors.New("the twin takes over")
 // recorded is hostFunction for such a program.
 func (r *recorder) recorded(s abi.Service, live api.GoFunc) api.GoFunc {
 	return func(ctx context.Context, stack []uint64) {
-		if p, replaying := ctx.(*replay); replaying {
-			p.answer(s, stack)
+		p, replaying := ctx.(*replay)
+		if s == abi.Remember {
+			log := r.inPlace
+			if replaying {
+				log = p.log
+			}
+			log.Remember(uint32(stack[2]), uint32(stack[3]), uint32(stack[4]))
 			return
-		} else if s == abi.Remember {
-			r.inPlace.Remember(uint32(stack[2]), uint32(stack[3]), uint32(stack[4]))
+		} else if replaying {
+			p.answer(stack)
 			return
 		}
 		t, serial := r.main, r.main.serial
@@ -75,12 +81,7 @@ func (r *recorder) setDue(fuel int64) {
 }
 
 // latest returns the snapshot whose tape is being added to, or nil.
-func (r *recorder) latest() *snapshot {
-	if r.newer != nil {
-		return r.newer
-	}
-	return r.older
-}
+func (r *recorder) latest() *snapshot { return cmp.Or(r.newer, r.older) }
 
 func (r *recorder) tapeIsFull() bool { return r.latest() != nil && len(r.latest().tape) > r.pace.Tape }
 

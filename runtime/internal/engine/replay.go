@@ -91,11 +91,7 @@ func (p *replay) take() (history.Kind, uint64, []byte) {
 }
 
 // answer does to the twin what the runtime did to the program.
-func (p *replay) answer(s abi.Service, stack []uint64) {
-	if s == abi.Remember {
-		p.log.Remember(uint32(stack[2]), uint32(stack[3]), uint32(stack[4]))
-		return
-	}
+func (p *replay) answer(stack []uint64) {
 	if _, place, _ := p.take(); place != history.Place(uint32(stack[0]), uint32(stack[1])) {
 		panic(errAstray)
 	}
